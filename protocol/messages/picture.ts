@@ -1,0 +1,30 @@
+// The picture and its flow control.
+import * as v from "valibot";
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const Bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
+
+/** A JPEG that covers some tiles of the screen until the next picture. It is no part of the decoder's state. */
+export const Overlay = v.object({ x: Count, y: Count, width: Count, height: Count, tiles: Bytes, jpeg: Bytes });
+export type Overlay = v.InferOutput<typeof Overlay>;
+
+/** Frames to decode in order, then show once. `serial` numbers the last of them. */
+export const PictureMessage = v.object({
+  type: v.literal("picture"),
+  serial: Count,
+  frames: v.array(Bytes),
+  overlay: v.optional(Overlay),
+});
+export type PictureMessage = v.InferOutput<typeof PictureMessage>;
+
+export const pictureFromViewer = [
+  /** Every picture up to `serial` has been drawn. */
+  v.object({ type: v.literal("drawn"), serial: Count }),
+  /** A hidden viewer is sent no pictures. */
+  v.object({ type: v.literal("visibility"), visible: v.boolean() }),
+  /** The viewer could not decode a frame and asks for a fresh start. */
+  v.object({ type: v.literal("restart") }),
+] as const;
+export type PictureFeedback = v.InferOutput<(typeof pictureFromViewer)[number]>;
+
+export const pictureToViewer = [PictureMessage] as const;

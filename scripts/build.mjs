@@ -1,0 +1,23 @@
+// Builds dist/. With --no-types it leaves out the declarations, which only editors and the type check need.
+import { rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { filesIn, root, tsc } from "./tools.mjs";
+
+process.chdir(root);
+for (const folder of ["dist/protocol", "dist/server"]) rmSync(folder, { recursive: true, force: true });
+
+// File by file, not bundled: the room and the game must share one instance of each module.
+await build({
+  entryPoints: ["protocol", "server"]
+    .flatMap(filesIn)
+    .filter((path) => path.endsWith(".ts") && !path.endsWith(".d.ts") && !path.includes("/assembly/")),
+  outbase: ".",
+  outdir: "dist",
+  format: "esm",
+  target: "node20.19",
+});
+
+if (!process.argv.includes("--no-types")) {
+  tsc("-p", "server", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist");
+  writeFileSync("dist/.built", "");
+}

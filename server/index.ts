@@ -1,0 +1,2 @@
+export * as default from "./pygame/index.js";
+export * from "./pygame/index.js";

@@ -1,0 +1,4 @@
+export * from "../../../protocol/keys.js";
+export * from "./events.js";
+export * from "./flags.js";
+export * from "./opengl.js";

@@ -1,0 +1,16 @@
+let lastMessage = "";
+
+/** What pygame throws when a call cannot be carried out. Games know it as `pygame.error`. */
+export class PygameError extends Error {
+  override readonly name = "pygame.error";
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, options);
+    lastMessage = message;
+  }
+}
+
+/** The message of the latest `pygame.error`, or "" if there has been none. */
+export function get_error(): string {
+  return lastMessage;
+}

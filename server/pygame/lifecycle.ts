@@ -1,0 +1,35 @@
+/** A module that `pygame.init` starts and `pygame.quit` stops. */
+export interface Subsystem {
+  init(): void;
+  quit(): void;
+}
+
+// In starting order; they stop in reverse.
+const subsystems: readonly Subsystem[] = [];
+const quitCallbacks: Array<() => void> = [];
+
+/** Starts every module. It never throws: the result counts the modules that started and those that failed. */
+export function init(): [passed: number, failed: number] {
+  let failed = 0;
+  for (const subsystem of subsystems) {
+    try {
+      subsystem.init();
+    } catch {
+      failed++;
+    }
+  }
+  return [subsystems.length - failed, failed];
+}
+
+/** Runs the `register_quit` callbacks, newest first, then stops every module. */
+export function quit(): void {
+  for (let callback = quitCallbacks.pop(); callback; callback = quitCallbacks.pop()) callback();
+  for (const subsystem of subsystems.toReversed()) subsystem.quit();
+}
+
+/** Has `callback` run once, at `pygame.quit` or when the game's process exits. */
+export function register_quit(callback: () => void): void {
+  if (typeof callback !== "function") throw new TypeError("register_quit: the callback must be a function");
+  if (!process.listeners("exit").includes(quit)) process.on("exit", quit);
+  quitCallbacks.push(callback);
+}

@@ -1,0 +1,55 @@
+/** The pixels behind a surface and its subsurfaces, as a journal sees them. */
+export interface Pixels {
+  /** Unique in the process. Ids count up, so a larger one is a younger store. New pixels are all zero. */
+  readonly id: number;
+  readonly width: number;
+  readonly height: number;
+  readonly bytesPerPixel: number;
+  /** Bytes from one row to the next. */
+  readonly pitch: number;
+  /** True once a reference array exists: from then on the pixels may change unannounced. */
+  readonly exposed: boolean;
+  /** The rows, without counting as a use or moving any store. The view holds until the next drawing call. */
+  peek(): Uint8Array;
+}
+
+/** How the display's pixel values turn into colours. A new object is made whenever a part of it changes. */
+export interface Appearance {
+  /** Red, green and blue masks; all zero at 8 bits. */
+  readonly masks: readonly [number, number, number];
+  /** The visible palette of an 8-bit display: 256 times red, green, blue. */
+  readonly palette: Uint8Array | null;
+  /** 256 output levels for red, then green, then blue. */
+  readonly gamma: Uint8Array | null;
+}
+
+/** Hears of every change to any pixels, in order. Coordinates are those of the store, not of a subsurface. */
+export interface Journal {
+  /** A store was made, all zero. */
+  created(pixels: Pixels): void;
+  /** `target` is about to change. Comes before the change that each of the next three calls reports. */
+  willWrite(target: Pixels): void;
+  /** The first `length` words of `command` were run, and set no pixel outside the given box. */
+  drew(
+    command: Int32Array,
+    length: number,
+    target: Pixels,
+    source: Pixels | null,
+    table: Pixels | null,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): void;
+  /** One pixel was set to a mapped value. */
+  plotted(target: Pixels, x: number, y: number, value: number): void;
+  /** The box was overwritten in a way that no command describes. */
+  wrote(target: Pixels, x: number, y: number, width: number, height: number): void;
+  /** The game published these boxes of the display (x, y, width, height each; clipped, not empty), or all of it. */
+  published(display: Pixels, boxes: readonly number[] | null): void;
+  /** A mode was set, or its palette or gamma changed. Viewers see a change of colours without a flip. */
+  presented(display: Pixels, appearance: Appearance): void;
+}
+
+/** The journal that listens, if any. Headless there is none, and drawing pays one null check. */
+export const recording: { journal: Journal | null } = { journal: null };

@@ -1,0 +1,12 @@
+/** What a room tells its streams. */
+export interface StreamOptions {
+  /** Whether large, fast-changing regions may go as JPEG. */
+  readonly lossy: boolean;
+  /** Sends only finished pixels, never drawing commands or bitmaps. */
+  readonly pixelsOnly: boolean;
+  /** The most that the viewers' bitmap cache may hold. */
+  readonly cacheBytes: number;
+}
+
+/** Connects the pygame API to the host thread's streams. A room calls it once, on the game thread, before the game. */
+export function connectStreams(_options: StreamOptions): void {}

@@ -1,0 +1,15 @@
+// What a room and its gateway say to each other. Both ends are ours, so these are typed but not validated.
+import type { PictureOutput, PictureRequest } from "../stream/picture-link.js";
+
+export type RoomOutput =
+  | { readonly type: "picture"; readonly output: PictureOutput }
+  /** Totals since the room began, sent about once a second. */
+  | { readonly type: "pictureStats"; readonly frames: number; readonly encodeMs: number }
+  | { readonly type: "thumbnail"; readonly jpeg: Uint8Array };
+
+export type RoomCommand =
+  | { readonly type: "picture"; readonly request: PictureRequest }
+  /** Answered with a thumbnail, once there is a picture. */
+  | { readonly type: "thumbnail" }
+  /** Puts QUIT on the game's event queue. */
+  | { readonly type: "quit" };

@@ -1,0 +1,60 @@
+// Time on the game thread. Every pygame call that tells the time or waits goes through here, so that a test can
+// swap in a virtual clock and the stream can tell when a frame is finished.
+import { signals, waitForSignal } from "./bridge.js";
+import { Signal } from "./signals.js";
+
+/** A source of time. */
+export interface Timeline {
+  /** Milliseconds since an arbitrary start. */
+  now(): number;
+  /** Blocks for up to `ms`, which may be infinite. It may return early, and must if mail comes and `wakeOnMail`. */
+  wait(ms: number, wakeOnMail: boolean): void;
+}
+
+export const realTime: Timeline = {
+  now: () => performance.now(),
+  wait(ms, wakeOnMail) {
+    if (wakeOnMail) waitForSignal(Signal.mailPosted, signals[Signal.mailRead], ms);
+    else waitForSignal(Signal.still, 0, ms);
+  },
+};
+
+let timeline = realTime;
+const restListeners: Array<() => void> = [];
+
+/** Replaces real time, for tests of games. */
+export function useTimeline(replacement: Timeline): void {
+  timeline = replacement;
+}
+
+/** Milliseconds since an arbitrary start, with fractions. */
+export function now(): number {
+  return timeline.now();
+}
+
+/** Tells the watchdog that the game is still calling pygame. Cheap enough for every drawing call. */
+export function showLife(): void {
+  signals[Signal.heartbeat]++;
+}
+
+/** Calls `listener` each time the game is about to rest, even if no time is left to rest for. */
+export function beforeRest(listener: () => void): void {
+  restListeners.push(listener);
+}
+
+function announceRest(): void {
+  showLife();
+  for (const listener of restListeners) listener();
+}
+
+/** Sleeps until `now()` reaches `deadline`. */
+export function sleepUntil(deadline: number): void {
+  announceRest();
+  for (let left = deadline - now(); left > 0; left = deadline - now()) timeline.wait(left, false);
+}
+
+/** Sleeps until mail is waiting or `now()` reaches `deadline`. It may return early, so callers loop. */
+export function waitForMail(deadline: number): void {
+  announceRest();
+  timeline.wait(Math.max(0, deadline - now()), true);
+}
