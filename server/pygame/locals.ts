@@ -1,1 +1,2 @@
 export * from "./constants/index.js";
+export { Rect } from "./rect/rect.js";

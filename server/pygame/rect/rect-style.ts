@@ -1,0 +1,43 @@
+import { type Point, readCoordinate, readPair, wrongKind } from "./coordinates.js";
+import { Rect } from "./rect.js";
+
+/** A Rect, `[x, y, w, h]`, `[[x, y], [w, h]]`, or any object whose `rect` is (or returns) one of these. */
+export type RectStyle = Rect | ArrayLike<number> | readonly Point[] | { readonly rect: RectStyle | (() => RectStyle) };
+
+/** The arguments of a call that takes one rectangle and nothing else. */
+export type RectArguments =
+  [rect: RectStyle] | [position: Point, size: Point] | [x: number, y: number, width: number, height: number];
+
+/** Objects may hand on to their `rect` this many times, so that a cycle ends in an error. */
+const MAX_INDIRECTIONS = 8;
+
+/** Reads a rect-style argument. A Rect comes back as it is, so the caller must not change or keep the result. */
+export function readRect(call: string, value: unknown): Rect {
+  return value instanceof Rect ? value : convert(call, value, MAX_INDIRECTIONS);
+}
+
+/** Like `readRect`, for the whole argument list of a call. */
+export function readRectArguments(call: string, values: readonly unknown[]): Rect {
+  return readRect(call, values.length === 1 ? values[0] : values);
+}
+
+function convert(call: string, value: unknown, indirections: number): Rect {
+  if (value instanceof Rect) return value;
+  if (typeof value === "object" && value !== null) {
+    const items = value as ArrayLike<unknown>;
+    if (items.length === 4) return fromNumbers(call, items[0], items[1], items[2], items[3]);
+    if (items.length === 2 && typeof items[0] === "object") {
+      const position = readPair(call, items[0]);
+      const size = readPair(call, items[1]);
+      return fromNumbers(call, position[0], position[1], size[0], size[1]);
+    }
+    if ("rect" in value && indirections > 0) {
+      return convert(call, typeof value.rect === "function" ? value.rect() : value.rect, indirections - 1);
+    }
+  }
+  throw wrongKind(call, "a Rect, [x, y, w, h], [[x, y], [w, h]] or an object with a rect", value);
+}
+
+function fromNumbers(call: string, x: unknown, y: unknown, w: unknown, h: unknown): Rect {
+  return new Rect(readCoordinate(call, x), readCoordinate(call, y), readCoordinate(call, w), readCoordinate(call, h));
+}
