@@ -1,6 +1,7 @@
 // Builds dist/. With --no-types it leaves out the declarations, which only editors and the type check need.
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildClient } from "./build-client.mjs";
 import { filesIn, root, tsc } from "./tools.mjs";
 
 process.chdir(root);
@@ -16,6 +17,8 @@ await build({
   format: "esm",
   target: "node20.19",
 });
+
+await buildClient(); // After the raster core, which it copies.
 
 if (!process.argv.includes("--no-types")) {
   tsc("-p", "server", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist");

@@ -1,0 +1,76 @@
+// Builds dist/client/: the HTML in pages/, and beside it everything that the gateway serves under assets/.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { promisify } from "node:util";
+import { brotliCompress, constants, gzip } from "node:zlib";
+import { build } from "esbuild";
+import { filesIn } from "./tools.mjs";
+
+const OUT = "dist/client";
+/** Of 11. The top two take ten times as long, for a few percent. */
+const BROTLI_QUALITY = 9;
+
+/** The oldest browsers with WASM SIMD and adopted style sheets. @type {import("esbuild").BuildOptions} */
+const forBrowsers = { bundle: true, minify: true, target: ["chrome111", "firefox115", "safari16.4"] };
+
+/**
+ * Imports a style sheet as its minified text, so that an embed needs no <link>.
+ * @type {import("esbuild").Plugin}
+ */
+const cssAsText = {
+  name: "css-as-text",
+  setup(builder) {
+    builder.onLoad({ filter: /\.css$/ }, async ({ path, suffix }) => {
+      if (suffix !== "?text") return undefined;
+      const { outputFiles } = await build({ ...forBrowsers, entryPoints: [path], write: false });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
+/**
+ * Names each script's static imports in the page, so that they load side by side and not one after another.
+ * @param {string} html
+ * @param {import("esbuild").Metafile} metafile
+ */
+function withPreloads(html, { outputs }) {
+  return html.replace(/<script type="module" src="([./]*assets\/)(.+?)"><\/script>/, (script, assets, name) => {
+    const links = outputs[`${OUT}/${name}`].imports
+      .filter(({ kind }) => kind === "import-statement")
+      .map(({ path }) => `<link rel="modulepreload" href="${path.replace(`${OUT}/`, assets)}">`);
+    return script + links.join("");
+  });
+}
+
+/** @param {string} path */
+async function precompress(path) {
+  const bytes = readFileSync(path);
+  const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY };
+  writeFileSync(`${path}.gz`, await promisify(gzip)(bytes, { level: 9 }));
+  writeFileSync(`${path}.br`, await promisify(brotliCompress)(bytes, { params }));
+}
+
+export async function buildClient() {
+  rmSync(OUT, { recursive: true, force: true });
+  mkdirSync(`${OUT}/pages`, { recursive: true });
+  const sources = filesIn("client");
+  /** @type {import("esbuild").BuildOptions} */
+  const scripts = { ...forBrowsers, format: "esm", outdir: OUT, entryNames: "[name]" };
+
+  const { metafile } = await build({
+    ...scripts,
+    entryPoints: ["viewer.ts", "pages/lobby.ts", "pages/room.ts", "pages/pages.css"].map((path) => `client/${path}`),
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+    plugins: [cssAsText],
+    metafile: true,
+  });
+  await build({ ...scripts, entryPoints: sources.filter((path) => /\.(worklet|worker)\.ts$/.test(path)) });
+  if (existsSync("dist/raster.wasm")) copyFileSync("dist/raster.wasm", `${OUT}/raster.wasm`);
+  copyFileSync("client/pages/icon.svg", `${OUT}/icon.svg`);
+  await Promise.all(filesIn(OUT).map(precompress));
+
+  for (const path of sources.filter((path) => path.endsWith(".html"))) {
+    writeFileSync(`${OUT}/pages/${basename(path)}`, withPreloads(readFileSync(path, "utf8"), metafile));
+  }
+}

@@ -1,0 +1,90 @@
+// Real Chrome or Chromium for the tests in tests/browser/.
+import { accessSync, constants } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { afterAll, describe, onTestFinished, test } from "vitest";
+
+const INSTALL_HINT =
+  "No Chrome or Chromium was found. Install one (on Debian: apt-get install chromium) or set BLITCAST_BROWSER to its path.";
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+const PLACES_OFF_PATH = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function findBrowser(): string | undefined {
+  const { BLITCAST_BROWSER, PATH = "" } = process.env;
+  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
+  return (BLITCAST_BROWSER ? [BLITCAST_BROWSER] : [...onPath, ...PLACES_OFF_PATH]).find(isProgram);
+}
+
+const executablePath = findBrowser();
+
+/** Starts a headless browser, which the caller closes. */
+export function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+  if (!executablePath) throw new Error(INSTALL_HINT);
+  return chromium.launch({ executablePath, args: [...FLAGS, ...extraFlags] });
+}
+
+/** Opens a tab with storage of its own, which closes when the test ends. */
+export type OpenPage = (url?: string, options?: BrowserContextOptions) => Promise<Page>;
+
+/** A `describe` whose tests share one browser. With none installed they are skipped, and in CI they fail. */
+export function describeInBrowser(title: string, body: (openPage: OpenPage) => void, extraFlags: string[] = []): void {
+  if (!executablePath && process.env.CI) {
+    test(title, () => launchBrowser());
+    return;
+  }
+  if (!executablePath) process.stderr.write(`Skipping "${title}". ${INSTALL_HINT}\n`);
+  describe.skipIf(!executablePath)(title, () => {
+    let browser: Promise<Browser> | undefined;
+    afterAll(async () => (await browser)?.close());
+    body(async (url, options) => {
+      browser ??= launchBrowser(extraFlags);
+      const context = await (await browser).newContext({ viewport: { width: 1000, height: 760 }, ...options });
+      onTestFinished(() => context.close());
+      const page = await context.newPage();
+      if (url) await page.goto(url);
+      return page;
+    });
+  });
+}
+
+/** Waits until the page's viewer shows a running game. */
+export async function untilLive(page: Pick<Page, "locator">): Promise<void> {
+  await page.locator('blitcast-view[status="live"]').waitFor();
+}
+
+/** The canvas's pixels as RGBA bytes, of the whole picture or of `[x, y, width, height]`. */
+export async function canvasPixels(page: Pick<Page, "locator">, area?: number[]): Promise<Buffer> {
+  const base64 = await page.locator("canvas").evaluate((canvas, area) => {
+    const [x, y, width, height] = area ?? [0, 0, canvas.width, canvas.height];
+    const copy = new OffscreenCanvas(width, height).getContext("2d");
+    copy.drawImage(canvas, -x, -y);
+    return btoa(Array.from(copy.getImageData(0, 0, width, height).data, (byte) => String.fromCharCode(byte)).join(""));
+  }, area);
+  return Buffer.from(base64, "base64");
+}
+
+/** One pixel of the canvas as `[r, g, b]`. */
+export async function canvasPixel(page: Pick<Page, "locator">, x: number, y: number): Promise<number[]> {
+  return [...(await canvasPixels(page, [x, y, 1, 1]))].slice(0, 3);
+}
