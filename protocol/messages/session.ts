@@ -15,29 +15,43 @@ export const EndReason = v.picklist(["finished", "crashed", "hung", "memory", "i
 export type EndReason = v.InferOutput<typeof EndReason>;
 
 export const sessionFromViewer = [
+  /** The first message, and only the first. Without a seat the viewer is a spectator. */
   v.object({ type: v.literal("hello"), version: Count, seat: v.optional(Token) }),
+  /** Answered at once by a pong with the same `at`. */
   v.object({ type: v.literal("ping"), at: v.number() }),
   v.object({ type: v.literal("askControl") }),
+  /** The host's answer to a viewer that asked. */
   v.object({ type: v.literal("answerControl"), viewer: Count, grant: v.boolean() }),
+  /** The host takes control back. */
   v.object({ type: v.literal("takeControl") }),
+  /** A guest hands control back, or withdraws its request. */
+  v.object({ type: v.literal("yieldControl") }),
+  /** The host asks for a seat to give to another player. Answered by an invitation. */
   v.object({ type: v.literal("invite") }),
+  /** The host lists the room in the lobby, or takes it off. */
   v.object({ type: v.literal("setPublic"), public: v.boolean() }),
 ] as const;
+export type SessionRequest = v.InferOutput<(typeof sessionFromViewer)[number]>;
 
 export const sessionToViewer = [
+  /** `viewer` is this viewer's number in the room. A seat keeps its number from one connection to the next. */
   v.object({ type: v.literal("welcome"), room: v.string(), game: v.string(), viewer: Count, role: Role }),
   v.object({ type: v.literal("pong"), at: v.number() }),
+  /** Follows the welcome, and comes again after each change. */
   v.object({
     type: v.literal("audience"),
+    /** Everyone connected, the host included. */
     viewers: Count,
     /** The viewer whose keyboard and mouse reach the game. */
     controller: v.nullable(Count),
-    /** The viewers that ask for control. Only the host is told. */
+    /** The viewers that ask for control. The host is told of all, anyone else only of itself. */
     asking: v.array(Count),
     public: v.boolean(),
   }),
-  v.object({ type: v.literal("invitation"), seat: Token }),
+  /** A null seat means that the room has as many players as it may. */
+  v.object({ type: v.literal("invitation"), seat: v.nullable(Token) }),
   /** Under `serve --watch` the game stopped or started again, and the room goes on. A null problem clears the last. */
   v.object({ type: v.literal("reloaded"), problem: v.nullable(v.string()) }),
+  /** The last message. It comes in place of the welcome if the room ended a moment ago. `detail` may be empty. */
   v.object({ type: v.literal("ended"), reason: EndReason, detail: v.string() }),
 ] as const;
