@@ -10,3 +10,6 @@ export interface StreamOptions {
 
 /** Connects the pygame API to the host thread's streams. A room calls it once, on the game thread, before the game. */
 export function connectStreams(_options: StreamOptions): void {}
+
+/** Blocks until the streams have handed all that the game published to the uplink. A room calls it as it exits. */
+export function finishStreams(): void {}

@@ -1,0 +1,39 @@
+// What a room and its supervisor say to each other on the link, besides what they pass on for the gateway.
+import type { EndReason } from "../../protocol/messages/session.js";
+import type { RoomCommand, RoomOutput } from "./link-messages.js";
+import type { Bundle } from "./loader/bundle.js";
+import type { Problem } from "./loader/problem.js";
+
+export interface Ending extends Problem {
+  readonly reason: EndReason;
+}
+
+export interface RoomLimits {
+  /** How long a game may run without calling pygame or returning to the event loop. */
+  readonly hangMs: number;
+  /** The most resident memory that the room's process may have. */
+  readonly memoryBytes: number;
+  /** How long a game has to save and exit after QUIT, before it is killed. */
+  readonly quitMs: number;
+}
+
+export type ToRoom = RoomCommand | { readonly type: "start"; readonly bundle: Bundle };
+
+export type FromRoom =
+  | RoomOutput
+  /** The host thread still runs. */
+  | { readonly type: "pulse" }
+  /** Why the process is about to end. */
+  | { readonly type: "ending"; readonly ending: Ending };
+
+export function ending(reason: EndReason, detail: string, trace = ""): Ending {
+  return { reason, detail, trace };
+}
+
+export function hungEnding({ hangMs }: RoomLimits): Ending {
+  return ending("hung", `The game stopped responding for ${hangMs / 1000} s.`);
+}
+
+export function memoryEnding({ memoryBytes }: RoomLimits): Ending {
+  return ending("memory", `The game used more than its ${Math.round(memoryBytes / 2 ** 20)} MB of memory.`);
+}

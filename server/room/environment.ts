@@ -1,0 +1,19 @@
+// The environment variables that a game's process gets.
+import { delimiter, resolve } from "node:path";
+
+const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|REDIS|(^|_)(KEY|AUTH|PASS)$|APIKEY/i;
+const URL_WITH_PASSWORD = /:\/\/[^/@\s]*:[^/@\s]+@/;
+/** Variables that are meant for games, whatever else their names say. */
+const FOR_GAMES = /^GAME_/;
+
+/** The variable that names the CD drives to `pygame.cdrom`. */
+export function driveVariable(drives: readonly string[]): NodeJS.ProcessEnv {
+  return drives.length > 0 ? { BLITCAST_CD: drives.map((path) => resolve(path)).join(delimiter) } : {};
+}
+
+/** `environment` less the variables that hold one of `secrets`, or that look like a secret by name or value. */
+export function withoutSecrets(environment: NodeJS.ProcessEnv, secrets: readonly string[]): NodeJS.ProcessEnv {
+  const isSecret = (name: string, value = ""): boolean =>
+    secrets.includes(value) || (!FOR_GAMES.test(name) && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)));
+  return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !isSecret(name, value)));
+}

@@ -1,0 +1,53 @@
+// The host thread's part in running a room: it holds the link to the gateway and watches over the game thread.
+import { Socket } from "node:net";
+import type { Ending, FromRoom, RoomLimits, ToRoom } from "./control-messages.js";
+import { LINK_FD, readMessages, writeMessage } from "./link.js";
+import type { Bundle } from "./loader/bundle.js";
+import { killGroup } from "./process-group.js";
+import { attachUplink } from "./uplink.js";
+import { startWatchdog } from "./watchdog.js";
+
+/** A game whose gateway is gone has this long to save: nobody is left to see it, and its port may be wanted again. */
+const ORPHAN_QUIT_MS = 1000;
+/** Unsent bytes at which the link counts as congested: a few full pictures. */
+const CONGESTED_BYTES = 4 * 2 ** 20;
+
+const link = new Socket({ fd: LINK_FD });
+let game: Promise<Bundle>;
+
+function send(message: FromRoom): void {
+  if (link.writable) writeMessage(link, message);
+}
+
+export function connect(limits: RoomLimits): void {
+  const deliver = attachUplink(send, () => link.writableLength > CONGESTED_BYTES);
+  let started = false;
+  game = new Promise((start) =>
+    readMessages<ToRoom>(link, (message) => {
+      if (message.type !== "start") return deliver(message);
+      started = true;
+      startWatchdog(limits, () => send({ type: "pulse" }), announce);
+      start(message.bundle);
+    }),
+  );
+  // An error is followed by "close".
+  link.on("error", () => {});
+  link.on("close", () => {
+    deliver({ type: "quit" });
+    setTimeout(killGroup, started ? Math.min(limits.quitMs, ORPHAN_QUIT_MS) : 0, process.pid);
+  });
+}
+
+export function awaitGame(): Promise<Bundle> {
+  return game;
+}
+
+/** Tells the supervisor why the room ends. It kills the process unless the process exits by itself. */
+export function announce(ending: Ending): void {
+  send({ type: "ending", ending });
+}
+
+/** Settles once all output has left the process. */
+export function flush(): Promise<void> {
+  return new Promise((resolve) => link.write("", () => resolve()));
+}

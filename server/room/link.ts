@@ -1,0 +1,50 @@
+// Messages over a byte stream: each is a 32-bit little-endian length, then the value as node:v8 serializes it.
+// Both ends run the same Node, byte arrays pass as they are, and a room loads no library for it.
+import type { Duplex } from "node:stream";
+import { DefaultSerializer, deserialize } from "node:v8";
+
+/** The descriptor at which a game's process finds its end of the link. */
+export const LINK_FD = 3;
+
+const HEADER_BYTES = 4;
+const EMPTY_HEADER = new Uint8Array(HEADER_BYTES);
+
+export function writeMessage(socket: Duplex, message: unknown): void {
+  const serializer = new DefaultSerializer();
+  serializer.writeRawBytes(EMPTY_HEADER);
+  serializer.writeHeader();
+  serializer.writeValue(message);
+  const bytes = serializer.releaseBuffer();
+  bytes.writeUInt32LE(bytes.length - HEADER_BYTES);
+  socket.write(bytes);
+}
+
+/** Hands each whole message to `receive`. Bytes that are no message destroy the socket with an error. */
+export function readMessages<Message>(socket: Duplex, receive: (message: Message) => void): void {
+  // Chunks are joined only once they hold the next header or message, so a large message is copied once.
+  let chunks: Buffer[] = [];
+  let held = 0;
+  let needed = HEADER_BYTES;
+
+  socket.on("data", (chunk: Buffer) => {
+    chunks.push(chunk);
+    held += chunk.length;
+    if (held < needed) return;
+    let bytes = chunks.length === 1 ? chunk : Buffer.concat(chunks, held);
+    for (;;) {
+      needed = HEADER_BYTES + (bytes.length < HEADER_BYTES ? 0 : bytes.readUInt32LE());
+      if (bytes.length < needed) break;
+      let message: Message;
+      try {
+        message = deserialize(bytes.subarray(HEADER_BYTES, needed));
+      } catch (cause) {
+        socket.destroy(new Error("unreadable message on the link", { cause }));
+        return;
+      }
+      bytes = bytes.subarray(needed);
+      receive(message);
+    }
+    chunks = bytes.length > 0 ? [bytes] : [];
+    held = bytes.length;
+  });
+}

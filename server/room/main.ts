@@ -1,0 +1,27 @@
+// Entry of a room's process. It gets ready as a warm spare, then waits to be given a game.
+import "../index.js";
+import { hostService } from "../threads/bridge.js";
+import { showLife, sleepUntil } from "../threads/scheduler.js";
+import { boundConsole } from "./console.js";
+import type { RoomLimits } from "./control-messages.js";
+import { connectStreams, finishStreams, type StreamOptions } from "./game-hooks.js";
+import { executeGame } from "./loader/execute.js";
+
+const { limits, stream }: { limits: RoomLimits; stream: StreamOptions } = JSON.parse(process.argv[2]);
+const host = hostService<typeof import("./host.js")>("room/host");
+
+boundConsole();
+host.call.connect(limits);
+connectStreams(stream);
+const bundle = host.call.awaitGame();
+
+// A game that awaits leaves the event loop free to run this, so it does not count as hung.
+setInterval(showLife, limits.hangMs / 10).unref();
+
+process.on("exit", () => {
+  // A rest tells the streams that the last frame is finished.
+  sleepUntil(0);
+  finishStreams();
+  host.call.flush();
+});
+executeGame(bundle, (problem) => host.call.announce({ reason: "crashed", ...problem }));
