@@ -1,11 +1,12 @@
 // Every message between a viewer and a gateway: one MessagePack map in one binary WebSocket message.
 import { Packr } from "msgpackr";
 import * as v from "valibot";
+import { audioFromViewer, audioToViewer } from "./audio.js";
 import { pictureFromViewer, pictureToViewer } from "./picture.js";
 import { sessionFromViewer, sessionToViewer } from "./session.js";
 
-const FromViewer = v.variant("type", [...sessionFromViewer, ...pictureFromViewer]);
-const ToViewer = v.variant("type", [...sessionToViewer, ...pictureToViewer]);
+const FromViewer = v.variant("type", [...sessionFromViewer, ...pictureFromViewer, ...audioFromViewer]);
+const ToViewer = v.variant("type", [...sessionToViewer, ...pictureToViewer, ...audioToViewer]);
 export type FromViewer = v.InferOutput<typeof FromViewer>;
 export type ToViewer = v.InferOutput<typeof ToViewer>;
 
