@@ -8,18 +8,19 @@ const Bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 export const Overlay = v.object({ x: Count, y: Count, width: Count, height: Count, tiles: Bytes, jpeg: Bytes });
 export type Overlay = v.InferOutput<typeof Overlay>;
 
-/** Frames to decode in order, then show once. `serial` numbers the last of them. */
+/** Frames to decode in order, then show once. */
 export const PictureMessage = v.object({
   type: v.literal("picture"),
-  serial: Count,
   frames: v.array(Bytes),
+  /** The frames build on nothing: the viewer empties its decoder first. */
+  fresh: v.optional(v.literal(true)),
   overlay: v.optional(Overlay),
 });
 export type PictureMessage = v.InferOutput<typeof PictureMessage>;
 
 export const pictureFromViewer = [
-  /** Every picture up to `serial` has been drawn. */
-  v.object({ type: v.literal("drawn"), serial: Count }),
+  /** The oldest picture not yet acknowledged has been dealt with. */
+  v.object({ type: v.literal("drawn") }),
   /** A hidden viewer is sent no pictures. */
   v.object({ type: v.literal("visibility"), visible: v.boolean() }),
   /** The viewer could not decode a frame and asks for a fresh start. */

@@ -1,0 +1,96 @@
+// Decides when one viewer may be sent another picture.
+//
+// TCP alone would let seconds of pictures queue up in routers and socket buffers. So the viewer acknowledges each
+// picture once it is drawn, and from that we measure the shortest round trip and the fastest delivery, as BBR does.
+// Their product is what the path holds with no queue; we allow that plus a little headroom, which is also what lets
+// the measured rate grow. A fixed count of pictures was rejected: it starves small frames on a long link and lets
+// large ones queue on a thin one.
+
+/** Queueing that we accept, in ms. More finds spare bandwidth sooner and adds as much to the latency. */
+const HEADROOM_MS = 20;
+/** Always allowed in flight, so that frames of drawing commands never wait on a measurement. */
+const MIN_WINDOW_BYTES = 12_000;
+/** A picture this much later than the shortest round trip means a stall, and nothing more is sent behind it. */
+const STALL_MS = 200;
+const MAX_PICTURES = 64;
+/** How long measurements are believed, in ms. */
+const ROUND_TRIP_LIFE_MS = 10_000;
+const RATE_LIFE_MS = 1000;
+const JITTER_MS = 5;
+
+interface InFlight {
+  readonly bytes: number;
+  readonly sentAt: number;
+  /** The total delivered when this was sent, and when that total was reached. */
+  readonly deliveredBefore: number;
+  readonly deliveredAt: number;
+}
+
+export class SendWindow {
+  #inFlight: InFlight[] = [];
+  #bytesInFlight = 0;
+  #delivered = 0;
+  #deliveredAt = 0;
+  #shortestMs = Number.POSITIVE_INFINITY;
+  #shortestAt = Number.NEGATIVE_INFINITY;
+  #latestMs = 0;
+  /** The fastest delivery in bytes a millisecond, in this period and in the one before. */
+  #rate = 0;
+  #earlierRate = 0;
+  #periodAt = 0;
+
+  isOpen(now: number): boolean {
+    if (this.#inFlight.length === 0) return true;
+    // A round trip that is unknown or stale is measured on an empty path.
+    if (now - this.#shortestAt > ROUND_TRIP_LIFE_MS) return false;
+    if (this.#inFlight.length >= MAX_PICTURES || this.isStalled(now)) return false;
+    const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS);
+    return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, holds);
+  }
+
+  isStalled(now: number): boolean {
+    return this.#oldestAge(now) > Math.min(this.#shortestMs, 1000) + STALL_MS;
+  }
+
+  /** How long pictures take from being sent to being acknowledged. */
+  lagMs(now: number): number {
+    return Math.max(this.#latestMs, this.#oldestAge(now));
+  }
+
+  sent(bytes: number, now: number): void {
+    if (this.#inFlight.length === 0) this.#deliveredAt = now;
+    this.#inFlight.push({ bytes, sentAt: now, deliveredBefore: this.#delivered, deliveredAt: this.#deliveredAt });
+    this.#bytesInFlight += bytes;
+  }
+
+  acknowledged(now: number): void {
+    const picture = this.#inFlight.shift();
+    if (!picture) return;
+    this.#bytesInFlight -= picture.bytes;
+    this.#delivered += picture.bytes;
+    this.#deliveredAt = now;
+    this.#measureRoundTrip(now - picture.sentAt, now);
+    this.#measureRate((this.#delivered - picture.deliveredBefore) / Math.max(1, now - picture.deliveredAt), now);
+  }
+
+  #oldestAge(now: number): number {
+    return this.#inFlight.length === 0 ? 0 : now - this.#inFlight[0].sentAt;
+  }
+
+  #measureRoundTrip(ms: number, now: number): void {
+    this.#latestMs = ms;
+    const stale = now - this.#shortestAt > ROUND_TRIP_LIFE_MS;
+    if (stale && this.#inFlight.length > 0) return;
+    if (ms < this.#shortestMs || stale) this.#shortestMs = ms;
+    if (ms <= this.#shortestMs + JITTER_MS) this.#shortestAt = now;
+  }
+
+  #measureRate(rate: number, now: number): void {
+    if (now - this.#periodAt > RATE_LIFE_MS) {
+      this.#earlierRate = this.#rate;
+      this.#rate = 0;
+      this.#periodAt = now;
+    }
+    this.#rate = Math.max(this.#rate, rate);
+  }
+}
