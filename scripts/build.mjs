@@ -2,6 +2,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildClient } from "./build-client.mjs";
+import { buildRaster } from "./build-raster.mjs";
 import { filesIn, root, tsc } from "./tools.mjs";
 
 process.chdir(root);
@@ -18,6 +19,7 @@ await build({
   target: "node20.19",
 });
 
+buildRaster();
 await buildClient(); // After the raster core, which it copies.
 
 if (!process.argv.includes("--no-types")) {

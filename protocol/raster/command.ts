@@ -6,6 +6,8 @@
 // 2. It writes only inside its area, and narrowing the area changes no pixel that stays inside.
 // 3. Whatever the words are, its time is bounded by the area and the number of words.
 
+import { Op } from "./codes.js";
+
 /** A block of pixels in the core's memory. What the bytes mean is in each command's words. */
 export interface Bitmap {
   readonly address: number;
@@ -36,3 +38,32 @@ export const Word = {
  * corner. "whole": anywhere in the source rectangle.
  */
 export type SourceUse = "none" | "aligned" | "whole";
+
+/** The longest side of a bitmap, in pixels. Kernels size their scratch rows by it. */
+export const MAX_SIDE = 16384;
+
+/** Bytes in a table of 256 words: a palette as 0xAARRGGBB, or what each index stands for. */
+export const TABLE_BYTES = 1024;
+
+/** Writes the words that every command begins with. */
+export function begin(words: Int32Array, operation: Op, x: number, y: number, width: number, height: number): void {
+  words[0] = operation;
+  words[1] = x;
+  words[2] = y;
+  words[3] = width;
+  words[4] = height;
+}
+
+/** Writes a command that fills a box with a mapped value, and returns its length. */
+export function fillCommand(
+  words: Int32Array,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  value: number,
+): number {
+  begin(words, Op.fill, x, y, width, height);
+  words[5] = value;
+  return 6;
+}

@@ -1,0 +1,126 @@
+// Blending of rows of 0xAARRGGBB, four pixels at a time. Alternate bytes are spread over 16-bit lanes, so that one
+// multiplication serves two channels of each pixel and nothing needs shuffling.
+import { Blend } from "../codes";
+import { storeBefore } from "./pixels";
+
+// V8 rebuilds a constant vector at each use, but keeps a loaded one in a register.
+const CONSTANTS: usize = memory.data<u32>([0x00ff00ff, 0x00800080, 0xff000000]);
+
+function lowBytes(): v128 {
+  return v128.load32_splat(CONSTANTS);
+}
+
+function halves(): v128 {
+  return v128.load32_splat(CONSTANTS, 4);
+}
+
+function alphaBytes(): v128 {
+  return v128.load32_splat(CONSTANTS, 8);
+}
+
+/** Each pixel's alpha in both of its 16-bit lanes. */
+function alphaLanes(colors: v128): v128 {
+  const alpha = i32x4.shr_u(colors, 24);
+  return v128.or(alpha, i32x4.shl(alpha, 16));
+}
+
+/** Divides the products for the even and the odd bytes by 255, exactly rounded, and interleaves them again. */
+function join(even: v128, odd: v128, low: v128, half: v128): v128 {
+  even = i16x8.add(even, half);
+  odd = i16x8.add(odd, half);
+  even = i16x8.shr_u(i16x8.add(even, i16x8.shr_u(even, 8)), 8);
+  return v128.or(even, v128.andnot(i16x8.add(odd, i16x8.shr_u(odd, 8)), low));
+}
+
+/** (over * share + under * (255 - share)) / 255 in every byte. */
+function mix(over: v128, under: v128, share: v128, low: v128, half: v128): v128 {
+  const rest = v128.xor(share, low);
+  const even = i16x8.add(i16x8.mul(v128.and(over, low), share), i16x8.mul(v128.and(under, low), rest));
+  const odd = i16x8.add(i16x8.mul(i16x8.shr_u(over, 8), share), i16x8.mul(i16x8.shr_u(under, 8), rest));
+  return inline.always(join(even, odd, low, half));
+}
+
+/** Colours with alpha over a target without. */
+export function overOpaque(to: usize, from: usize, count: i32): void {
+  const low = lowBytes();
+  const half = halves();
+  const alpha = alphaBytes();
+  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+    const colors = v128.load(from);
+    // Most of a sprite is wholly clear or wholly solid.
+    if (!v128.any_true(v128.and(colors, alpha))) continue;
+    let result = v128.andnot(colors, alpha);
+    if (v128.any_true(v128.andnot(alpha, colors))) {
+      result = inline.always(mix(result, v128.load(to), inline.always(alphaLanes(colors)), low, half));
+    }
+    inline.always(storeBefore(end, to, result));
+  }
+}
+
+/** Colours at one opacity over a target without alpha. */
+export function fadeOpaque(to: usize, from: usize, count: i32, opacity: i32): void {
+  const low = lowBytes();
+  const half = halves();
+  const alpha = alphaBytes();
+  const share = i16x8.splat(<i16>opacity);
+  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+    const colors = v128.andnot(v128.load(from), alpha);
+    inline.always(storeBefore(end, to, inline.always(mix(colors, v128.load(to), share, low, half))));
+  }
+}
+
+/** Colours with alpha over a target with alpha. A clear target takes the source as it is, unless that is keyed out. */
+export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool): void {
+  const low = lowBytes();
+  const half = halves();
+  const alpha = alphaBytes();
+  const zero = v128.xor(low, low);
+  const skipsClear = i32x4.splat(keyed ? -1 : 0);
+  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+    let result = v128.load(from);
+    if (v128.any_true(v128.andnot(alpha, result))) {
+      const under = v128.load(to);
+      const share = inline.always(alphaLanes(result));
+      const taken = v128.andnot(i32x4.eq(v128.and(under, alpha), zero), v128.and(i32x4.eq(share, zero), skipsClear));
+      result = v128.bitselect(result, inline.always(mix(v128.or(result, alpha), under, share, low, half)), taken);
+    }
+    inline.always(storeBefore(end, to, result));
+  }
+}
+
+function combine(blend: Blend, over: v128, under: v128, low: v128, half: v128): v128 {
+  if (blend === Blend.add) return i8x16.add_sat_u(under, over);
+  if (blend === Blend.subtract) return i8x16.sub_sat_u(under, over);
+  if (blend === Blend.min) return i8x16.min_u(under, over);
+  if (blend === Blend.max) return i8x16.max_u(under, over);
+  const under0 = v128.and(under, low);
+  const under1 = i16x8.shr_u(under, 8);
+  if (blend === Blend.multiply) {
+    const even = i16x8.shr_u(i16x8.mul(under0, v128.and(over, low)), 8);
+    return v128.or(even, v128.andnot(i16x8.mul(under1, i16x8.shr_u(over, 8)), low));
+  }
+  const rest = v128.xor(inline.always(alphaLanes(over)), low);
+  return i8x16.add_sat_u(over, inline.always(join(i16x8.mul(under0, rest), i16x8.mul(under1, rest), low, half)));
+}
+
+function combineAll(blend: Blend, to: usize, from: usize, end: usize, withAlpha: bool): void {
+  const low = lowBytes();
+  const half = halves();
+  const kept = i32x4.splat(withAlpha ? 0 : 0xff000000);
+  for (; to < end; to += 16, from += 16) {
+    const under = v128.load(to);
+    const result = inline.always(combine(blend, v128.load(from), under, low, half));
+    inline.always(storeBefore(end, to, v128.bitselect(under, result, kept)));
+  }
+}
+
+/** Any blend but `over` and `replace`. Each gets a loop of its own, with no choice left inside it. */
+export function combineRow(blend: Blend, to: usize, from: usize, count: i32, withAlpha: bool): void {
+  const end = to + (count << 2);
+  if (blend === Blend.add) inline.always(combineAll(Blend.add, to, from, end, withAlpha));
+  else if (blend === Blend.subtract) inline.always(combineAll(Blend.subtract, to, from, end, withAlpha));
+  else if (blend === Blend.multiply) inline.always(combineAll(Blend.multiply, to, from, end, withAlpha));
+  else if (blend === Blend.min) inline.always(combineAll(Blend.min, to, from, end, withAlpha));
+  else if (blend === Blend.max) inline.always(combineAll(Blend.max, to, from, end, withAlpha));
+  else inline.always(combineAll(Blend.premultiplied, to, from, end, withAlpha));
+}

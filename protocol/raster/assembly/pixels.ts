@@ -1,0 +1,54 @@
+// Mapped values of one to four bytes, singly and four to a vector.
+
+export function loadPixel(at: usize, depth: i32): u32 {
+  return load<u32>(at) & (u32.MAX_VALUE >>> (32 - (depth << 3)));
+}
+
+export function storePixel(at: usize, depth: i32, value: u32): void {
+  if (depth === 4) {
+    store<u32>(at, value);
+  } else if (depth === 1) {
+    store<u8>(at, value);
+  } else {
+    store<u16>(at, value);
+    if (depth === 3) store<u8>(at, value >>> 16, 2);
+  }
+}
+
+/** Four pixels, one to a lane. */
+export function loadFour(at: usize, depth: i32): v128 {
+  if (depth === 4) return v128.load(at);
+  if (depth === 2) return v128.load16x4_u(at);
+  if (depth === 1) return i32x4.extend_low_i16x8_u(v128.load8x8_u(at));
+  return i8x16.swizzle(v128.load(at), i8x16(0, 1, 2, -1, 3, 4, 5, -1, 6, 7, 8, -1, 9, 10, 11, -1));
+}
+
+/** Stores the first `count` bytes of a vector, 15 at most. */
+export function storeBytes(at: usize, bytes: v128, count: i32): void {
+  let rest = i64x2.extract_lane(bytes, 0);
+  if (count & 8) {
+    store<u64>(at, rest);
+    rest = i64x2.extract_lane(bytes, 1);
+    at += 8;
+  }
+  if (count & 4) {
+    store<u32>(at, <u32>rest);
+    rest >>>= 32;
+    at += 4;
+  }
+  if (count & 3) storePixel(at, count & 3, <u32>rest);
+}
+
+/** Stores a vector, or as much of it as comes before `end`. */
+export function storeBefore(end: usize, at: usize, bytes: v128): void {
+  if (at + 16 <= end) v128.store(at, bytes);
+  else storeBytes(at, bytes, <i32>(end - at));
+}
+
+/** A vector of one mapped value repeated. At three bytes a pixel, only the first 15 bytes are whole pixels. */
+export function repeated(value: u32, depth: i32): v128 {
+  if (depth === 4) return i32x4.splat(value);
+  if (depth === 2) return i16x8.splat(<i16>value);
+  if (depth === 1) return i8x16.splat(<i8>value);
+  return i8x16.swizzle(i32x4.splat(value), i8x16(0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0));
+}

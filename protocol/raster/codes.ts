@@ -1,0 +1,47 @@
+// Numbers that travel in commands. Both TypeScript and AssemblyScript compile this file, so it holds only enums.
+
+export enum Op {
+  fill = 1,
+  blendFill = 2,
+  copy = 3,
+  copyKeyed = 4,
+  lookUp = 5,
+  blend = 6,
+}
+
+/** How a source colour meets the target's. The arithmetic ones have the values of pygame's BLEND_RGB_* flags. */
+export enum Blend {
+  over = 0,
+  add = 1,
+  subtract = 2,
+  multiply = 3,
+  min = 4,
+  max = 5,
+  /** The source colour and alpha, as they are. */
+  replace = 6,
+  premultiplied = 7,
+}
+
+/** The parts of a blend's mode word. */
+export enum Mode {
+  /** Mask of the Blend. */
+  blend = 7,
+  /** An arithmetic blend works on alpha too. */
+  withAlpha = 8,
+  /** Source pixels that equal the key have an alpha of 0. */
+  keyed = 16,
+  /** Position of the opacity, 0 to 255, of a source that has no alpha channel. */
+  opacityShift = 8,
+}
+
+/**
+ * A pixel format is one word: a byte each for red (lowest), green, blue and alpha, which holds the channel's shift
+ * plus 32 times the bits it loses, or `absent`.
+ */
+export enum Format {
+  absent = 0xff,
+  /** Palette indices. The word would otherwise mean four channels in the same bits. */
+  indexed = 0,
+  argb = 0x18000810,
+  xrgb = 0xff000810 | 0,
+}

@@ -1,0 +1,90 @@
+import { Blend, Format, Mode, Op } from "./codes.js";
+import { type Bitmap, type SourceUse, TABLE_BYTES, Word } from "./command.js";
+
+type Shape = Omit<Bitmap, "address">;
+
+/** What must be known of an operation without running it. */
+export interface Operation {
+  readonly source: SourceUse;
+  /** The number of words, or a test of it where it varies. */
+  readonly length: number | ((words: Int32Array, length: number) => boolean);
+  /** Whether every pixel of the area is replaced, whatever it held. Left out, the answer is no. */
+  readonly overwrites?: (words: Int32Array) => boolean;
+  /** How much of a table the kernel reads. Left out, none. */
+  readonly tableBytes?: (words: Int32Array, target: Shape, source: Shape | null) => number;
+  /** Whatever else the kernel relies on to stay inside its bitmaps. */
+  readonly accepts?: (words: Int32Array, target: Shape, source: Shape | null) => boolean;
+}
+
+const always = () => true;
+const sameDepth = (_: Int32Array, target: Shape, source: Shape | null) =>
+  source?.bytesPerPixel === target.bytesPerPixel;
+const paletteBytes = (format: number) => (format === Format.indexed ? TABLE_BYTES : 0);
+
+/** Each comment lists the operation's own words, which follow the common ones of `Word`. */
+const operations: Readonly<Record<number, Operation | undefined>> = {
+  // Mapped value.
+  [Op.fill]: { source: "none", length: 6, overwrites: always },
+  // Colour as 0xAARRGGBB, target format, mode. Table: the palette of an indexed target.
+  [Op.blendFill]: { source: "none", length: 8, tableBytes: (words) => paletteBytes(words[6]) },
+  [Op.copy]: { source: "aligned", length: 7, overwrites: always, accepts: sameDepth },
+  // Key, mask of the bits that are compared with it.
+  [Op.copyKeyed]: { source: "aligned", length: 9, accepts: sameDepth },
+  // Index to leave out, or -1. Table: the target's mapped value for each index.
+  [Op.lookUp]: {
+    source: "aligned",
+    length: 8,
+    overwrites: (words) => words[7] === -1,
+    tableBytes: () => TABLE_BYTES,
+    accepts: (_words, _target, source) => source?.bytesPerPixel === 1,
+  },
+  // Source format, target format, mode, key. Table: the palette of each that is indexed, the source's first.
+  [Op.blend]: {
+    source: "aligned",
+    length: 11,
+    overwrites: (words) => (words[9] & Mode.blend) === Blend.replace,
+    tableBytes: (words) => paletteBytes(words[7]) + paletteBytes(words[8]),
+  },
+};
+
+/** How an operation reads its source. */
+export function sourceUse(operation: number): SourceUse {
+  return operations[operation]?.source ?? "none";
+}
+
+/** Whether a command replaces every pixel of its area, whatever it held. */
+export function overwrites(words: Int32Array): boolean {
+  return operations[words[Word.operation]]?.overwrites?.(words) ?? false;
+}
+
+function holds(bitmap: Shape | null, x: number, y: number, width: number, height: number): boolean {
+  return (
+    bitmap !== null &&
+    (x | y) >= 0 &&
+    width > 0 &&
+    height > 0 &&
+    x + width <= bitmap.width &&
+    y + height <= bitmap.height
+  );
+}
+
+/** Whether words from elsewhere are a command that stays inside the given bitmaps. The core itself checks nothing. */
+export function isRunnable(
+  words: Int32Array,
+  length: number,
+  target: Shape,
+  source: Shape | null,
+  table: Shape | null,
+): boolean {
+  const operation = operations[words[Word.operation]];
+  if (!operation || length <= Word.height || length > words.length) return false;
+  if (!(typeof operation.length === "number" ? length === operation.length : operation.length(words, length)))
+    return false;
+  if (!holds(target, words[Word.x], words[Word.y], words[Word.width], words[Word.height])) return false;
+  if (operation.source !== "none") {
+    const size = operation.source === "whole" ? Word.sourceWidth : Word.width;
+    if (!holds(source, words[Word.sourceX], words[Word.sourceY], words[size], words[size + 1])) return false;
+  }
+  const tableBytes = operation.tableBytes?.(words, target, source) ?? 0;
+  return tableBytes <= (table ? table.pitch * table.height : 0) && (operation.accepts?.(words, target, source) ?? true);
+}
