@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -12,4 +12,8 @@ export const packageRoot: string = findPackageRoot(dirname(fileURLToPath(import.
 /** The path of a built file. Threads and processes always start from these. */
 export function builtFile(path: string): string {
   return join(packageRoot, "dist", path);
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).version;
 }

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+// The `blitcast` command. Each subcommand loads only when it is named.
+import { packageVersion } from "../paths.js";
+import { type Command, UsageError } from "./command.js";
+
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["serve", () => import("./serve.js")],
+  ["run", () => import("./run.js")],
+  ["new", () => import("./new.js")],
+]);
+
+const HELP = `Write a game against the pygame API in TypeScript; anyone plays it in a browser tab.
+
+Usage:
+  blitcast new DIR       Start a game in a new folder
+  blitcast serve PATH    Serve a game, or a folder of games, to browsers
+  blitcast run GAME      Run a game with no browser
+
+Options:
+  -h, --help             Show this text; after a command, show its options
+  -v, --version          Show the version
+
+To begin:
+  blitcast new my-game
+  blitcast serve my-game --watch`;
+
+const asksForHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
+
+async function main([name, ...args]: string[]): Promise<void> {
+  if (name === "help") return main([...args, "--help"]);
+  if (name === undefined || asksForHelp(name)) return console.log(HELP);
+  if (name === "--version" || name === "-v") return console.log(packageVersion());
+  const command = await COMMANDS.get(name)?.();
+  if (!command) throw new UsageError(`There is no command ${name}. The commands are new, serve and run.`);
+  return args.some(asksForHelp) ? console.log(command.help) : command.main(args);
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  // Errors of these kinds are faults in blitcast; all others are worded for the user.
+  const isBug = error instanceof TypeError || error instanceof ReferenceError;
+  console.error(`blitcast: ${isBug ? error.stack : error.message}`);
+  process.exit(error instanceof UsageError ? 2 : 1);
+});

@@ -1,0 +1,57 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { packageRoot } from "../paths.js";
+import { readArguments } from "./command.js";
+
+export const help = `Starts a game: a main.ts to change, and a tsconfig.json that shows an editor where the types are.
+
+Usage: blitcast new DIR
+
+DIR is made if need be. No file in it is overwritten.`;
+
+const TEMPLATE = join(packageRoot, "template");
+
+function isInstalledFor(folder: string): boolean {
+  if (existsSync(join(folder, "node_modules/blitcast"))) return true;
+  return dirname(folder) !== folder && isInstalledFor(dirname(folder));
+}
+
+/** A game needs no node_modules of its own, so unless one is in reach, the editor is led to this copy of blitcast. */
+function editorConfig(folder: string): object {
+  const types = (path: string): string[] => [join(packageRoot, "dist/server", path).replaceAll("\\", "/")];
+  const paths = {
+    blitcast: types("index.d.ts"),
+    "blitcast/locals": types("pygame/locals.d.ts"),
+    "blitcast/gl": types("pygame/opengl/index.d.ts"),
+    "blitcast/testing": types("testing/index.d.ts"),
+  };
+  return {
+    compilerOptions: {
+      target: "ES2023",
+      module: "Preserve",
+      moduleDetection: "force",
+      strict: true,
+      noEmit: true,
+      allowImportingTsExtensions: true,
+      skipLibCheck: true,
+      ...(isInstalledFor(folder) ? {} : { paths }),
+    },
+  };
+}
+
+export function main(args: string[]): void {
+  const [path] = readArguments("new", args, "folder", {});
+  const folder = resolve(path);
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) throw new Error(`${path} is a file, not a folder.`);
+  const taken = [...readdirSync(TEMPLATE), "tsconfig.json"].find((name) => existsSync(join(folder, name)));
+  if (taken) throw new Error(`${join(path, taken)} already exists. Nothing was written.`);
+
+  mkdirSync(folder, { recursive: true });
+  cpSync(TEMPLATE, folder, { recursive: true });
+  writeFileSync(join(folder, "tsconfig.json"), `${JSON.stringify(editorConfig(folder), null, 2)}\n`);
+
+  const shown = /^[\w./-]+$/.test(path) ? path : JSON.stringify(path);
+  const command = process.env.npm_command === "exec" ? "npx blitcast" : "blitcast";
+  console.log(`Made ${join(path, "main.ts")}. Play it, and see it restart each time you save:\n`);
+  console.log(`  ${command} serve ${shown} --watch`);
+}

@@ -1,0 +1,64 @@
+import { statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { stop as stopBundler } from "esbuild";
+import { encode } from "fast-png";
+import { recording } from "../pygame/surface/journal.js";
+import { findGame } from "../room/catalog.js";
+import { driveVariable } from "../room/environment.js";
+import { bundleGame } from "../room/loader/bundle.js";
+import { executeGame } from "../room/loader/execute.js";
+import { PublishedPicture } from "../testing/published-picture.js";
+import { readArguments, UsageError } from "./command.js";
+
+export const help = `Runs a game with no browser and no input. The exit status is 0, or 1 with the game's error.
+
+Usage: blitcast run GAME [OPTIONS]
+
+GAME is a game file, or a folder with a main.ts or main.js.
+
+Options:
+  --frames N           Stop after N calls of display.flip or display.update
+  --screenshot FILE    Save the last frame, as PNG
+  --cd PATH            A folder of audio tracks or a CUE sheet that the game sees as a CD drive; may be repeated`;
+
+function readFrames(text: string | undefined): number {
+  if (text === undefined) return Number.POSITIVE_INFINITY;
+  if (!/^0*[1-9]\d*$/.test(text)) throw new UsageError(`--frames must be a whole number from 1, not "${text}".`);
+  return Number(text);
+}
+
+function saveScreenshot(screen: PublishedPicture, file: string): void {
+  const picture = screen.read();
+  try {
+    if (!picture) throw new Error("the game never called display.set_mode");
+    writeFileSync(file, encode({ width: picture.width, height: picture.height, data: picture.rgba }));
+  } catch (error) {
+    console.error(`blitcast: cannot save ${file}: ${(error as Error).message}`);
+    process.exitCode ||= 1;
+  }
+}
+
+export async function main(args: string[]): Promise<void> {
+  const [path, options] = readArguments("run", args, "game", {
+    frames: { type: "string" },
+    screenshot: { type: "string" },
+    cd: { type: "string", multiple: true },
+  });
+  const frames = readFrames(options.frames);
+  const screenshot = options.screenshot && resolve(options.screenshot);
+  if (screenshot && !statSync(dirname(screenshot), { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`cannot save ${screenshot}: its folder does not exist`);
+  }
+  for (const drive of options.cd ?? []) {
+    if (!statSync(drive, { throwIfNoEntry: false })) throw new UsageError(`--cd ${drive}: no such file or folder`);
+  }
+  Object.assign(process.env, driveVariable(options.cd ?? []));
+
+  const bundle = await bundleGame(findGame(path).file);
+  await stopBundler();
+
+  const screen: PublishedPicture = new PublishedPicture(() => screen.frames === frames && process.exit(0));
+  if (screenshot || options.frames) recording.journal = screen;
+  if (screenshot) process.on("exit", () => saveScreenshot(screen, screenshot));
+  executeGame(bundle, ({ trace }) => console.error(trace));
+}

@@ -1,0 +1,75 @@
+import { stop as stopBundler } from "esbuild";
+import { parseSettings, SettingsError, settingsHelp } from "../gateway/read-settings.js";
+import { type RunningServer, startServer } from "../gateway/server.js";
+import type { Settings } from "../gateway/settings.js";
+import { Catalog, type Game } from "../room/catalog.js";
+import { bundleGame } from "../room/loader/bundle.js";
+import { UsageError } from "./command.js";
+
+export const help = `Serves games to browsers, until Ctrl-C or SIGTERM.
+
+Usage: blitcast serve PATH [OPTIONS]
+
+PATH is a game file, or a folder of games: NAME.ts, NAME.js, NAME/main.ts, NAME/main.js.
+
+${settingsHelp()}`;
+
+/** One Ctrl-C under `npm start` arrives twice, from the terminal and from npm. A later one is meant. */
+const ECHO_MS = 500;
+
+function readSettings(args: string[]): Settings {
+  try {
+    return parseSettings(args, process.env);
+  } catch (error) {
+    throw error instanceof SettingsError ? new UsageError(error.message) : error;
+  }
+}
+
+async function listen(settings: Settings): Promise<RunningServer> {
+  try {
+    return await startServer(settings);
+  } catch (error) {
+    const { host, port } = settings;
+    const noSuchHost = `${host} is not an address of this machine. Choose another with --host.`;
+    const messages: Record<string, string> = {
+      EADDRINUSE: `Port ${port} is already in use on ${host}. Stop what uses it, or choose another with --port.`,
+      EACCES: `This user may not listen on port ${port}. Choose one above 1023 with --port.`,
+      EADDRNOTAVAIL: noSuchHost,
+      ENOTFOUND: noSuchHost,
+      EAI_AGAIN: noSuchHost,
+    };
+    const message = messages[(error as NodeJS.ErrnoException).code ?? ""];
+    throw message ? new Error(message) : error;
+  }
+}
+
+/** Tells of games that will not load before a player finds out. The others are served all the same. */
+async function checkGames(games: readonly Game[]): Promise<void> {
+  for (const { name, file } of games) {
+    await bundleGame(file).catch((error: Error) => console.error(`blitcast: ${name} will not load: ${error.message}`));
+  }
+}
+
+function drainOnSignal(server: RunningServer): void {
+  let firstAt: number | undefined;
+  async function onSignal(): Promise<void> {
+    if (firstAt === undefined) {
+      firstAt = performance.now();
+      await server.close();
+      await stopBundler();
+      process.exit(0);
+    }
+    // Rooms end themselves when their gateway is gone.
+    if (performance.now() - firstAt > ECHO_MS) process.exit(1);
+  }
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, onSignal);
+}
+
+export async function main(args: string[]): Promise<void> {
+  const settings = readSettings(args);
+  const games = new Catalog(settings.games).list();
+  const server = await listen(settings);
+  drainOnSignal(server);
+  console.log(`Serving ${games.length === 1 ? games[0].name : `${games.length} games`} at ${server.url}`);
+  await checkGames(games);
+}
