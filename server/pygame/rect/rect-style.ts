@@ -24,15 +24,16 @@ export function readRectArguments(call: string, values: readonly unknown[]): Rec
 function convert(call: string, value: unknown, indirections: number): Rect {
   if (value instanceof Rect) return value;
   if (typeof value === "object" && value !== null) {
-    const items = value as ArrayLike<unknown>;
+    const items = value as ArrayLike<unknown> & { rect?: unknown };
+    // The rect comes first, since a sprite may well have a length of its own.
+    if (items.rect !== undefined && indirections > 0) {
+      return convert(call, typeof items.rect === "function" ? items.rect() : items.rect, indirections - 1);
+    }
     if (items.length === 4) return fromNumbers(call, items[0], items[1], items[2], items[3]);
     if (items.length === 2 && typeof items[0] === "object") {
       const position = readPair(call, items[0]);
       const size = readPair(call, items[1]);
       return fromNumbers(call, position[0], position[1], size[0], size[1]);
-    }
-    if ("rect" in value && indirections > 0) {
-      return convert(call, typeof value.rect === "function" ? value.rect() : value.rect, indirections - 1);
     }
   }
   throw wrongKind(call, "a Rect, [x, y, w, h], [[x, y], [w, h]] or an object with a rect", value);

@@ -1,6 +1,6 @@
 // Long because it is one public class: nearly all of it is the attributes and methods that games call.
 import { clipLine } from "./clip-line.js";
-import { type Point, readCoordinate, readPair, wrongKind } from "./coordinates.js";
+import { type Point, readCoordinate, readPoint, wrongKind } from "./coordinates.js";
 import { type RectArguments, type RectStyle, readRect, readRectArguments } from "./rect-style.js";
 
 /** Two numbers, given apart or as a pair. */
@@ -447,11 +447,6 @@ function spansOverlap(a: number, aLength: number, b: number, bLength: number): b
 function clampSpan(start: number, length: number, boundsStart: number, boundsLength: number): number {
   if (length >= boundsLength) return boundsStart + Math.trunc(boundsLength / 2) - Math.trunc(length / 2);
   return Math.min(Math.max(start, boundsStart), boundsStart + boundsLength - length);
-}
-
-function readPoint(call: string, value: unknown): [number, number] {
-  const pair = readPair(call, value);
-  return [readCoordinate(call, pair[0]), readCoordinate(call, pair[1])];
 }
 
 function readPointArguments(call: string, values: PointArguments): [number, number] {

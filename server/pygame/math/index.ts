@@ -1,0 +1,1 @@
+export { Vector2 } from "./vector2.js";
