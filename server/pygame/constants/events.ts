@@ -1,4 +1,4 @@
-// Event types, with their SDL 1.2 values.
+// Event types, with their SDL 1.2 values. Later additions take numbers that SDL 1.2 left free.
 
 /** What `event.poll` gives when the queue is empty. */
 export const NOEVENT = 0;
@@ -32,6 +32,14 @@ export const SYSWMEVENT = 13;
 export const VIDEORESIZE = 16;
 /** The view came back into sight. */
 export const VIDEOEXPOSE = 17;
+/** The wheel turned. Vertical turns also come as mouse buttons 4 and 5. */
+export const MOUSEWHEEL = 18;
+/** The player typed text. */
+export const TEXTINPUT = 19;
+/** A gamepad was plugged in, or the browser revealed it. */
+export const JOYDEVICEADDED = 20;
+/** A gamepad was unplugged, or its player left. */
+export const JOYDEVICEREMOVED = 21;
 /** The first type that is free for the game's own events. */
 export const USEREVENT = 24;
 /** One past the last of the classic event types. */

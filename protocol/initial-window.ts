@@ -1,0 +1,13 @@
+import type { WindowState } from "./messages/window.js";
+
+/** A game's window before any window message. */
+export const INITIAL_WINDOW: Readonly<WindowState> = {
+  caption: "",
+  icon: null,
+  cursor: null,
+  cursorVisible: true,
+  grab: false,
+  fullscreen: false,
+  resizable: false,
+  iconified: false,
+};

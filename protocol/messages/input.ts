@@ -1,0 +1,71 @@
+// What a viewer's keyboard, mouse, gamepads and window tell the game. docs/protocol-input.md describes each field.
+import * as v from "valibot";
+import {
+  AXIS_SCALE,
+  KEY_COUNT,
+  LARGEST_VIEW,
+  LONGEST_MOVE,
+  MAX_AXES,
+  MAX_BUTTONS,
+  MAX_NOTCHES,
+  MAX_PADS,
+  MAX_TEXT,
+  SMALLEST_VIEW,
+} from "../input-limits.js";
+import { KMOD_CAPS, KMOD_NUM } from "../keys.js";
+
+const between = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const signed = (most: number) => between(-most, most);
+const Text = v.pipe(v.string(), v.maxLength(MAX_TEXT));
+const Side = between(SMALLEST_VIEW, LARGEST_VIEW);
+const PadIndex = between(0, MAX_PADS - 1);
+
+/** The length is checked first, so that a huge array costs nothing to refuse. */
+const upTo = <Item extends v.GenericSchema>(length: number, item: Item) =>
+  v.pipe(
+    v.custom<unknown[]>((value) => Array.isArray(value) && value.length <= length, `more than ${length} items`),
+    v.array(item),
+  );
+
+const ViewerInput = v.variant("kind", [
+  v.object({
+    kind: v.literal("key"),
+    down: v.boolean(),
+    key: between(0, KEY_COUNT - 1),
+    text: Text,
+    locks: v.picklist([0, KMOD_NUM, KMOD_CAPS, KMOD_NUM | KMOD_CAPS]),
+  }),
+  /** Text with no key of its own: from an input method, a dead key or a phone's keyboard. */
+  v.object({ kind: v.literal("text"), text: Text }),
+  v.object({ kind: v.literal("move"), x: between(0, LONGEST_MOVE), y: between(0, LONGEST_MOVE) }),
+  /** Motion under pointer lock. */
+  v.object({ kind: v.literal("moveBy"), x: signed(LONGEST_MOVE), y: signed(LONGEST_MOVE) }),
+  v.object({ kind: v.literal("button"), down: v.boolean(), button: v.picklist([1, 2, 3, 6, 7]) }),
+  v.object({ kind: v.literal("wheel"), x: signed(MAX_NOTCHES), y: signed(MAX_NOTCHES) }),
+  /** The whole state of one gamepad. The first plugs it in. */
+  v.object({
+    kind: v.literal("pad"),
+    pad: PadIndex,
+    name: Text,
+    axes: upTo(MAX_AXES, signed(AXIS_SCALE)),
+    buttons: upTo(MAX_BUTTONS, v.boolean()),
+    hat: v.nullable(v.strictTuple([signed(1), signed(1)])),
+  }),
+  v.object({ kind: v.literal("unplug"), pad: PadIndex }),
+  v.object({ kind: v.literal("focus"), mouse: v.boolean(), keyboard: v.boolean(), visible: v.boolean() }),
+  v.object({ kind: v.literal("resize"), width: Side, height: Side }),
+  /** The player, not the game, entered or left full screen. */
+  v.object({ kind: v.literal("fullscreen"), on: v.boolean() }),
+  /** The player brought back an iconified game. */
+  v.object({ kind: v.literal("restore") }),
+  v.object({ kind: v.literal("quit") }),
+]);
+export type ViewerInput = v.InferOutput<typeof ViewerInput>;
+export type InputOf<Kind extends ViewerInput["kind"]> = Extract<ViewerInput, { kind: Kind }>;
+
+export const inputFromViewer = [v.object({ type: v.literal("input"), event: ViewerInput })] as const;
+
+/** Invited players may send these. All other input is the controller's alone. */
+export function isGamepadInput(input: ViewerInput): input is InputOf<"pad" | "unplug"> {
+  return input.kind === "pad" || input.kind === "unplug";
+}

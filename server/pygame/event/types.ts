@@ -1,0 +1,50 @@
+import * as types from "../constants/events.js";
+import { wrongKind } from "../rect/coordinates.js";
+
+/** One past the last event type. User types run on beyond NUMEVENTS, as they do in today's pygame. */
+export const TYPE_COUNT = 0x10000;
+
+const NAMES: Readonly<Record<number, string>> = {
+  [types.NOEVENT]: "NoEvent",
+  [types.ACTIVEEVENT]: "ActiveEvent",
+  [types.KEYDOWN]: "KeyDown",
+  [types.KEYUP]: "KeyUp",
+  [types.MOUSEMOTION]: "MouseMotion",
+  [types.MOUSEBUTTONDOWN]: "MouseButtonDown",
+  [types.MOUSEBUTTONUP]: "MouseButtonUp",
+  [types.JOYAXISMOTION]: "JoyAxisMotion",
+  [types.JOYBALLMOTION]: "JoyBallMotion",
+  [types.JOYHATMOTION]: "JoyHatMotion",
+  [types.JOYBUTTONDOWN]: "JoyButtonDown",
+  [types.JOYBUTTONUP]: "JoyButtonUp",
+  [types.QUIT]: "Quit",
+  [types.SYSWMEVENT]: "SysWMEvent",
+  [types.VIDEORESIZE]: "VideoResize",
+  [types.VIDEOEXPOSE]: "VideoExpose",
+  [types.MOUSEWHEEL]: "MouseWheel",
+  [types.TEXTINPUT]: "TextInput",
+  [types.JOYDEVICEADDED]: "JoyDeviceAdded",
+  [types.JOYDEVICEREMOVED]: "JoyDeviceRemoved",
+};
+
+/** The name of an event type, such as "KeyDown". All user types are "UserEvent". */
+export function event_name(type: number): string {
+  if (!Number.isInteger(type)) throw wrongKind("event.event_name", "an event type", type);
+  return NAMES[type] ?? (type >= types.USEREVENT && type < TYPE_COUNT ? "UserEvent" : "Unknown");
+}
+
+export function readEventType(call: string, value: unknown): number {
+  if (typeof value !== "number" || !Number.isInteger(value)) throw wrongKind(call, "an event type", value);
+  if (value < 0 || value >= TYPE_COUNT) {
+    throw new RangeError(`${call}: event types run from 0 to ${TYPE_COUNT - 1}, got ${value}`);
+  }
+  return value;
+}
+
+/** One event type, or several. */
+export type EventTypes = number | Iterable<number>;
+
+export function readEventTypes(call: string, value: EventTypes): number[] {
+  const several = typeof value === "object" && value !== null && Symbol.iterator in value;
+  return (several ? [...value] : [value]).map((type) => readEventType(call, type));
+}

@@ -1,0 +1,99 @@
+// The room's joysticks. Each is a port that a viewer's gamepad may be plugged into; an empty port reads as centred.
+//
+// A browser reveals a gamepad only once a button is pressed, long after a classic game has counted its joysticks. So
+// some ports are there from the start, and ports are never taken away: an id stays good for as long as the game runs.
+import { AXIS_SCALE, STANDARD_AXES, STANDARD_BUTTONS } from "../../../protocol/input-limits.js";
+import type { InputOf } from "../../../protocol/messages/input.js";
+import * as types from "../constants/events.js";
+import { emit } from "../event/queue.js";
+
+/** Gamepads beyond this many are ignored until a port falls empty. */
+export const MAX_PORTS = 16;
+
+type Controls = Pick<InputOf<"pad">, "axes" | "buttons" | "hat">;
+
+export class Port {
+  name = "Gamepad";
+  controls: Controls = { axes: Array(STANDARD_AXES).fill(0), buttons: Array(STANDARD_BUTTONS).fill(false), hat: [0, 0] };
+  /** The most controls it ever had. A game may go on reading them all after a smaller pad is plugged in. */
+  readonly most = { axes: STANDARD_AXES, buttons: STANDARD_BUTTONS };
+  /** Whether the game has initialised it, and so gets its events. */
+  open = false;
+  attached = false;
+  /** The gamepad that is, or last was, plugged in. */
+  owner: { viewer: number; pad: number } | undefined;
+
+  constructor(readonly id: number) {}
+
+  update(controls: Controls): void {
+    const before = this.controls;
+    this.controls = controls;
+    this.most.axes = Math.max(this.most.axes, controls.axes.length);
+    this.most.buttons = Math.max(this.most.buttons, controls.buttons.length);
+    if (this.open) this.#announceChanges(before);
+  }
+
+  #announceChanges(before: Controls): void {
+    const { axes, buttons, hat } = this.controls;
+    const ids = { joy: this.id, instance_id: this.id };
+    for (let axis = 0; axis < this.most.axes; axis++) {
+      const value = axes[axis] ?? 0;
+      if (value !== (before.axes[axis] ?? 0)) emit(types.JOYAXISMOTION, { ...ids, axis, value: value / AXIS_SCALE });
+    }
+    for (let button = 0; button < this.most.buttons; button++) {
+      if (Boolean(buttons[button]) === Boolean(before.buttons[button])) continue;
+      emit(buttons[button] ? types.JOYBUTTONDOWN : types.JOYBUTTONUP, { ...ids, button });
+    }
+    const [[x, y], [oldX, oldY]] = [hat ?? [0, 0], before.hat ?? [0, 0]];
+    if (x !== oldX || y !== oldY) emit(types.JOYHATMOTION, { ...ids, hat: 0, value: [x, y] });
+  }
+}
+
+const ports = Array.from({ length: MAX_PORTS }, (_, id) => new Port(id));
+export const joysticks = { ready: false, reserved: 0 };
+
+/** The ports that the game can see. */
+export function visiblePorts(): Port[] {
+  return ports.slice(0, Math.max(joysticks.reserved, ports.findLastIndex((port) => port.owner) + 1));
+}
+
+export function startJoysticks(): void {
+  if (joysticks.ready) return;
+  joysticks.ready = true;
+  for (const port of ports) if (port.attached) emit(types.JOYDEVICEADDED, { device_index: port.id });
+}
+
+export function stopJoysticks(): void {
+  joysticks.ready = false;
+  for (const port of ports) port.open = false;
+}
+
+const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean => owner?.viewer === viewer && owner.pad === pad;
+
+/** A gamepad returns to the port it had. Port 0 is kept for the controller, so that a guest is never player one. */
+function plugIn(viewer: number, { pad, name }: InputOf<"pad">, fromController: boolean): Port | undefined {
+  const empty = ports.filter((port) => !port.attached && (fromController || port.id > 0));
+  const sameModel = empty.filter((port) => port.name === name && port.owner);
+  const port = sameModel.find((port) => belongsTo(port, viewer, pad)) ?? sameModel.at(0) ?? empty.at(0);
+  if (!port) return undefined;
+  Object.assign(port, { name, attached: true, owner: { viewer, pad } });
+  if (joysticks.ready) emit(types.JOYDEVICEADDED, { device_index: port.id });
+  return port;
+}
+
+export function applyPad(viewer: number, state: InputOf<"pad">, fromController: boolean): void {
+  const port = ports.find((port) => port.attached && belongsTo(port, viewer, state.pad));
+  (port ?? plugIn(viewer, state, fromController))?.update(state);
+}
+
+/** Unplugs one gamepad, all of a viewer's, or everyone's. */
+export function unplug(viewer?: number, pad?: number): void {
+  for (const port of ports) {
+    const { owner, controls } = port;
+    if (!port.attached || !owner || !belongsTo(port, viewer ?? owner.viewer, pad ?? owner.pad)) continue;
+    const { axes, buttons, hat } = controls;
+    port.update({ axes: axes.map(() => 0), buttons: buttons.map(() => false), hat: hat && [0, 0] });
+    port.attached = false;
+    if (joysticks.ready) emit(types.JOYDEVICEREMOVED, { instance_id: port.id });
+  }
+}

@@ -1,0 +1,101 @@
+// The state of the mouse, and the events that follow from its changes.
+//
+// A page cannot move the real pointer, so `set_pos` moves only the game's. A visible pointer goes back to the real
+// one at its next move, or clicks would miss. A hidden one first carries on from where it was put, for one pump's
+// worth of motion: that is all that a game needs which puts it back in the middle every frame.
+import { MOUSEBUTTONDOWN, MOUSEBUTTONUP, MOUSEMOTION, MOUSEWHEEL } from "../constants/events.js";
+import { BUTTON_WHEELDOWN, BUTTON_WHEELUP } from "../constants/input.js";
+import { emit } from "../event/queue.js";
+import { video, wish, wishes } from "../window/state.js";
+
+type Pair = [x: number, y: number];
+
+let position: Pair = [0, 0];
+/** Where the viewer's own pointer last was. */
+let real: Pair | undefined;
+let warp: "none" | "placed" | "moving" = "none";
+/** Motion since `get_rel` last asked; undefined until it first does. */
+let travel: Pair | undefined;
+const held = new Set<number>();
+
+const isRelative = (): boolean => wishes.grab && !wishes.cursorVisible;
+const clamp = (value: number, size: number): number => Math.max(0, Math.min(value, size - 1));
+const onScreen = (x: number, y: number): Pair => [clamp(x, video.width), clamp(y, video.height)];
+
+export const currentPosition = (): Pair => [...position];
+export const isHeld = (button: number): boolean => held.has(button);
+
+export function takeTravel(): Pair {
+  const taken = travel ?? [0, 0];
+  travel = [0, 0];
+  return taken;
+}
+
+function move(to: Pair, rel: Pair = [to[0] - position[0], to[1] - position[1]]): void {
+  position = to;
+  travel &&= [travel[0] + rel[0], travel[1] + rel[1]];
+  emit(MOUSEMOTION, { pos: currentPosition(), rel, buttons: [+isHeld(1), +isHeld(2), +isHeld(3)] });
+}
+
+export function moveTo(x: number, y: number): void {
+  const step: Pair | undefined = real && [x - real[0], y - real[1]];
+  real = [x, y];
+  if (step && warp !== "none" && !wishes.cursorVisible) {
+    warp = "moving";
+    moveBy(...step);
+    return;
+  }
+  warp = "none";
+  const to = onScreen(x, y);
+  if (isRelative()) move(to, step ?? [0, 0]);
+  else if (to[0] !== position[0] || to[1] !== position[1]) move(to);
+}
+
+export function moveBy(x: number, y: number): void {
+  if (x !== 0 || y !== 0) move(onScreen(position[0] + x, position[1] + y), isRelative() ? [x, y] : undefined);
+}
+
+export function warpTo(x: number, y: number): void {
+  warp = "placed";
+  move(onScreen(x, y));
+}
+
+export function finishPump(): void {
+  if (warp === "moving") warp = "none";
+}
+
+export function setButton(button: number, down: boolean): void {
+  if (down === held.has(button)) return;
+  held[down ? "add" : "delete"](button);
+  emit(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, { pos: currentPosition(), button });
+}
+
+/** Takes notches: right and away from the player are positive. */
+export function turnWheel(x: number, y: number): void {
+  const button = y > 0 ? BUTTON_WHEELUP : BUTTON_WHEELDOWN;
+  for (let notch = 0; notch < Math.abs(y); notch++) {
+    setButton(button, true);
+    setButton(button, false);
+  }
+  if (x !== 0 || y !== 0) emit(MOUSEWHEEL, { x, y, flipped: false });
+}
+
+export function releaseButtons(): void {
+  for (const button of held) setButton(button, false);
+  real = undefined;
+}
+
+/** A pointer that becomes both grabbed and hidden goes to the middle of the screen. */
+export function setPointerMode(mode: { grab: boolean } | { cursorVisible: boolean }): void {
+  const wasRelative = isRelative();
+  wish(mode);
+  if (isRelative() && !wasRelative) position = [video.width >> 1, video.height >> 1];
+}
+
+export function resetPointer(): void {
+  releaseButtons();
+  wish({ grab: false, cursorVisible: true, cursor: null });
+  position = [0, 0];
+  warp = "none";
+  travel = undefined;
+}

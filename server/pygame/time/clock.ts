@@ -1,0 +1,65 @@
+// Frames are due on a grid of absolute times, so the lateness of one wake-up is repaid by the next instead of adding
+// up. Sleeping for "the rest of this frame", in whole milliseconds, would make 60 fps into 62.5 or 58.
+import { now, sleepUntil } from "../../threads/scheduler.js";
+import { wrongKind } from "../rect/coordinates.js";
+
+/** In frames. Lateness beyond this is a stall, and is written off: a game must not race to make up for it. */
+const MOST_OWED = 2;
+/** In frames. Repaying never makes a frame shorter than this, so motion stays even and no tick returns 0. */
+const SHORTEST_FRAME = 0.75;
+/** `get_fps` looks back this far: enough to be steady, little enough to show a change soon. */
+const FPS_WINDOW_MS = 500;
+const FPS_WINDOW_FRAMES = 120;
+
+/** Paces a game's frames and measures them. */
+export class Clock {
+  #lastTick = now();
+  #due = this.#lastTick;
+  #frameMs = 0;
+  #busyMs = 0;
+  readonly #recentTicks: number[] = [];
+
+  /** Call once a frame. It sleeps to hold `framerate`, if given, and returns the milliseconds since the last call. */
+  tick(framerate = 0): number {
+    if (typeof framerate !== "number" || Number.isNaN(framerate)) throw wrongKind("Clock.tick", "a rate", framerate);
+    const period = framerate > 0 ? 1000 / framerate : 0;
+    // Both ends are rounded, not the difference, so that the results add up to the true time.
+    const start = Math.round(this.#lastTick);
+    this.#busyMs = Math.round(now()) - start;
+    this.#due += period;
+    sleepUntil(Math.max(this.#due, this.#lastTick + period * SHORTEST_FRAME));
+    this.#lastTick = now();
+    if (this.#lastTick - this.#due > period * MOST_OWED) this.#due = this.#lastTick;
+    this.#frameMs = Math.round(this.#lastTick) - start;
+    this.#remember(this.#lastTick);
+    return this.#frameMs;
+  }
+
+  /** The same as `tick`, which is exact without spinning. */
+  tick_busy_loop(framerate = 0): number {
+    return this.tick(framerate);
+  }
+
+  #remember(tick: number): void {
+    const ticks = this.#recentTicks;
+    ticks.push(tick);
+    while (ticks.length > FPS_WINDOW_FRAMES || (ticks.length > 2 && tick - ticks[0] > FPS_WINDOW_MS)) ticks.shift();
+  }
+
+  /** The milliseconds between the last two ticks. */
+  get_time(): number {
+    return this.#frameMs;
+  }
+
+  /** Like `get_time`, without the time that `tick` slept. */
+  get_rawtime(): number {
+    return this.#busyMs;
+  }
+
+  /** Ticks a second, averaged over the last half second; 0 before the second tick. */
+  get_fps(): number {
+    const ticks = this.#recentTicks;
+    const span = this.#lastTick - ticks[0];
+    return span > 0 ? (1000 * (ticks.length - 1)) / span : 0;
+  }
+}
