@@ -2,11 +2,18 @@
 import { Packr } from "msgpackr";
 import * as v from "valibot";
 import { audioFromViewer, audioToViewer } from "./audio.js";
+import { inputFromViewer } from "./input.js";
 import { pictureFromViewer, pictureToViewer } from "./picture.js";
 import { sessionFromViewer, sessionToViewer } from "./session.js";
+import { windowToViewer } from "./window.js";
 
-const FromViewer = v.variant("type", [...sessionFromViewer, ...pictureFromViewer, ...audioFromViewer]);
-const ToViewer = v.variant("type", [...sessionToViewer, ...pictureToViewer, ...audioToViewer]);
+const FromViewer = v.variant("type", [
+  ...sessionFromViewer,
+  ...inputFromViewer,
+  ...pictureFromViewer,
+  ...audioFromViewer,
+]);
+const ToViewer = v.variant("type", [...sessionToViewer, ...windowToViewer, ...pictureToViewer, ...audioToViewer]);
 export type FromViewer = v.InferOutput<typeof FromViewer>;
 export type ToViewer = v.InferOutput<typeof ToViewer>;
 

@@ -1,10 +1,15 @@
 export * as constants from "./constants/index.js";
 export * from "./constants/index.js";
 export { get_error, PygameError as error } from "./error.js";
+export * as event from "./event/index.js";
+export * as joystick from "./joystick/index.js";
+export * as key from "./key/index.js";
 export { init, quit, register_quit } from "./lifecycle.js";
 export * as locals from "./locals.js";
 export * as math from "./math/index.js";
 export { Vector2 } from "./math/vector2.js";
+export * as mouse from "./mouse/index.js";
 export type { Point } from "./rect/coordinates.js";
 export { Rect } from "./rect/rect.js";
 export type { RectStyle } from "./rect/rect-style.js";
+export * as time from "./time/index.js";

@@ -1,3 +1,5 @@
+import { connectInput } from "./connect-input.js";
+
 /** What a room tells its streams. */
 export interface StreamOptions {
   /** Whether large, fast-changing regions may go as JPEG. */
@@ -9,7 +11,9 @@ export interface StreamOptions {
 }
 
 /** Connects the pygame API to the host thread's streams. A room calls it once, on the game thread, before the game. */
-export function connectStreams(_options: StreamOptions): void {}
+export function connectStreams(_options: StreamOptions): void {
+  connectInput();
+}
 
 /** Blocks until the streams have handed all that the game published to the uplink. A room calls it as it exits. */
 export function finishStreams(): void {}

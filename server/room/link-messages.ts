@@ -1,8 +1,11 @@
 // What a room and its gateway say to each other. Both ends are ours, so these are typed but not validated.
 import type { AudioMessage, MediaMessage } from "../../protocol/messages/audio.js";
+import type { WindowMessage } from "../../protocol/messages/window.js";
+import type { InputCommand } from "../pygame/event/backlog.js";
 import type { PictureOutput, PictureRequest } from "../stream/picture-link.js";
 
 export type RoomOutput =
+  | WindowMessage
   | AudioMessage
   | { readonly type: "picture"; readonly output: PictureOutput }
   /** Totals since the room began, sent about once a second. */
@@ -14,5 +17,4 @@ export type RoomCommand =
   | { readonly type: "picture"; readonly request: PictureRequest }
   /** Answered with a thumbnail, once there is a picture. */
   | { readonly type: "thumbnail" }
-  /** Puts QUIT on the game's event queue. */
-  | { readonly type: "quit" };
+  | InputCommand;

@@ -9,7 +9,8 @@ export function requireJoysticks(call: string): void {
 
 function readIndex(call: string, what: string, value: number, count: number): number {
   const index = readCoordinate(call, value);
-  if (index < 0 || index >= count) throw new PygameError(`${call}: there is no ${what} ${index}; the count is ${count}`);
+  if (index < 0 || index >= count)
+    throw new PygameError(`${call}: there is no ${what} ${index}; the count is ${count}`);
   return index;
 }
 

@@ -14,7 +14,11 @@ type Controls = Pick<InputOf<"pad">, "axes" | "buttons" | "hat">;
 
 export class Port {
   name = "Gamepad";
-  controls: Controls = { axes: Array(STANDARD_AXES).fill(0), buttons: Array(STANDARD_BUTTONS).fill(false), hat: [0, 0] };
+  controls: Controls = {
+    axes: Array(STANDARD_AXES).fill(0),
+    buttons: Array(STANDARD_BUTTONS).fill(false),
+    hat: [0, 0],
+  };
   /** The most controls it ever had. A game may go on reading them all after a smaller pad is plugged in. */
   readonly most = { axes: STANDARD_AXES, buttons: STANDARD_BUTTONS };
   /** Whether the game has initialised it, and so gets its events. */
@@ -68,7 +72,8 @@ export function stopJoysticks(): void {
   for (const port of ports) port.open = false;
 }
 
-const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean => owner?.viewer === viewer && owner.pad === pad;
+const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean =>
+  owner?.viewer === viewer && owner.pad === pad;
 
 /** A gamepad returns to the port it had. Port 0 is kept for the controller, so that a guest is never player one. */
 function plugIn(viewer: number, { pad, name }: InputOf<"pad">, fromController: boolean): Port | undefined {

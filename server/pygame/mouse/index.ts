@@ -54,12 +54,19 @@ export function get_visible(): boolean {
 /** Gives the browser's cursor a black and white shape. It takes four arguments, or one array such as `cursors.arrow`. */
 export function set_cursor(...cursor: CursorArguments | [CursorArguments]): void {
   requireVideo("mouse.set_cursor");
-  wish({ cursor: readCursor(cursor.length === 1 && Array.isArray(cursor[0]) ? cursor[0] : (cursor as CursorArguments)) });
+  wish({
+    cursor: readCursor(cursor.length === 1 && Array.isArray(cursor[0]) ? cursor[0] : (cursor as CursorArguments)),
+  });
 }
 
 /** The arguments of the last `set_cursor`, or those of an arrow if there has been none. */
-export function get_cursor(): [size: [number, number], hotspot: [number, number], xormasks: number[], andmasks: number[]] {
+export function get_cursor(): [
+  size: [number, number],
+  hotspot: [number, number],
+  xormasks: number[],
+  andmasks: number[],
+] {
   requireVideo("mouse.get_cursor");
-  const { width, height, hotX, hotY, data, mask } = wishes.cursor ?? readCursor(arrow);
+  const { width, height, hotX, hotY, data, mask } = wishes.cursor ?? readCursor([[8, 1], [0, 0], [0], [0]]);
   return [[width, height], [hotX, hotY], [...data], [...mask]];
 }

@@ -31,7 +31,8 @@ export function stopTimer(type: number): void {
 
 /** With `loops` at 0 it never ends. */
 export function startTimer(type: number, members: object, intervalMs: number, loops: number): void {
-  if (startedAt === undefined) throw new PygameError("time.set_timer: pygame is not initialized; call pygame.init() first");
+  if (startedAt === undefined)
+    throw new PygameError("time.set_timer: pygame is not initialized; call pygame.init() first");
   stopTimer(type);
   let rings = 0;
   const alarm = new Alarm(() => {

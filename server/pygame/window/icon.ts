@@ -16,6 +16,8 @@ export function makeIcon(fullWidth: number, fullHeight: number, full: Uint8Array
       counts[pixel]++;
     }
   }
-  const rgba = Uint8Array.from(sums, (sum, at) => Math.round(sum / (at % 4 === 3 ? counts[at >> 2] : sums[at | 3] || 1)));
+  const rgba = Uint8Array.from(sums, (sum, at) =>
+    Math.round(sum / (at % 4 === 3 ? counts[at >> 2] : sums[at | 3] || 1)),
+  );
   return { width, height, rgba };
 }
