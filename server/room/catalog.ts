@@ -1,10 +1,10 @@
 // Which games a path offers: one game file, or a folder of NAME.ts, NAME.js, NAME/main.ts and NAME/main.js.
-import { readdirSync, type Stats, statSync } from "node:fs";
+import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
 export interface Game {
   readonly name: string;
-  /** The absolute path of its main module. */
+  /** The real path of its main module. */
   readonly file: string;
   /** The absolute path of its lobby picture, a PNG. */
   readonly cover: string | null;
@@ -30,7 +30,7 @@ function gameAt(file: string): Game {
   const [folder, stem] = [dirname(file), stemOf(basename(file))];
   const name = (stem === "main" && basename(folder)) || stem;
   const cover = join(folder, stem === "main" ? "cover.png" : `${stem}.cover.png`);
-  return { name: name.normalize(), file, cover: isFile(cover) ? cover : null };
+  return { name: name.normalize(), file: realpathSync(file), cover: isFile(cover) ? cover : null };
 }
 
 function gamesIn(folder: string): Game[] {

@@ -16,4 +16,4 @@ export function connectStreams(_options: StreamOptions): void {
 }
 
 /** Blocks until the streams have handed all that the game published to the uplink. A room calls it as it exits. */
-export function finishStreams(): void {}
+export function flushStreams(): void {}

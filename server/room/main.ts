@@ -4,7 +4,7 @@ import { hostService } from "../threads/bridge.js";
 import { showLife, sleepUntil } from "../threads/scheduler.js";
 import { boundConsole } from "./console.js";
 import type { RoomLimits } from "./control-messages.js";
-import { connectStreams, finishStreams, type StreamOptions } from "./game-hooks.js";
+import { connectStreams, flushStreams, type StreamOptions } from "./game-hooks.js";
 import { executeGame } from "./loader/execute.js";
 
 const { limits, stream }: { limits: RoomLimits; stream: StreamOptions } = JSON.parse(process.argv[2]);
@@ -21,7 +21,7 @@ setInterval(showLife, limits.hangMs / 10).unref();
 process.on("exit", () => {
   // A rest tells the streams that the last frame is finished.
   sleepUntil(0);
-  finishStreams();
+  flushStreams();
   host.call.flush();
 });
 executeGame(bundle, (problem) => host.call.announce({ reason: "crashed", ...problem }));

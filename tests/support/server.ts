@@ -1,6 +1,6 @@
 // Runs the real, built `blitcast` command on games in a temporary folder.
 import { type ChildProcess, spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { builtFile } from "../../server/paths.js";
@@ -44,6 +44,12 @@ export function makeFolder(files: Files = {}): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "blitcast-test-")));
   writeFiles(folder, files);
   return folder;
+}
+
+/** Every file below a folder, as sorted relative paths. */
+export function listFiles(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => statSync(join(folder, name)).isFile()).sort();
 }
 
 export function removeFolder(folder: string): void {

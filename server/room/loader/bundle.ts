@@ -3,14 +3,13 @@
 // Node 20 can only be taught TypeScript through a loader thread, which would cost every room its memory. So whoever
 // starts a game bundles it first, with one esbuild process for all. npm packages stay out of the bundle and are
 // imported from where they lie, as is `blitcast` itself, which is always the copy that runs the game.
-import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
-import { ownModule } from "./own-modules.js";
+import { ownModule, runsAsItIs } from "./packages.js";
 import { GameError } from "./problem.js";
-import { readSource, SCRIPT, syntaxOf } from "./source.js";
+import { readSource, SCRIPT, syntaxOf, TARGET } from "./source.js";
 
 export interface Bundle {
   /** The game's main module. */
@@ -18,22 +17,13 @@ export interface Bundle {
   readonly code: string;
   /** A source map, as JSON. Its paths start at the folder of `file`. */
   readonly map: string;
+  /** False if the game works out at run time what to import. Then `code` is of no use, and hooks load each file. */
+  readonly complete: boolean;
 }
 
-const TARGET = `node${process.versions.node}`;
-const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
-
-/** Whether Node can import a file by itself: it is installed, is not TypeScript, and does not build on blitcast. */
-function runsAsItIs(path: string): boolean {
-  const folder = INSTALLED_PACKAGE.exec(path)?.[0];
-  if (!folder || !/\.([cm]?js|node)$/.test(path)) return false;
-  try {
-    const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    return !dependencies?.blitcast && !peerDependencies?.blitcast;
-  } catch {
-    return true;
-  }
-}
+/** The warnings of esbuild, and one of our own, which mean that the bundle may lack a module. */
+const COMPUTED_IMPORT = ["unsupported-dynamic-import", "empty-glob"];
+const RESOLVES_ITSELF = "import.meta.resolve";
 
 const packages: esbuild.Plugin = {
   name: "packages",
@@ -50,21 +40,14 @@ const packages: esbuild.Plugin = {
   },
 };
 
-/** In a bundle, a module's own location would be lost, so it is written into the code. */
-async function withLocation(source: string, path: string, isMain: boolean): Promise<esbuild.OnLoadResult> {
-  const [filename, folder] = [JSON.stringify(path), JSON.stringify(dirname(path))];
-  const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main: isMain };
-  try {
-    const { code } = await esbuild.transform(source, {
-      loader: syntaxOf(path),
-      sourcefile: path,
-      sourcemap: "inline",
-      define: { "import.meta": JSON.stringify(meta), __filename: filename, __dirname: folder },
-    });
-    return { contents: code, loader: "js" };
-  } catch (failure) {
-    return { errors: (failure as esbuild.TransformFailure).errors };
-  }
+/** In a bundle a module's location would be lost, so a module that asks for it begins with a constant that has it. */
+const LOCATION = { "import.meta": "__meta", __filename: "__meta.filename", __dirname: "__meta.dirname" };
+const ASKS_LOCATION = /import\.meta|__filename|__dirname/;
+const LOCATION_CONSTANT = /^const __meta = .*?"main":\w+};/;
+
+function withLocation(source: string, path: string, main: boolean): string {
+  const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main };
+  return `const __meta = ${JSON.stringify(meta)};${source.replace(/^#!/, "//")}`;
 }
 
 function sources(main: string, onRead: (path: string) => void): esbuild.Plugin {
@@ -73,10 +56,10 @@ function sources(main: string, onRead: (path: string) => void): esbuild.Plugin {
     setup(build) {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path }) => {
         onRead(path);
-        const contents = readSource(path);
-        const loader = syntaxOf(path);
-        const asksWhere = loader !== "json" && /import\.meta|__dirname|__filename/.test(contents);
-        return asksWhere ? withLocation(contents, path, path === main) : { contents, loader };
+        const [source, loader] = [readSource(path), syntaxOf(path)];
+        if (loader === "json" || !ASKS_LOCATION.test(source)) return { contents: source, loader };
+        const warnings = source.includes(RESOLVES_ITSELF) ? [{ text: RESOLVES_ITSELF }] : [];
+        return { contents: withLocation(source, path, path === main), loader, warnings };
       });
     },
   };
@@ -88,10 +71,10 @@ function explain({ text, location, detail }: esbuild.Message, folder: string): G
   if (!location) return new GameError(cause);
   const path = resolve(folder, location.file);
   // esbuild counts columns in UTF-8 bytes.
-  const before = Buffer.from(location.lineText).subarray(0, location.column).toString();
+  const before = Buffer.from(location.lineText).subarray(0, location.column).toString().replace(LOCATION_CONSTANT, "");
   const place = `:${location.line}:${before.length + 1}`;
   const kind = cause === text ? "SyntaxError" : "Error";
-  const excerpt = `  ${location.lineText}\n  ${before.replace(/[^\t]/g, " ")}^`;
+  const excerpt = `  ${location.lineText.replace(LOCATION_CONSTANT, "")}\n  ${before.replace(/[^\t]/g, " ")}^`;
   return new GameError(
     `${relative(folder, path)}${place}: ${kind}: ${cause}`,
     `${path}${place}: ${kind}: ${cause}\n${excerpt}`,
@@ -102,7 +85,7 @@ function explain({ text, location, detail }: esbuild.Message, folder: string): G
 export async function bundleGame(file: string, onRead: (path: string) => void = () => {}): Promise<Bundle> {
   const folder = dirname(file);
   try {
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles, warnings } = await esbuild.build({
       entryPoints: [file],
       absWorkingDir: folder,
       outfile: `${basename(file)}.bundle.js`,
@@ -110,6 +93,7 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
       bundle: true,
       treeShaking: false,
       keepNames: true,
+      define: LOCATION,
       format: "esm",
       platform: "node",
       target: TARGET,
@@ -119,13 +103,18 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
       sourcemap: "external",
       sourcesContent: false,
       logLevel: "silent",
+      logOverride: { "unsupported-dynamic-import": "warning" },
       banner: { js: `const require = process.getBuiltinModule("module").createRequire(${JSON.stringify(file)});` },
       plugins: [packages, sources(file, onRead)],
     });
     const [map, code] = outputFiles.map((output) => output.text);
-    return { file, code, map };
+    const complete = !warnings.some(({ id, text }) => COMPUTED_IMPORT.includes(id) || text === RESOLVES_ITSELF);
+    return { file, code, map, complete };
   } catch (failure) {
     const { errors } = failure as Partial<esbuild.BuildFailure>;
-    throw errors?.length ? explain(errors[0], folder) : failure;
+    if (errors?.length) throw explain(errors[0], folder);
+    // esbuild's process has died. Stopping it has the next game start a new one.
+    await esbuild.stop();
+    throw failure;
   }
 }

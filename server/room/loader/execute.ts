@@ -1,10 +1,11 @@
 // Runs a bundled game in this process, and tells of its failure in terms of its own files.
-import { SourceMap } from "node:module";
-import { dirname, resolve, sep } from "node:path";
+import { register, SourceMap } from "node:module";
+import { dirname, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect, types } from "node:util";
 import { builtFile } from "../../paths.js";
 import type { Bundle } from "./bundle.js";
+import { ownModule } from "./packages.js";
 import type { Problem } from "./problem.js";
 
 /** What V8 calls the bundle in stack traces. */
@@ -37,19 +38,33 @@ function withoutStartupFrames(trace: string): string {
     .join("\n");
 }
 
+/** Turns the URLs that stand for `blitcast` and `blitcast/locals` in a bundle back into those names. */
+function asWritten(text: string): string {
+  const urlOf = (specifier: string): string => pathToFileURL(ownModule(specifier) ?? specifier).href;
+  return ["blitcast", "blitcast/locals"].reduce((result, name) => result.replaceAll(urlOf(name), name), text);
+}
+
 function describe(thrown: unknown, folder: string, translate: (text: string) => string): Problem {
   const isError = types.isNativeError(thrown);
   const summary = isError ? `${thrown.name}: ${thrown.message}` : `Uncaught ${inspect(thrown)}`;
-  const ownNames = (text: string): string =>
-    text.replace(/'file:[^']*\/dist\/server\/(index|pygame\/(locals))\.js'/g, (_, __, locals) =>
-      locals ? "'blitcast/locals'" : "'blitcast'",
-    );
   // Viewers are not told where on the server the game lies.
-  const detail = ownNames(translate(summary)).replaceAll(resolve(folder) + sep, "");
+  const detail = asWritten(translate(summary)).replaceAll(folder + sep, "");
   return {
     detail: detail.split("\n")[0].slice(0, MAX_DETAIL_LENGTH),
-    trace: ownNames(withoutStartupFrames(translate(isError ? inspect(thrown) : summary))),
+    trace: asWritten(withoutStartupFrames(translate(isError ? inspect(thrown) : summary))),
   };
+}
+
+function prepareBundle({ code }: Bundle, translate: (text: string) => string): string {
+  Error.prepareStackTrace = (error, sites) =>
+    translate([Error.prototype.toString.call(error), ...sites].join("\n    at "));
+  return `data:text/javascript;base64,${Buffer.from(`${code}\n//# sourceURL=${BUNDLE_NAME}\n`).toString("base64")}`;
+}
+
+function prepareHooks({ file }: Bundle): string {
+  process.setSourceMapsEnabled(true);
+  register(pathToFileURL(builtFile("server/room/loader/hooks.js")));
+  return pathToFileURL(file).href;
 }
 
 /**
@@ -67,17 +82,11 @@ export function executeGame(bundle: Bundle, report: (problem: Problem) => void):
 
   // Deep enough to get from inside a pygame call back to the game's own line.
   Error.stackTraceLimit = 30;
-  Error.prepareStackTrace = (error, sites) =>
-    translate([Error.prototype.toString.call(error), ...sites].join("\n    at "));
-  process.on("uncaughtException", fail);
-  process.on("unhandledRejection", fail);
+  // Rejections that nobody handles come here too. A game that listens for itself has chosen to go on.
+  process.on("uncaughtException", (thrown) => process.listenerCount("uncaughtException") > 1 || fail(thrown));
   process.on("beforeExit", failUnsettled);
   process.chdir(folder);
   process.argv = [process.execPath, bundle.file];
-
-  const code = Buffer.from(`${bundle.code}\n//# sourceURL=${BUNDLE_NAME}\n`);
-  import(`data:text/javascript;base64,${code.toString("base64")}`).then(
-    () => process.off("beforeExit", failUnsettled),
-    fail,
-  );
+  const url = bundle.complete ? prepareBundle(bundle, translate) : prepareHooks(bundle);
+  import(url).then(() => process.off("beforeExit", failUnsettled), fail);
 }
