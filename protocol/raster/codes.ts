@@ -1,4 +1,4 @@
-// Numbers that travel in commands. Both TypeScript and AssemblyScript compile this file, so it holds only enums.
+// Numbers that travel in commands. Both TypeScript and AssemblyScript compile this file, so it holds only constants.
 
 export enum Op {
   fill = 1,
@@ -9,7 +9,7 @@ export enum Op {
   blend = 6,
 }
 
-/** How a source colour meets the target's. The arithmetic ones have the values of pygame's BLEND_RGB_* flags. */
+/** How a source colour meets the target's. */
 export enum Blend {
   over = 0,
   add = 1,
@@ -30,9 +30,10 @@ export enum Mode {
   withAlpha = 8,
   /** Source pixels that equal the key have an alpha of 0. */
   keyed = 16,
-  /** Position of the opacity, 0 to 255, of a source that has no alpha channel. */
-  opacityShift = 8,
 }
+
+/** Where a mode word holds the opacity, 0 to 255, of a source that has no alpha channel. */
+export const OPACITY_SHIFT = 8;
 
 /**
  * A pixel format is one word: a byte each for red (lowest), green, blue and alpha, which holds the channel's shift

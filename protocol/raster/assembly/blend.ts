@@ -1,6 +1,6 @@
 // Blits and fills between any two formats. A row is decoded to 0xAARRGGBB, blended, and encoded again; a side that is
 // already stored that way, as most are, is used in place.
-import { Blend, Format, Mode } from "../codes";
+import { Blend, Format, Mode, OPACITY_SHIFT } from "../codes";
 import {
   areaHeight,
   areaWidth,
@@ -67,7 +67,7 @@ export function blend(): void {
   const sourceFormat: u32 = word(7);
   const targetFormat: u32 = word(8);
   const mode = word(9);
-  const opacity = (mode >>> Mode.opacityShift) & 0xff;
+  const opacity = (mode >>> OPACITY_SHIFT) & 0xff;
   const inPlace = isNative(sourceFormat, sourceDepth) && !(mode & Mode.keyed);
   startRows();
 

@@ -1,0 +1,184 @@
+// Where pixels live.
+//
+// The core can only draw inside its own memory, which JavaScript's collector knows nothing about, and a blocking loop
+// never runs finalizers. So that memory is only a cache. A store that goes unused for a while is moved out to an
+// ordinary buffer and forgotten: the collector frees it if the game has dropped it, and the next use moves it back.
+//
+// "A while" is counted in bytes of new stores, since only those fill the cache. It therefore holds what the game is
+// using plus a fixed amount of recent garbage, and a game that makes no surfaces never moves any.
+import { readFileSync } from "node:fs";
+import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
+import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
+import { builtFile } from "../../paths.js";
+import { PygameError } from "../error.js";
+import { type Pixels, recording } from "./journal.js";
+
+const MB = 1 << 20;
+/** The most pixels in one surface: 256 MB at 32 bits. */
+export const MAX_PIXELS = 64 * MB;
+/** Address space, not memory in use. Growing beyond it works, but detaches every view that the game holds. */
+const RESERVED_BYTES = 512 * MB;
+/** Bytes of new stores that an unused one outlasts. More keeps more garbage; fewer moves live stores more often. */
+const FIRST_LEASE = 8 * MB;
+/** A store that had to be moved back has shown that it lives, and its lease doubles up to this. */
+const LONGEST_LEASE = 128 * MB;
+/** Bytes of new stores between two sweeps. More makes the pauses rarer and longer. */
+const SWEEP_INTERVAL = MB / 2;
+/** Bytes charged for each store besides its pixels, so that tiny ones cannot pile up by the million. */
+const OVERHEAD = 512;
+
+let raster: Raster;
+let nextId = 1;
+/** Bytes of all the stores ever made. */
+let clock = 0;
+let nextSweep = 0;
+const residents: PixelStore[] = [];
+
+/** The core that surfaces are drawn with. */
+export function core(): Raster {
+  raster ??= new Raster(new WebAssembly.Module(readFileSync(builtFile("raster.wasm"))), RESERVED_BYTES);
+  return raster;
+}
+
+/** Why no surface can have this size, or null if one can. */
+export function sizeProblem(width: number, height: number): string | null {
+  if (!(width >= 0 && height >= 0)) return `a size of ${width}x${height} is impossible`;
+  if (width > MAX_SIDE || height > MAX_SIDE) return `${width}x${height} is over the limit of ${MAX_SIDE} pixels a side`;
+  return width * height > MAX_PIXELS ? `${width}x${height} is over the limit of ${MAX_PIXELS} pixels in all` : null;
+}
+
+/** The pixels of a surface and its subsurfaces. Every change to them goes through here, and so to the journal. */
+export class PixelStore implements Pixels {
+  readonly id = nextId++;
+  readonly width: number;
+  readonly height: number;
+  readonly bytesPerPixel: number;
+  readonly pitch: number;
+  exposed = false;
+  note: object | null = null;
+
+  // Exactly one of these two is set.
+  #bitmap: Bitmap | null = null;
+  #outside: Uint8Array | null = null;
+  #lastUse = 0;
+  #lease = FIRST_LEASE;
+
+  /** All zero; but a caller whose next step is to overwrite every pixel may say so, and save the clearing. */
+  constructor(call: string, width: number, height: number, bytesPerPixel: number, willOverwrite = false) {
+    const problem = sizeProblem(width, height);
+    if (problem) throw new PygameError(`${call}: ${problem}`);
+    this.width = width;
+    this.height = height;
+    this.bytesPerPixel = bytesPerPixel;
+    this.pitch = pitchOf(width, bytesPerPixel);
+    if (clock >= nextSweep) PixelStore.#sweep(false);
+    this.#moveIn(call, !willOverwrite || this.pitch !== width * bytesPerPixel);
+    clock += this.pitch * height + OVERHEAD;
+    this.#lastUse = clock;
+    recording.journal?.created(this);
+  }
+
+  /** The pixels in the core's memory. They stay there at least until the next store is made. */
+  use(): Bitmap {
+    this.#lastUse = clock;
+    return this.#bitmap ?? this.#moveBack();
+  }
+
+  peek(): Uint8Array {
+    return this.#outside ?? raster.rows(this.#bitmap as Bitmap);
+  }
+
+  /** The mapped value of a pixel. */
+  get(x: number, y: number): number {
+    const { bytesPerPixel } = this;
+    const at = this.use().address + y * this.pitch + x * bytesPerPixel;
+    if (bytesPerPixel === 4) return raster.words[at >> 2];
+    const { bytes } = raster;
+    if (bytesPerPixel === 1) return bytes[at];
+    return bytes[at] | (bytes[at + 1] << 8) | (bytesPerPixel === 3 ? bytes[at + 2] << 16 : 0);
+  }
+
+  /** Sets a pixel to a mapped value. */
+  set(x: number, y: number, value: number): void {
+    const { bytesPerPixel } = this;
+    const { journal } = recording;
+    journal?.willWrite(this);
+    const at = this.use().address + y * this.pitch + x * bytesPerPixel;
+    if (bytesPerPixel === 4) raster.words[at >> 2] = value;
+    else for (let byte = 0; byte < bytesPerPixel; byte++) raster.bytes[at + byte] = value >> (8 * byte);
+    journal?.plotted(this, x, y, value);
+  }
+
+  /** Lets `change` overwrite a box in a way that no command describes. It gets all the rows, and must make no store. */
+  write(x: number, y: number, width: number, height: number, change: (rows: Uint8Array) => void): void {
+    const { journal } = recording;
+    journal?.willWrite(this);
+    try {
+      const bitmap = this.use();
+      change(raster.rows(bitmap));
+    } finally {
+      if (width > 0 && height > 0) journal?.wrote(this, x, y, width, height);
+    }
+  }
+
+  /** Announces that the game can write to the pixels directly from now on. */
+  expose(): void {
+    if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
+    this.exposed = true;
+  }
+
+  #moveIn(call: string, zeroed: boolean): Bitmap {
+    const allocate = () => core().allocate(this.width, this.height, this.bytesPerPixel, zeroed);
+    try {
+      this.#bitmap = allocate();
+    } catch {
+      PixelStore.#sweep(true);
+      try {
+        this.#bitmap = allocate();
+      } catch (cause) {
+        throw new PygameError(`${call}: out of memory for ${this.width}x${this.height} pixels`, { cause });
+      }
+    }
+    residents.push(this);
+    return this.#bitmap;
+  }
+
+  #moveBack(): Bitmap {
+    const bitmap = this.#moveIn("Surface", false);
+    raster.bytes.set(this.#outside as Uint8Array, bitmap.address);
+    this.#outside = null;
+    this.#lease = Math.min(2 * this.#lease, LONGEST_LEASE);
+    return bitmap;
+  }
+
+  #moveOut(): void {
+    const rows = this.peek();
+    // Not cleared first, and never a part of Node's shared pool, which one survivor would keep alive.
+    this.#outside = new Uint8Array(Buffer.allocUnsafeSlow(rows.length).buffer, 0, rows.length);
+    this.#outside.set(rows);
+    raster.free(this.#bitmap as Bitmap);
+    this.#bitmap = null;
+  }
+
+  /** Moves out the stores whose lease has run out or, if memory is short, all that the current call cannot be using. */
+  static #sweep(short: boolean): void {
+    let kept = 0;
+    for (const store of residents) {
+      if (clock - store.#lastUse > (short ? 0 : store.#lease)) store.#moveOut();
+      else residents[kept++] = store;
+    }
+    residents.length = kept;
+    nextSweep = clock + SWEEP_INTERVAL;
+  }
+}
+
+/** Room for the words of a command that is built and at once executed. */
+export const command: Int32Array = new Int32Array(32);
+
+/** Runs a command, whose area must not be empty and whose coordinates are those of the stores, and journals it. */
+export function execute(words: Int32Array, length: number, target: PixelStore, source: PixelStore | null, table: PixelStore | null): void {
+  const { journal } = recording;
+  journal?.willWrite(target);
+  raster.run(words, length, target.use(), source === null ? null : source.use(), table === null ? null : table.use());
+  journal?.drew(words, length, target, source, table, words[Word.x], words[Word.y], words[Word.width], words[Word.height]);
+}
