@@ -1,7 +1,7 @@
 // Checks of arguments that several modules take. Each is given the name of the call, for its errors.
-import { readCoordinate, readPair, wrongKind } from "./rect/coordinates.js";
+import { wrongKind } from "./rect/coordinates.js";
 
-export { type Point, readCoordinate, readPair, wrongKind } from "./rect/coordinates.js";
+export { type Point, readCoordinate, readPair, readPoint, wrongKind } from "./rect/coordinates.js";
 
 /** A number from `lowest` to `highest`, without its fraction. `what` names it in the error. */
 export function readInteger(call: string, what: string, value: unknown, lowest: number, highest: number): number {
@@ -14,12 +14,6 @@ export function readInteger(call: string, what: string, value: unknown, lowest: 
 /** 32 bits, given signed or unsigned, as an unsigned number. JavaScript's `|` makes FULLSCREEN negative. */
 export function readBits(call: string, what: string, value: unknown): number {
   return readInteger(call, what, value, -0x8000_0000, 0xffff_ffff) >>> 0;
-}
-
-/** A width and a height in whole pixels. */
-export function readSize(call: string, value: unknown): [width: number, height: number] {
-  const size = readPair(call, value);
-  return [readCoordinate(call, size[0]), readCoordinate(call, size[1])];
 }
 
 /** The items of an array or any other iterable but a string. */

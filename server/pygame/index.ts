@@ -1,5 +1,7 @@
+export type { ColorValue, Rgba } from "./color/argb.js";
 export * as constants from "./constants/index.js";
 export * from "./constants/index.js";
+export * as display from "./display/index.js";
 export { get_error, PygameError as error } from "./error.js";
 export * as event from "./event/index.js";
 export * as joystick from "./joystick/index.js";
@@ -12,4 +14,5 @@ export * as mouse from "./mouse/index.js";
 export type { Point } from "./rect/coordinates.js";
 export { Rect } from "./rect/rect.js";
 export type { RectStyle } from "./rect/rect-style.js";
+export { type Paint, Surface } from "./surface/surface.js";
 export * as time from "./time/index.js";

@@ -1,6 +1,6 @@
+import * as display from "./display/index.js";
 import * as joystick from "./joystick/index.js";
 import { timeSystem } from "./time/timers.js";
-import { closeWindow, openWindow } from "./window/window.js";
 
 /** A module that `pygame.init` starts and `pygame.quit` stops. */
 export interface Subsystem {
@@ -9,7 +9,7 @@ export interface Subsystem {
 }
 
 // In starting order; they stop in reverse.
-const subsystems: readonly Subsystem[] = [timeSystem, { init: openWindow, quit: closeWindow }, joystick];
+const subsystems: readonly Subsystem[] = [timeSystem, display, joystick];
 const quitCallbacks: Array<() => void> = [];
 
 /** Starts every module. It never throws: the result counts the modules that started and those that failed. */

@@ -27,7 +27,12 @@ export function readColor(call: string, value: unknown): number {
     const { length } = channels;
     if (length === 3 || length === 4) {
       const alpha = length === 4 ? readChannel(call, channels[3]) : 255;
-      return (alpha << 24) | (readChannel(call, channels[0]) << 16) | (readChannel(call, channels[1]) << 8) | readChannel(call, channels[2]);
+      return (
+        (alpha << 24) |
+        (readChannel(call, channels[0]) << 16) |
+        (readChannel(call, channels[1]) << 8) |
+        readChannel(call, channels[2])
+      );
     }
   } else if (typeof value === "string") {
     return parseColor(call, value);
@@ -40,5 +45,7 @@ function parseColor(call: string, text: string): number {
   if (named !== undefined) return named | OPAQUE;
   const hex = /^(?:#|0x)([\da-f]{6})([\da-f]{2})?$/i.exec(text);
   if (hex) return fromRgbaNumber(Number.parseInt(hex[1] + (hex[2] ?? "ff"), 16));
-  throw new RangeError(`${call}: ${JSON.stringify(text.slice(0, 40))} is neither a colour name nor "#rrggbb" or "#rrggbbaa"`);
+  throw new RangeError(
+    `${call}: ${JSON.stringify(text.slice(0, 40))} is neither a colour name nor "#rrggbb" or "#rrggbbaa"`,
+  );
 }

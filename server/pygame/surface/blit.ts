@@ -33,17 +33,25 @@ export function readMode(call: string, specialFlags: unknown): number {
 }
 
 /** Surface.blit: clips, draws, and returns the area drawn. */
-export function blit(call: string, target: SurfaceState, source: SurfaceState, position: unknown, area: unknown, specialFlags: unknown): Rect {
+export function blit(
+  call: string,
+  target: SurfaceState,
+  source: SurfaceState,
+  position: unknown,
+  area: unknown,
+  specialFlags: unknown,
+): Rect {
   const mode = specialFlags === 0 ? Blend.over : readMode(call, specialFlags);
   target.checkDrawable(call);
-  if (target.locks || source.locks) throw new PygameError(`${call}: the ${target.locks ? "target" : "source"} surface is locked`);
+  if (target.locks || source.locks)
+    throw new PygameError(`${call}: the ${target.locks ? "target" : "source"} surface is locked`);
 
   // Where the source's own corner lands, and the part of the source to draw.
   let originX: number;
   let originY: number;
   if (typeof position !== "object" || position === null) throw wrongKind(call, "a position or a Rect", position);
   const pair = position as ArrayLike<unknown>;
-  if (!(position instanceof Rect) && pair.length === 2 && typeof pair[0] !== "object") {
+  if (!(position instanceof Rect) && typeof pair[0] === "number" && pair[2] === undefined) {
     originX = readCoordinate(call, pair[0]);
     originY = readCoordinate(call, pair[1]);
   } else {
@@ -73,7 +81,16 @@ export function blit(call: string, target: SurfaceState, source: SurfaceState, p
 }
 
 /** Starts a command from a box of the source to one of the target, each in its surface's own coordinates. */
-export function setBoxes(target: SurfaceState, x: number, y: number, width: number, height: number, source: SurfaceState, sourceX: number, sourceY: number): void {
+export function setBoxes(
+  target: SurfaceState,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  source: SurfaceState,
+  sourceX: number,
+  sourceY: number,
+): void {
   begin(command, Op.copy, target.x + x, target.y + y, width, height);
   command[Word.sourceX] = source.x + sourceX;
   command[Word.sourceY] = source.y + sourceY;
@@ -115,7 +132,14 @@ export function runOpaque(target: SurfaceState, source: SurfaceState, key: numbe
 }
 
 /** Finishes the command as a blend, the general case. */
-export function runBlend(target: SurfaceState, source: SurfaceState, sourceFormat: number, mode: number, opacity: number, key: number | null): void {
+export function runBlend(
+  target: SurfaceState,
+  source: SurfaceState,
+  sourceFormat: number,
+  mode: number,
+  opacity: number,
+  key: number | null,
+): void {
   command[Word.operation] = Op.blend;
   command[7] = sourceFormat;
   command[8] = target.format.word;

@@ -1,6 +1,6 @@
 // New surfaces: blank ones, copies, and copies in another format.
 import { Blend } from "../../../protocol/raster/codes.js";
-import { readBits, readSize } from "../arguments.js";
+import { readBits, readPoint } from "../arguments.js";
 import { SRCALPHA } from "../constants/flags.js";
 import { PygameError } from "../error.js";
 import { runBlend, runCopy, runOpaque, setBoxes } from "./blit.js";
@@ -10,7 +10,7 @@ import { SurfaceState, screen } from "./state.js";
 /** What the Surface constructor makes. `like` is a depth, a surface, or nothing for the display's format. */
 export function createBlank(size: unknown, flags: unknown, like: unknown, masks: unknown): SurfaceState {
   const call = "Surface";
-  const [width, height] = readSize(call, size);
+  const [width, height] = readPoint(call, size);
   const blends = (readBits(call, "the flags", flags ?? 0) & SRCALPHA) !== 0;
   const model = like instanceof SurfaceState ? like : like || masks || blends ? null : screen.state;
   let format = model?.format ?? (blends ? ARGB : XRGB);
@@ -49,7 +49,8 @@ export function convertLike(source: SurfaceState, like: unknown, flags: unknown)
   const blends = (readBits(call, "the flags", flags ?? 0) & SRCALPHA) !== 0;
   const model = like ?? requireScreen(call);
   if (model instanceof SurfaceState) return convert(call, source, model.format, model.palette);
-  const format = typeof model === "number" ? PixelFormat.usual(call, model, blends) : PixelFormat.custom(call, null, model);
+  const format =
+    typeof model === "number" ? PixelFormat.usual(call, model, blends) : PixelFormat.custom(call, null, model);
   return convert(call, source, format, source.palette ?? screen.state?.palette);
 }
 
@@ -57,7 +58,12 @@ export function convertLike(source: SurfaceState, like: unknown, flags: unknown)
  * A copy in another format that looks the same when blitted, as far as that format allows: the key and the opacity
  * are kept or, where the result has an alpha channel, go into that.
  */
-export function convert(call: string, source: SurfaceState, format: PixelFormat, palette?: SurfaceState["palette"]): SurfaceState {
+export function convert(
+  call: string,
+  source: SurfaceState,
+  format: PixelFormat,
+  palette?: SurfaceState["palette"],
+): SurfaceState {
   const result = SurfaceState.create(call, source.width, source.height, format, true);
   if (format.indexed && palette) result.palette = palette;
   const opacity = source.format.hasAlpha ? null : source.alpha;

@@ -13,7 +13,8 @@ const CALL = "Surface.fill";
 export function fill(target: SurfaceState, color: unknown, rect: unknown, specialFlags: unknown): Rect {
   const value = target.readMapped(CALL, color);
   const mode = specialFlags === 0 ? Blend.over : readMode(CALL, specialFlags);
-  if ((mode & Mode.blend) === Blend.premultiplied) throw new PygameError(`${CALL}: BLEND_PREMULTIPLIED is for blits only`);
+  if ((mode & Mode.blend) === Blend.premultiplied)
+    throw new PygameError(`${CALL}: BLEND_PREMULTIPLIED is for blits only`);
   target.checkDrawable(CALL);
 
   let { clipLeft: left, clipTop: top, clipRight: right, clipBottom: bottom } = target;
@@ -29,7 +30,13 @@ export function fill(target: SurfaceState, color: unknown, rect: unknown, specia
   if (width <= 0 || height <= 0) return new Rect(left, top, 0, 0);
 
   if (mode === Blend.over) {
-    execute(command, fillCommand(command, target.x + left, target.y + top, width, height, value), target.store, null, null);
+    execute(
+      command,
+      fillCommand(command, target.x + left, target.y + top, width, height, value),
+      target.store,
+      null,
+      null,
+    );
   } else {
     begin(command, Op.blendFill, target.x + left, target.y + top, width, height);
     command[5] = target.unmap(value);

@@ -19,6 +19,9 @@ const USUAL_ALPHA_MASKS: Readonly<Record<number, Channels | undefined>> = {
   32: [0xff0000, 0xff00, 0xff, 0xff000000],
 };
 
+/** The bits a pixel that surfaces can have, in rising order. */
+export const DEPTHS: readonly number[] = Object.keys(USUAL_MASKS).map(Number);
+
 const known = new Map<string, PixelFormat>();
 
 /** How colours are packed into mapped values. Equal formats are the same object. */
@@ -52,7 +55,8 @@ export class PixelFormat {
     this.hasAlpha = alpha !== 0;
     this.colorMask = this.indexed ? 0xff : red | green | blue;
     this.valueMask = (-1 >>> (32 - 8 * this.bytes)) | 0;
-    this.#plainMask = red === 0xff0000 && green === 0xff00 && blue === 0xff && alpha % 0xff000000 === 0 ? alpha | 0xffffff : 0;
+    this.#plainMask =
+      red === 0xff0000 && green === 0xff00 && blue === 0xff && alpha % 0xff000000 === 0 ? alpha | 0xffffff : 0;
   }
 
   /** The format of that depth with the usual masks, with or without alpha. */
@@ -69,11 +73,14 @@ export class PixelFormat {
     if (items.length !== 4) throw wrongKind(call, "four masks", value);
     const masks = items.map((mask) => readBits(call, "a mask", mask)) as Channels;
     const used = 32 - Math.clz32(masks[0] | masks[1] | masks[2] | masks[3]);
-    const fitting = Object.keys(USUAL_MASKS).map(Number).find((bits) => bits >= used && (bits > 8 || used === 0));
+    const fitting = DEPTHS.find((bits) => bits >= used && (bits > 8 || used === 0));
     const bits = readDepth(call, depth ?? fitting);
     if (used === 0) return PixelFormat.usual(call, bits);
     const problem = maskProblem(bits, used, masks);
-    if (problem) throw new PygameError(`${call}: the masks ${masks.map((mask) => `0x${mask.toString(16)}`).join(", ")} ${problem}`);
+    if (problem)
+      throw new PygameError(
+        `${call}: the masks ${masks.map((mask) => `0x${mask.toString(16)}`).join(", ")} ${problem}`,
+      );
     return PixelFormat.#find(bits, masks);
   }
 
@@ -109,12 +116,9 @@ export class PixelFormat {
   }
 }
 
-/** Whether surfaces can have that many bits a pixel. */
-export const isDepth = (bits: number): boolean => bits in USUAL_MASKS;
-
 function readDepth(call: string, value: unknown): number {
   const bits = readInteger(call, "the depth", value, -Infinity, Infinity);
-  if (isDepth(bits)) return bits;
+  if (bits in USUAL_MASKS) return bits;
   throw new PygameError(`${call}: the depth must be 8, 12, 15, 16, 24 or 32 bits, not ${bits}`);
 }
 

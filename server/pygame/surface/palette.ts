@@ -26,7 +26,8 @@ export class Palette {
   /** Takes colours as 0xRRGGBB; entries beyond them are black. */
   constructor(colors: ArrayLike<number>) {
     this.colors = new Int32Array(SIZE);
-    for (let index = 0; index < SIZE; index++) this.colors[index] = (index < colors.length ? colors[index] : 0) | OPAQUE;
+    for (let index = 0; index < SIZE; index++)
+      this.colors[index] = (index < colors.length ? colors[index] : 0) | OPAQUE;
   }
 
   /** A palette like this one, with a list of colours from a game in place of its entries from `start` on. */
@@ -89,5 +90,8 @@ const level = (value: number, highest: number) => Math.round((value * 255) / hig
 
 /** What a new 8-bit surface has: 8 levels of red, by 8 of green, by 4 of blue. */
 export const DEFAULT_PALETTE: Palette = new Palette(
-  Array.from({ length: SIZE }, (_, index) => (level(index >> 5, 7) << 16) | (level((index >> 2) & 7, 7) << 8) | level(index & 3, 3)),
+  Array.from(
+    { length: SIZE },
+    (_, index) => (level(index >> 5, 7) << 16) | (level((index >> 2) & 7, 7) << 8) | level(index & 3, 3),
+  ),
 );

@@ -176,9 +176,25 @@ export class PixelStore implements Pixels {
 export const command: Int32Array = new Int32Array(32);
 
 /** Runs a command, whose area must not be empty and whose coordinates are those of the stores, and journals it. */
-export function execute(words: Int32Array, length: number, target: PixelStore, source: PixelStore | null, table: PixelStore | null): void {
+export function execute(
+  words: Int32Array,
+  length: number,
+  target: PixelStore,
+  source: PixelStore | null,
+  table: PixelStore | null,
+): void {
   const { journal } = recording;
   journal?.willWrite(target);
   raster.run(words, length, target.use(), source === null ? null : source.use(), table === null ? null : table.use());
-  journal?.drew(words, length, target, source, table, words[Word.x], words[Word.y], words[Word.width], words[Word.height]);
+  journal?.drew(
+    words,
+    length,
+    target,
+    source,
+    table,
+    words[Word.x],
+    words[Word.y],
+    words[Word.width],
+    words[Word.height],
+  );
 }

@@ -17,11 +17,20 @@ import { SurfaceState, screen } from "./state.js";
 export type Paint = ColorValue | number;
 
 /** The arguments of one blit. */
-export type BlitArguments = readonly [source: Surface, dest: Point | RectStyle, area?: RectStyle | null, special_flags?: number];
+export type BlitArguments = readonly [
+  source: Surface,
+  dest: Point | RectStyle,
+  area?: RectStyle | null,
+  special_flags?: number,
+];
 
 /** The attributes of a Rect that can be assigned. */
 export type RectAttributes = {
-  [Name in keyof Rect as Name extends "length" | number ? never : Rect[Name] extends number | readonly number[] ? Name : never]?: Rect[Name] extends number ? number : Point;
+  [Name in keyof Rect as Name extends "length" | number
+    ? never
+    : Rect[Name] extends number | readonly number[]
+      ? Name
+      : never]?: Rect[Name] extends number ? number : Point;
 };
 
 /** The state behind a Surface argument. Throws a TypeError for anything else. */
@@ -55,7 +64,10 @@ export class Surface {
    * surface, or given by a depth and optional red, green, blue and alpha masks.
    */
   constructor(size: Point, flags = 0, depth?: number | Surface, masks?: readonly number[]) {
-    this.#state = size instanceof SurfaceState ? size : createBlank(size, flags, depth instanceof Surface ? depth.#state : depth, masks);
+    this.#state =
+      size instanceof SurfaceState
+        ? size
+        : createBlank(size, flags, depth instanceof Surface ? depth.#state : depth, masks);
   }
 
   /** Draws `source`, or the `area` of it, with its top left corner at `dest`. Returns the part that was drawn on. */
@@ -159,7 +171,8 @@ export class Surface {
   /** Sets the opacity from 0 to 255, which an alpha channel overrides; null turns all blending off. */
   set_alpha(alpha?: number | null, flags = 0): void {
     const call = "Surface.set_alpha";
-    const opacity = alpha === undefined || alpha === null ? null : Math.min(Math.max(readCoordinate(call, alpha), 0), 255);
+    const opacity =
+      alpha === undefined || alpha === null ? null : Math.min(Math.max(readCoordinate(call, alpha), 0), 255);
     this.#takeHint(call, flags);
     this.#state.alpha = opacity;
   }
@@ -210,7 +223,9 @@ export class Surface {
     const { x, y, w, h } = readRectArguments(call, rect);
     state.checkDrawable(call);
     if ((x | y | w | h) < 0 || x + w > state.width || y + h > state.height) {
-      throw new RangeError(`${call}: [${x}, ${y}, ${w}, ${h}] is not inside the ${state.width}x${state.height} surface`);
+      throw new RangeError(
+        `${call}: [${x}, ${y}, ${w}, ${h}] is not inside the ${state.width}x${state.height} surface`,
+      );
     }
     const child = surfaceOf(new SurfaceState(state.store, state.format, state.x + x, state.y + y, w, h).inherit(state));
     child.#parent = this;
@@ -257,7 +272,8 @@ export class Surface {
   get_rect(attributes?: RectAttributes): Rect {
     const rect = new Rect(0, 0, this.#state.width, this.#state.height);
     if (attributes === undefined) return rect;
-    if (typeof attributes !== "object") throw wrongKind("Surface.get_rect", "an object such as { center: [x, y] }", attributes);
+    if (typeof attributes !== "object")
+      throw wrongKind("Surface.get_rect", "an object such as { center: [x, y] }", attributes);
     for (const name in attributes) {
       const assignable = name in rect && typeof rect[name as keyof Rect] !== "function";
       if (!assignable) throw new TypeError(`Surface.get_rect: a Rect has no attribute ${JSON.stringify(name)}`);
