@@ -27,7 +27,7 @@ export interface OpenedRoom extends RoomInfo {
 }
 
 export type ProblemCode =
-  "badRequest" | "unauthorized" | "forbidden" | "notFound" | "tooMany" | "full" | "unavailable" | "internal";
+  "badRequest" | "unauthorized" | "forbidden" | "notFound" | "tooBig" | "tooMany" | "full" | "unavailable" | "internal";
 
 /** The body of every refusal. */
 export interface Problem {

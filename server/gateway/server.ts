@@ -1,6 +1,17 @@
 // The standalone server: a fastify app that holds nothing but the gateway.
-import fastify from "fastify";
+import type { AddressInfo } from "node:net";
+import fastify, { LogController } from "fastify";
+import { gateway } from "./gateway.js";
+import { isWildcard, urlHost } from "./http/addresses.js";
+import { refusalFor, refuse } from "./http/problems.js";
+import { loggerOptions } from "./log.js";
+import { Refusal } from "./refusal.js";
 import type { Settings } from "./settings.js";
+
+/** A request that dribbles in for longer than this is dropped. WebSockets are past it once they are open. */
+const REQUEST_TIMEOUT_MS = 20_000;
+/** Room for the whole crowd to reconnect at once. The system may cap it. */
+const LISTEN_BACKLOG = 4096;
 
 export interface RunningServer {
   /** The lobby's URL, which ends in a slash. */
@@ -11,7 +22,31 @@ export interface RunningServer {
 
 /** Starts listening. Rejects with the system's error, such as EADDRINUSE, and then leaves nothing running. */
 export async function startServer(settings: Settings): Promise<RunningServer> {
-  const app = fastify();
-  const address = await app.listen({ port: settings.port, host: settings.host });
-  return { url: `${address}${settings.prefix}/`, close: () => app.close() };
+  const { host, port, logLevel, trustProxy } = settings;
+  const prefix = settings.prefix.replace(/\/$/, "");
+  const app = fastify({
+    logger: loggerOptions(logLevel),
+    logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: trustProxy.length > 0 && [...trustProxy],
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    return503OnClosing: false,
+    forceCloseConnections: true,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1024 },
+    frameworkErrors: (error, _request, reply) => void refuse(reply, refusalFor(error)),
+  });
+  app.setNotFoundHandler((_request, reply) => refuse(reply, new Refusal("notFound", "There is no such page.")));
+  try {
+    await app.register(gateway, { prefix, settings });
+    await app.listen({
+      port,
+      host,
+      backlog: LISTEN_BACKLOG,
+      listenTextResolver: (address) => `listening on ${address}`,
+    });
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  const name = isWildcard(host) ? "127.0.0.1" : urlHost(host);
+  return { url: `http://${name}:${(app.server.address() as AddressInfo).port}${prefix}/`, close: () => app.close() };
 }

@@ -1,0 +1,54 @@
+// Puts the gateway together on a fastify instance, and takes it apart when that closes.
+import type { FastifyInstance } from "fastify";
+import { Catalog } from "../room/catalog.js";
+import type { Context } from "./context.js";
+import { requireOperator } from "./http/credentials.js";
+import { gameRoutes } from "./http/game-routes.js";
+import { guardRoutes } from "./http/guard.js";
+import { pageRoutes } from "./http/page-routes.js";
+import { refusalFor, refuse } from "./http/problems.js";
+import { roomRoutes } from "./http/room-routes.js";
+import { Metrics } from "./metrics.js";
+import { LocalRooms } from "./rooms/local-rooms.js";
+import type { GatewaySettings } from "./settings.js";
+import { Viewers } from "./viewers/viewers.js";
+
+export async function gateway(app: FastifyInstance, { settings }: { settings: GatewaySettings }): Promise<void> {
+  const catalog = new Catalog(settings.games);
+  const metrics = new Metrics();
+  const context: Context = { settings, metrics, log: app.log };
+  const viewers = new Viewers(context);
+  const local = new LocalRooms(catalog, context);
+  const rooms = local;
+
+  app.addHook("preClose", async () => {
+    app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
+    await rooms.drain();
+    await viewers.close();
+  });
+
+  app.setErrorHandler((error, request, reply) => {
+    const refusal = refusalFor(error);
+    if (refusal.code === "internal") request.log.error({ err: error }, "request failed");
+    else request.log.debug({ route: request.routeOptions.url, client: request.ip, ...refusal.problem }, "refused");
+    metrics.refusals.inc({ error: refusal.code });
+    return refuse(reply, refusal);
+  });
+
+  // Outside the guard: a load balancer asks under whatever name it likes.
+  app.get("/healthz", (_request, reply) =>
+    reply.code(local.draining ? 503 : 200).send({ status: local.draining ? "draining" : "ok" }),
+  );
+
+  await app.register(async (guarded) => {
+    guardRoutes(guarded, settings);
+    pageRoutes(guarded, catalog);
+    gameRoutes(guarded, catalog);
+    roomRoutes(guarded, rooms, viewers, settings);
+    guarded.get("/metrics", (request, reply) => {
+      requireOperator(request, settings);
+      reply.type(metrics.registry.contentType);
+      return metrics.registry.metrics();
+    });
+  });
+}

@@ -1,0 +1,38 @@
+// The standalone server's log, on stderr: a line of JSON for each event, or plain text for a person at a terminal.
+import type { FastifyServerOptions } from "fastify";
+import type { Settings } from "./settings.js";
+
+/** Past this many unwritten bytes, lines are dropped: a log collector that stalls must not fill our memory. */
+const MAX_BACKLOG_BYTES = 4 * 2 ** 20;
+
+/** A game may print what a viewer typed, which must not steer the operator's terminal. */
+const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
+
+export function asPlainText(line: string): string {
+  const { time, level, msg, game, room, stream, trace, err, reqId: _, ...fields } = JSON.parse(line);
+  const words = [
+    new Date(time).toTimeString().slice(0, 8),
+    room && `[${game} ${room}]`,
+    level !== "info" && !stream && `${level}:`,
+    msg,
+    ...Object.entries(fields).map(([name, value]) => `${name}=${JSON.stringify(value)}`),
+  ];
+  return withoutControls(`${[words.filter(Boolean).join(" "), trace, err?.stack].filter(Boolean).join("\n")}\n`);
+}
+
+export function loggerOptions(level: Settings["logLevel"]): FastifyServerOptions["logger"] {
+  const { stderr } = process;
+  return {
+    level,
+    base: null,
+    timestamp: () => `,"time":"${new Date().toISOString()}"`,
+    formatters: { level: (label) => ({ level: label }) },
+    // A URL can hold a room's id, which is a watch link.
+    serializers: { req: (request) => ({ method: request.method, url: request.routeOptions?.url }) },
+    stream: {
+      write(line) {
+        if (stderr.writableLength < MAX_BACKLOG_BYTES) stderr.write(stderr.isTTY ? asPlainText(line) : line);
+      },
+    },
+  };
+}

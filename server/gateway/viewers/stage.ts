@@ -1,0 +1,86 @@
+// One room's output on one gateway. Each message is packed once, and those who come late are brought up to date.
+import { packMessage } from "../../../protocol/messages/index.js";
+import { PictureFanout, type PictureViewer } from "../../stream/fanout.js";
+import type { PictureRequest } from "../../stream/picture-link.js";
+import type { Announcement, Told } from "../rooms/venue.js";
+import type { Connection } from "./connection.js";
+
+/** A viewer's place before the stage. */
+export type Place = Omit<PictureViewer, "congested">;
+
+interface Onlooker {
+  readonly connection: Connection;
+  readonly welcome: Told<"welcome">;
+  readonly picture: PictureViewer;
+}
+
+export class Stage {
+  readonly picture: PictureFanout;
+  readonly #onlookers = new Set<Onlooker>();
+  readonly #relays = new Set<(message: Announcement) => void>();
+  #window: Told<"window"> | undefined;
+  #problem: Told<"reloaded"> | undefined;
+
+  constructor(requestPicture: (request: PictureRequest) => void) {
+    this.picture = new PictureFanout(requestPicture);
+  }
+
+  get caption(): string | undefined {
+    return this.#window?.caption;
+  }
+
+  addViewer(connection: Connection, welcome: Told<"welcome">, audience: Told<"audience">): Place {
+    connection.send(packMessage(welcome));
+    this.#showAudience(audience, [{ connection, welcome }]);
+    for (const message of this.#standing) connection.send(packMessage(message));
+    const picture = this.picture.addViewer((bytes) => connection.send(bytes));
+    const onlooker = { connection, welcome, picture };
+    this.#onlookers.add(onlooker);
+    return {
+      get lagMs() {
+        return picture.lagMs;
+      },
+      feedback: (message) => picture.feedback(message),
+      close: () => {
+        this.#onlookers.delete(onlooker);
+        picture.close();
+      },
+    };
+  }
+
+  /** Passes announcements on to another gateway's stage, until the result is called. */
+  addRelay(relay: (message: Announcement) => void): () => void {
+    for (const message of this.#standing) relay(message);
+    this.#relays.add(relay);
+    return () => this.#relays.delete(relay);
+  }
+
+  announce(message: Announcement): void {
+    for (const relay of this.#relays) relay(message);
+    if (message.type === "audience") {
+      this.#showAudience(message, this.#onlookers);
+      return;
+    }
+    const bytes = packMessage(message);
+    for (const { connection, picture } of this.#onlookers) {
+      // Late sound is of no use, and would only hold up the picture.
+      if (message.type !== "audio" || !(picture.congested || connection.backedUp)) connection.send(bytes);
+    }
+    if (message.type === "window") this.#window = { ...this.#window, ...message };
+    if (message.type === "reloaded") this.#problem = message.problem === null ? undefined : message;
+  }
+
+  /** The announcements that still hold. */
+  get #standing(): Announcement[] {
+    return [this.#window, this.#problem].filter((message) => message !== undefined);
+  }
+
+  #showAudience(audience: Told<"audience">, to: Iterable<Omit<Onlooker, "picture">>): void {
+    const common = packMessage({ ...audience, asking: [] });
+    for (const { connection, welcome } of to) {
+      const asking = audience.asking.filter((viewer) => welcome.role === "host" || viewer === welcome.viewer);
+      connection.playing = welcome.role !== "spectator" || welcome.viewer === audience.controller;
+      connection.send(asking.length > 0 ? packMessage({ ...audience, asking }) : common);
+    }
+  }
+}
