@@ -1,7 +1,7 @@
-import { statSync, writeFileSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { stop as stopBundler } from "esbuild";
-import { encode } from "fast-png";
+import { Screenshot } from "../testing/screenshot.js";
 import { recording } from "../pygame/surface/journal.js";
 import { findGame } from "../room/catalog.js";
 import { driveVariable } from "../room/environment.js";
@@ -31,7 +31,7 @@ function saveScreenshot(screen: PublishedPicture, file: string): void {
   const picture = screen.read();
   try {
     if (!picture) throw new Error("the game never called display.set_mode");
-    writeFileSync(file, encode({ width: picture.width, height: picture.height, data: picture.rgba }));
+    new Screenshot(picture).save(file);
   } catch (error) {
     console.error(`blitcast: cannot save ${file}: ${(error as Error).message}`);
     process.exitCode ||= 1;

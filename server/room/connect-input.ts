@@ -3,7 +3,7 @@ import { watchWindow } from "../pygame/window/state.js";
 import { hostService } from "../threads/bridge.js";
 
 /** Enough for a classic game of four players to find its joysticks before any browser has revealed one. */
-const RESERVED_JOYSTICKS = 4;
+export const RESERVED_JOYSTICKS = 4;
 
 /** On the game thread: lets viewers' input in, and window changes out. */
 export function connectInput(): void {
