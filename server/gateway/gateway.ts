@@ -5,6 +5,7 @@ import type { Context } from "./context.js";
 import { requireOperator } from "./http/credentials.js";
 import { gameRoutes } from "./http/game-routes.js";
 import { guardRoutes } from "./http/guard.js";
+import { openApi } from "./http/openapi.js";
 import { pageRoutes } from "./http/page-routes.js";
 import { refusalFor, refuse } from "./http/problems.js";
 import { roomRoutes } from "./http/room-routes.js";
@@ -19,7 +20,11 @@ export async function gateway(app: FastifyInstance, { settings }: { settings: Ga
   const context: Context = { settings, metrics, log: app.log };
   const viewers = new Viewers(context);
   const local = new LocalRooms(catalog, context);
-  const rooms = local;
+  // Loaded only when needed: the Redis client costs memory and time at start.
+  const cluster = settings.redis
+    ? await (await import("../cluster/cluster.js")).joinCluster(settings.redis, { app, local, viewers, context })
+    : undefined;
+  const rooms = cluster ?? local;
 
   app.addHook("preClose", async () => {
     app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
@@ -35,9 +40,12 @@ export async function gateway(app: FastifyInstance, { settings }: { settings: Ga
     return refuse(reply, refusal);
   });
 
-  // Outside the guard: a load balancer asks under whatever name it likes.
+  // Outside the guard: a load balancer asks under whatever name it likes. A node without Redis is still of use.
   app.get("/healthz", (_request, reply) =>
-    reply.code(local.draining ? 503 : 200).send({ status: local.draining ? "draining" : "ok" }),
+    reply.code(local.draining ? 503 : 200).send({
+      status: local.draining ? "draining" : "ok",
+      redis: cluster && (cluster.redisReachable ? "up" : "down"),
+    }),
   );
 
   await app.register(async (guarded) => {
@@ -45,6 +53,7 @@ export async function gateway(app: FastifyInstance, { settings }: { settings: Ga
     pageRoutes(guarded, catalog);
     gameRoutes(guarded, catalog);
     roomRoutes(guarded, rooms, viewers, settings);
+    guarded.get("/api/openapi.json", () => openApi);
     guarded.get("/metrics", (request, reply) => {
       requireOperator(request, settings);
       reply.type(metrics.registry.contentType);

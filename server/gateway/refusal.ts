@@ -1,6 +1,6 @@
 import type { Problem, ProblemCode } from "../../protocol/http.js";
 
-const STATUS: Record<ProblemCode, number> = {
+export const STATUS: Record<ProblemCode, number> = {
   badRequest: 400,
   unauthorized: 401,
   forbidden: 403,

@@ -102,7 +102,7 @@ export class Room implements Venue {
     if (fault) metrics.crashes.inc();
     this.#closed = endedVenue({ reason, detail });
     this.#lifetime.close();
-    this.stage.picture.flush();
+    this.stage.announce({ type: "finale" });
     this.audience.dissolve(this.#closed);
     this.plan.onEnd(this.#closed);
   }

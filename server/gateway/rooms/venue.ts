@@ -6,8 +6,8 @@ import type { Stage } from "../viewers/stage.js";
 
 export type Told<Type extends ToViewer["type"]> = Extract<ToViewer, { type: Type }>;
 
-/** What a room says to all its viewers. */
-export type Announcement = Told<"audience" | "window" | "audio" | "reloaded">;
+/** What a room says to all its viewers. A `finale` comes before its ending, so that each gets the last picture. */
+export type Announcement = Told<"audience" | "window" | "audio" | "reloaded"> | { readonly type: "finale" };
 
 /** What a viewer says that is for the room, and not for its gateway. */
 export type RoomRequest = Exclude<FromViewer, PictureFeedback | { type: "hello" | "ping" }>;

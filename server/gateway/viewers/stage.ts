@@ -57,22 +57,24 @@ export class Stage {
 
   announce(message: Announcement): void {
     for (const relay of this.#relays) relay(message);
-    if (message.type === "audience") {
-      this.#showAudience(message, this.#onlookers);
-      return;
-    }
-    const bytes = packMessage(message);
-    for (const { connection, picture } of this.#onlookers) {
-      // Late sound is of no use, and would only hold up the picture.
-      if (message.type !== "audio" || !(picture.congested || connection.backedUp)) connection.send(bytes);
-    }
+    if (message.type === "finale") this.picture.flush();
+    else if (message.type === "audience") this.#showAudience(message, this.#onlookers);
+    else this.#broadcast(message);
     if (message.type === "window") this.#window = { ...this.#window, ...message };
     if (message.type === "reloaded") this.#problem = message.problem === null ? undefined : message;
   }
 
   /** The announcements that still hold. */
-  get #standing(): Announcement[] {
+  get #standing(): Told<"window" | "reloaded">[] {
     return [this.#window, this.#problem].filter((message) => message !== undefined);
+  }
+
+  #broadcast(message: Told<"window" | "audio" | "reloaded">): void {
+    const bytes = packMessage(message);
+    for (const { connection, picture } of this.#onlookers) {
+      // Late sound is of no use, and would only hold up the picture.
+      if (message.type !== "audio" || !(picture.congested || connection.backedUp)) connection.send(bytes);
+    }
   }
 
   #showAudience(audience: Told<"audience">, to: Iterable<Omit<Onlooker, "picture">>): void {

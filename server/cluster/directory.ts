@@ -1,0 +1,137 @@
+// The cluster's directory in Redis. Each node keeps one record there under a lease, and writes it whole every time.
+// So Redis holds nothing that the nodes cannot tell it again: one that comes back empty is right within a renewal.
+import { once } from "node:events";
+import type { FastifyBaseLogger } from "fastify";
+import { Redis } from "ioredis";
+import type { RoomInfo } from "../../protocol/http.js";
+import { coalesce } from "./coalesce.js";
+
+/** A dead node's rooms are listed for at most this long. Shorter, and a busy node would flicker out. */
+const LEASE_MS = 6000;
+const RENEW_MS = 1500;
+/** A request waits no longer than this for a Redis that has stopped answering. */
+const COMMAND_TIMEOUT_MS = 1000;
+const RECONNECT_MS = 500;
+/** How long a node that has left the directory can still be found, to be tried or to be reported lost. */
+const REMEMBERED_MS = 10 * 60_000;
+
+const NODES = "blitcast:nodes";
+const keyOf = (node: string): string => `blitcast:node:${node}`;
+
+export interface NodeRecord {
+  readonly id: string;
+  readonly url: string;
+  /** What other nodes must show to this one. Being able to read Redis is what makes a node a member. */
+  readonly key: string;
+  /** The share of its rooms that is taken, plus the share of its viewers. */
+  readonly load: number;
+  readonly maxRooms: number;
+  readonly rooms: readonly { readonly client: string; readonly info: RoomInfo }[];
+}
+
+export class Directory {
+  readonly #redis: Redis;
+  readonly #log: FastifyBaseLogger;
+  readonly #known = new Map<string, { readonly record: NodeRecord; readonly seenAt: number }>();
+  #live: readonly NodeRecord[] = [];
+  #ownRecord: (() => NodeRecord) | undefined;
+  #renewal: NodeJS.Timeout | undefined;
+  #reachable: boolean | undefined;
+
+  constructor(url: string, log: FastifyBaseLogger) {
+    this.#log = log;
+    this.#redis = new Redis(url, {
+      enableOfflineQueue: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: COMMAND_TIMEOUT_MS,
+      connectTimeout: LEASE_MS,
+      socketTimeout: LEASE_MS,
+      retryStrategy: () => RECONNECT_MS,
+    });
+    this.#redis.on("error", (error) => this.#report(error));
+    this.#redis.on("ready", () => void this.#renew());
+  }
+
+  get reachable(): boolean {
+    return this.#reachable === true;
+  }
+
+  /** The nodes whose leases held at the last refresh. While Redis is down, there are none. */
+  get live(): readonly NodeRecord[] {
+    return this.#live;
+  }
+
+  /** This machine's address on the network that leads to Redis, which the other nodes are likely to share. */
+  get localAddress(): string | undefined {
+    return this.#redis.stream?.localAddress;
+  }
+
+  /** A node that is in the directory, or was until lately. */
+  recall(node: string): NodeRecord | undefined {
+    return this.#known.get(node)?.record;
+  }
+
+  /** Gives Redis a moment to answer. A node starts without it too, and joins when it can. */
+  async connected(): Promise<void> {
+    await once(this.#redis, "ready", { signal: AbortSignal.timeout(COMMAND_TIMEOUT_MS) }).catch(() => {});
+  }
+
+  /** Keeps this node's record in the directory from now on. */
+  async join(ownRecord: () => NodeRecord): Promise<void> {
+    this.#ownRecord = ownRecord;
+    this.#renewal = setInterval(() => this.#renew(), RENEW_MS);
+    await this.#renew();
+  }
+
+  async leave(node: string): Promise<void> {
+    clearInterval(this.#renewal);
+    this.#ownRecord = undefined;
+    await this.#attempt(() => this.#redis.del(keyOf(node)));
+    this.#redis.disconnect();
+  }
+
+  readonly publish = coalesce(() =>
+    this.#attempt(async () => {
+      const record = this.#ownRecord?.();
+      if (!record) return;
+      const written = this.#redis.set(keyOf(record.id), JSON.stringify(record), "PX", LEASE_MS);
+      await Promise.all([written, this.#redis.sadd(NODES, record.id)]);
+    }),
+  );
+
+  readonly refresh = coalesce(() =>
+    this.#attempt(async () => {
+      const nodes = await this.#redis.smembers(NODES);
+      const records = nodes.length > 0 ? await this.#redis.mget(nodes.map(keyOf)) : [];
+      this.#live = records.flatMap((json) => (json === null ? [] : (JSON.parse(json) as NodeRecord)));
+      const now = performance.now();
+      for (const record of this.#live) this.#known.set(record.id, { record, seenAt: now });
+      for (const [node, { seenAt }] of this.#known) if (now - seenAt > REMEMBERED_MS) this.#known.delete(node);
+      const expired = nodes.filter((_, index) => records[index] === null);
+      if (expired.length > 0) await this.#redis.srem(NODES, expired);
+    }),
+  );
+
+  async #renew(): Promise<void> {
+    await Promise.all([this.publish(), this.refresh()]);
+  }
+
+  async #attempt(commands: () => Promise<unknown>): Promise<void> {
+    try {
+      await commands();
+      if (this.#redis.status === "ready") this.#report(undefined);
+    } catch (error) {
+      this.#report(error as Error);
+    }
+  }
+
+  #report(error: Error | undefined): void {
+    if (error) this.#live = [];
+    if (this.#reachable === !error) return;
+    this.#reachable = !error;
+    // Only the message: the error itself can carry the command, and AUTH's holds the password.
+    if (error)
+      this.#log.warn({ cause: error.message }, "Redis cannot be reached; rooms go on, and new ones start here");
+    else this.#log.info("connected to Redis");
+  }
+}
