@@ -12,17 +12,20 @@ export type CursorArguments = readonly [
   andmasks: ArrayLike<number>,
 ];
 
-const readNumbers = (values: ArrayLike<number>): number[] => Array.from(values, (n) => readCoordinate(CALL, n));
+function readPoint(value: Point): number[] {
+  const pair = readPair(CALL, value);
+  return [readCoordinate(CALL, pair[0]), readCoordinate(CALL, pair[1])];
+}
 
 function readMask(name: string, mask: ArrayLike<number>, length: number): Uint8Array {
   if (typeof mask !== "object" || typeof mask?.length !== "number") throw wrongKind(CALL, `${name} as bytes`, mask);
   if (mask.length !== length) throw new RangeError(`${CALL}: ${name} must have ${length} bytes, not ${mask.length}`);
-  return Uint8Array.from(readNumbers(mask));
+  return Uint8Array.from(mask, (byte) => readCoordinate(CALL, byte));
 }
 
 export function readCursor([size, hotspot, xormasks, andmasks]: CursorArguments): NonNullable<WindowState["cursor"]> {
-  const [width, height] = readNumbers(readPair(CALL, size));
-  const [hotX, hotY] = readNumbers(readPair(CALL, hotspot));
+  const [width, height] = readPoint(size);
+  const [hotX, hotY] = readPoint(hotspot);
   if (width % 8 !== 0) throw new RangeError(`${CALL}: the width must be a multiple of 8, not ${width}`);
   if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_CURSOR) {
     throw new RangeError(`${CALL}: a cursor has 1 to ${LARGEST_CURSOR} pixels a side, not ${width}x${height}`);
