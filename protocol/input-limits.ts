@@ -3,7 +3,7 @@
 /** Key codes are below this. */
 export const KEY_COUNT = 323;
 /** UTF-16 units in one message's text or a gamepad's name. */
-export const MAX_TEXT = 64;
+export const MAX_TEXT = 128;
 /** Pixels in a mouse position or in one relative move. */
 export const LONGEST_MOVE = 16_384;
 /** Wheel notches in one message, each of which becomes two events. */

@@ -33,7 +33,7 @@ const ViewerInput = v.variant("kind", [
     down: v.boolean(),
     key: between(0, KEY_COUNT - 1),
     text: Text,
-    locks: v.picklist([0, KMOD_NUM, KMOD_CAPS, KMOD_NUM | KMOD_CAPS]),
+    locks: v.picklist<number[]>([0, KMOD_NUM, KMOD_CAPS, KMOD_NUM | KMOD_CAPS]),
   }),
   /** Text with no key of its own: from an input method, a dead key or a phone's keyboard. */
   v.object({ kind: v.literal("text"), text: Text }),
@@ -54,8 +54,8 @@ const ViewerInput = v.variant("kind", [
   v.object({ kind: v.literal("unplug"), pad: PadIndex }),
   v.object({ kind: v.literal("focus"), mouse: v.boolean(), keyboard: v.boolean(), visible: v.boolean() }),
   v.object({ kind: v.literal("resize"), width: Side, height: Side }),
-  /** The player, not the game, entered or left full screen. */
-  v.object({ kind: v.literal("fullscreen"), on: v.boolean() }),
+  /** The player left the full screen that the game had asked for. */
+  v.object({ kind: v.literal("windowed") }),
   /** The player brought back an iconified game. */
   v.object({ kind: v.literal("restore") }),
   v.object({ kind: v.literal("quit") }),

@@ -17,7 +17,7 @@ export const inputMail: MailTopic<BacklogItem> = { name: "input" };
 /** Half a minute of busy mouse motion. */
 const CAPACITY = 4096;
 /** Input that sets a lasting state, so that its latest word must get through. */
-const LASTING = ["focus", "resize", "fullscreen", "restore", "quit"];
+const LASTING = ["focus", "resize", "windowed", "restore", "quit"];
 
 const kindOf = (item: BacklogItem): string => (item.type === "input" ? item.event.kind : item.type);
 

@@ -44,7 +44,6 @@ function applyInput(viewer: number, input: ViewerInput): void {
   else {
     if (viewer !== controller) releaseControls();
     controller = viewer;
-    if (input.kind === "focus" && !input.keyboard) keyboard.releaseKeys();
     applyControl(input);
   }
 }

@@ -4,21 +4,16 @@
 // some ports are there from the start, and ports are never taken away: an id stays good for as long as the game runs.
 import { AXIS_SCALE, STANDARD_AXES, STANDARD_BUTTONS } from "../../../protocol/input-limits.js";
 import type { InputOf } from "../../../protocol/messages/input.js";
+import { centred, type PadControls, RESTING_PAD } from "../../../protocol/pad-controls.js";
 import * as types from "../constants/events.js";
 import { emit } from "../event/queue.js";
 
 /** Gamepads beyond this many are ignored until a port falls empty. */
 export const MAX_PORTS = 16;
 
-type Controls = Pick<InputOf<"pad">, "axes" | "buttons" | "hat">;
-
 export class Port {
   name = "Gamepad";
-  controls: Controls = {
-    axes: Array(STANDARD_AXES).fill(0),
-    buttons: Array(STANDARD_BUTTONS).fill(false),
-    hat: [0, 0],
-  };
+  controls = RESTING_PAD;
   /** The most controls it ever had. A game may go on reading them all after a smaller pad is plugged in. */
   readonly most = { axes: STANDARD_AXES, buttons: STANDARD_BUTTONS };
   /** Whether the game has initialised it, and so gets its events. */
@@ -29,7 +24,7 @@ export class Port {
 
   constructor(readonly id: number) {}
 
-  update(controls: Controls): void {
+  update(controls: PadControls): void {
     const before = this.controls;
     this.controls = controls;
     this.most.axes = Math.max(this.most.axes, controls.axes.length);
@@ -37,7 +32,7 @@ export class Port {
     if (this.open) this.#announceChanges(before);
   }
 
-  #announceChanges(before: Controls): void {
+  #announceChanges(before: PadControls): void {
     const { axes, buttons, hat } = this.controls;
     const ids = { joy: this.id, instance_id: this.id };
     for (let axis = 0; axis < this.most.axes; axis++) {
@@ -96,8 +91,7 @@ export function unplug(viewer?: number, pad?: number): void {
   for (const port of ports) {
     const { owner, controls } = port;
     if (!port.attached || !owner || !belongsTo(port, viewer ?? owner.viewer, pad ?? owner.pad)) continue;
-    const { axes, buttons, hat } = controls;
-    port.update({ axes: axes.map(() => 0), buttons: buttons.map(() => false), hat: hat && [0, 0] });
+    port.update(centred(controls));
     port.attached = false;
     if (joysticks.ready) emit(types.JOYDEVICEREMOVED, { instance_id: port.id });
   }

@@ -43,9 +43,9 @@ function resize(w: number, h: number): void {
   emit(VIDEOEXPOSE);
 }
 
-export function applyViewInput(input: InputOf<"focus" | "resize" | "fullscreen" | "restore">): void {
+export function applyViewInput(input: InputOf<"focus" | "resize" | "windowed" | "restore">): void {
   if (input.kind === "resize") resize(input.width, input.height);
-  else if (input.kind === "fullscreen") wish({ fullscreen: input.on });
+  else if (input.kind === "windowed") wish({ fullscreen: false });
   else if (input.kind === "restore") setIconified(false);
   else {
     reported = input;

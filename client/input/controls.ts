@@ -1,0 +1,118 @@
+// The keyboard, the mouse and the focus of the viewer that is in control.
+import { MAX_TEXT } from "../../protocol/input-limits.js";
+import { K_BACKSPACE, K_RETURN } from "../../protocol/keys.js";
+import type { ViewerInput } from "../../protocol/messages/input.js";
+import type { GameWindow } from "../window/game-window.js";
+import { Keyboard } from "./keyboard.js";
+import { Pointer } from "./pointer.js";
+import { TextField } from "./text-field.js";
+import { isBrowserShortcut } from "./translate-key.js";
+
+/** The most text that one message takes, never splitting a character of two UTF-16 units; or one line break. */
+const TEXT_PIECE = new RegExp(`\\n|[^\\n]{1,${MAX_TEXT / 2}}`, "gu");
+
+export interface ControlsOptions {
+  readonly window: GameWindow;
+  readonly canvas: HTMLCanvasElement;
+  readonly stage: HTMLElement;
+  send(input: ViewerInput): void;
+}
+
+/** Listens until `signal` aborts. */
+export class Controls {
+  readonly keyboard: Keyboard;
+  readonly field: TextField;
+  readonly #pointer: Pointer;
+  readonly #options: ControlsOptions;
+  /** After Shift+Escape the canvas itself has the focus, and keys are the page's again. */
+  #left = false;
+  #reportedFocus = "";
+
+  constructor(options: ControlsOptions, signal: AbortSignal) {
+    this.#options = options;
+    const { canvas, stage, send } = options;
+    this.keyboard = new Keyboard(send, navigator.userAgent);
+    // Registered first, so that the focus is handed back before the field goes.
+    signal.addEventListener("abort", () => this.field.focused && this.#leave());
+    this.field = new TextField((deleted, text) => this.#type(deleted, text), signal);
+    stage.append(this.field.element);
+    this.#pointer = new Pointer(
+      {
+        canvas,
+        send,
+        onpress: () => {
+          this.field.focus();
+          this.keyboard.settle();
+        },
+        onhover: () => this.#reportFocus(),
+        hasKeyboard: () => this.field.focused,
+      },
+      signal,
+    );
+
+    for (const target of [canvas, this.field.element] as HTMLElement[]) {
+      target.addEventListener("keydown", (event) => this.#keyDown(event), { signal });
+      target.addEventListener("keyup", (event) => this.#keyUp(event), { signal });
+    }
+    canvas.addEventListener("focus", () => this.#left || this.field.focus(), { signal });
+    canvas.addEventListener("blur", () => (this.#left = false), { signal });
+    this.field.element.addEventListener("focus", () => this.#reportFocus(), { signal });
+    this.field.element.addEventListener("blur", () => this.#letGo(), { signal });
+    addEventListener("blur", () => this.#letGo(), { signal });
+    document.addEventListener("visibilitychange", () => this.#letGo(), { signal });
+
+    if (canvas.matches(":focus")) this.field.focus();
+    this.#reportFocus();
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    if (this.#left) {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      this.field.focus();
+    } else if (event.key === "Escape" && event.shiftKey) {
+      this.#leave();
+    } else {
+      const browserTypes = this.keyboard.keyDown(event);
+      if (browserTypes || (isBrowserShortcut(event) && !this.#options.window.state.grab)) return;
+    }
+    event.preventDefault();
+    // The shortcuts of a page that embeds the game must not fire too.
+    event.stopPropagation();
+  }
+
+  #keyUp(event: KeyboardEvent): void {
+    if (this.#left) return;
+    this.keyboard.keyUp(event);
+    // Windows opens the browser's menu as Alt comes up.
+    event.preventDefault();
+  }
+
+  #leave(): void {
+    this.#left = true;
+    this.#options.canvas.focus({ preventScroll: true });
+  }
+
+  #type(deleted: number, text: string): void {
+    this.keyboard.textTyped();
+    for (let count = 0; count < deleted; count++) this.keyboard.tap(K_BACKSPACE, "\b");
+    for (const piece of text.match(TEXT_PIECE) ?? []) {
+      if (piece === "\n") this.keyboard.tap(K_RETURN, "\r");
+      else this.#options.send({ kind: "text", text: piece });
+    }
+  }
+
+  /** The releases of whatever is held will go elsewhere now. */
+  #letGo(): void {
+    this.keyboard.releaseAll();
+    this.#pointer.releaseAll();
+    this.#reportFocus();
+  }
+
+  #reportFocus(): void {
+    const keyboard = this.field.focused && document.hasFocus();
+    const focus = { kind: "focus", mouse: this.#pointer.hovering, keyboard, visible: !document.hidden } as const;
+    const summary = JSON.stringify(focus);
+    if (summary !== this.#reportedFocus) this.#options.send(focus);
+    this.#reportedFocus = summary;
+  }
+}

@@ -1,0 +1,70 @@
+// The unseen field that holds the keyboard for the game. Input methods, dead keys and phone keyboards work only in an
+// editable element, and often name no key: what they typed is found by comparing the field with what it last held.
+
+/** Phone keyboards report no Backspace when there is nothing to delete. */
+const FILLER = " ".repeat(32);
+
+/** Some characters were deleted from the end, and then `text` was added. */
+export type Typing = (deleted: number, text: string) => void;
+
+export class TextField {
+  readonly element = document.createElement("textarea");
+  readonly #typed: Typing;
+  #known = FILLER;
+  #phoneKeyboard = false;
+
+  constructor(typed: Typing, signal: AbortSignal) {
+    this.#typed = typed;
+    const field = this.element;
+    Object.assign(field, { tabIndex: -1, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+    field.setAttribute("autocorrect", "off");
+    field.ariaLabel = "The game has the keyboard. Press Shift and Escape to leave it.";
+    // An iPhone zooms in on a field with text smaller than 16px.
+    field.style.cssText =
+      "all:initial;position:absolute;left:50%;top:50%;width:1px;height:1px;font-size:16px;opacity:0;pointer-events:none";
+    this.#allowPhoneKeyboard(false);
+    this.#refill();
+
+    field.addEventListener("input", (event) => this.#compare((event as InputEvent).isComposing), { signal });
+    field.addEventListener("compositionend", () => this.#compare(false), { signal });
+    field.addEventListener("blur", () => this.#allowPhoneKeyboard(false), { signal });
+    signal.addEventListener("abort", () => field.remove());
+  }
+
+  get focused(): boolean {
+    return this.element.matches(":focus");
+  }
+
+  focus(): void {
+    this.element.focus({ preventScroll: true });
+  }
+
+  /** Phones allow this only during a tap, and only as the field gains focus. */
+  showPhoneKeyboard(): void {
+    this.element.blur();
+    this.#allowPhoneKeyboard(true);
+    this.focus();
+  }
+
+  /** Otherwise every tap on the picture would bring up the keyboard. */
+  #allowPhoneKeyboard(allowed: boolean): void {
+    this.#phoneKeyboard = allowed;
+    this.element.inputMode = allowed || !matchMedia("(any-pointer: coarse)").matches ? "text" : "none";
+  }
+
+  #compare(composing: boolean): void {
+    // A desktop input method shows its own draft. Android composes even plain words, and the player must see each letter.
+    if (composing && !this.#phoneKeyboard) return;
+    const [before, after] = [[...this.#known], [...this.element.value]];
+    let same = 0;
+    while (same < before.length && before[same] === after[same]) same++;
+    this.#known = this.element.value;
+    this.#typed(before.length - same, after.slice(same).join(""));
+    if (!composing) this.#refill();
+  }
+
+  #refill(): void {
+    this.element.value = this.#known = FILLER;
+    this.element.setSelectionRange(FILLER.length, FILLER.length);
+  }
+}
