@@ -1,0 +1,32 @@
+/** A frame that wants to upload more than this, once compressed, is heavy. */
+export const HEAVY_UPLOAD_BYTES = 24_000;
+/** Two heavy frames within this time mean a stream of pictures, not a change of scene. */
+const STREAM_MS = 300;
+/** Content that has stood this long will probably be drawn again, so an upload pays. */
+const SETTLED_MS = 200;
+
+/**
+ * Decides which uploads are worth their bytes. A film blitted to the screen would otherwise be uploaded losslessly,
+ * frame by frame, never to be used again. Refused, it goes as the screen's pixels, which may be lossy.
+ */
+export class Allowance {
+  #now = 0;
+  #wanted = 0;
+  #heavyAt = Number.NEGATIVE_INFINITY;
+  #heavyBeforeAt = Number.NEGATIVE_INFINITY;
+
+  beginFrame(now: number): void {
+    if (this.#wanted > HEAVY_UPLOAD_BYTES) [this.#heavyBeforeAt, this.#heavyAt] = [this.#heavyAt, this.#now];
+    this.#now = now;
+    this.#wanted = 0;
+  }
+
+  admits(bytes: number, changedAt: number): boolean {
+    if (this.#now - changedAt >= SETTLED_MS) return true;
+    const streaming = this.#now - this.#heavyBeforeAt < STREAM_MS;
+    // Beside a stream, small things such as a score still get through.
+    const admitted = !streaming || this.#wanted + bytes <= HEAVY_UPLOAD_BYTES || bytes < HEAVY_UPLOAD_BYTES / 16;
+    this.#wanted += bytes;
+    return admitted;
+  }
+}

@@ -1,0 +1,142 @@
+// Sees to it that the viewers hold the pixels a command is about to read, and only those.
+import { crc32 } from "node:zlib";
+import { areaOf, type Box, intersection, moved } from "../../../protocol/frame/box.js";
+import { addressOf, copyRows, costOf, type PixelView } from "../survey.js";
+import { Allowance, HEAVY_UPLOAD_BYTES } from "./allowance.js";
+import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
+import type { Moment, Trace } from "./entries.js";
+import type { Page, Paging } from "./paging.js";
+import type { PlanBuilder } from "./plan-builder.js";
+
+/** A large source this many times the size of its result is uploaded only if it is wanted again soon. */
+const OUT_OF_PROPORTION = 4;
+const SOON_BATCHES = 10;
+
+export class Supplier {
+  readonly #cache: BitmapCache;
+  readonly #paging: Paging;
+  readonly #builder: PlanBuilder;
+  readonly #allowance = new Allowance();
+  #batch = 0;
+  #now = 0;
+
+  constructor(cache: BitmapCache, paging: Paging, builder: PlanBuilder) {
+    this.#cache = cache;
+    this.#paging = paging;
+    this.#builder = builder;
+  }
+
+  beginFrame(batch: number, now: number): void {
+    this.#batch = batch;
+    this.#now = now;
+    this.#allowance.beginFrame(now);
+  }
+
+  /** The copy of a page, if it already holds `box` as it was at that moment. */
+  held(moment: Moment, page: Page, box: Box): Copy | null {
+    const { trace } = moment;
+    if (trace.pixels.exposed) this.#checkAgainstShadow(moment, box);
+    const copy = copyOf(trace, page.index) ?? this.#adoptByContent(moment);
+    if (!copy?.coverage.holds(page.index === 0 ? box : moved(box, -page.x, -page.y))) return null;
+    this.#cache.use(copy);
+    return copy;
+  }
+
+  /** Uploads what `held` found missing, for a result of `resultArea` pixels. Null if that is impossible or unwise. */
+  upload(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
+    const { trace } = moment;
+    const whole = viewOf(moment);
+    if (!whole) return null;
+    const view = { ...whole, address: addressOf(whole, page.x, page.y) };
+    const wanted = moved(box, -page.x, -page.y);
+    const existing = copyOf(trace, page.index);
+    const holes = existing?.coverage.holes(wanted) ?? [wanted];
+    const cost = costOf(view, holes);
+    if (cost > HEAVY_UPLOAD_BYTES && areaOf(holes) > OUT_OF_PROPORTION * resultArea && this.#putOff(trace)) return null;
+    if (!this.#allowance.admits(cost, trace.changedAt)) return null;
+
+    const copy = existing ?? this.#create(moment, page);
+    if (!copy) return null;
+    this.#cache.use(copy);
+    for (const hole of holes) {
+      const rows = copyRows(view, hole, new Uint8Array(hole.width * hole.height * view.bytesPerPixel));
+      this.#builder.add({ kind: "pixels", id: copy.id, box: hole, rows });
+      copy.coverage.add(hole);
+    }
+    return copy;
+  }
+
+  /** Notes that a box of a store has changed in a way that its copies did not follow. */
+  invalidate(trace: Trace, box: Box): void {
+    if (trace.pages.length === 0) return;
+    for (const page of this.#paging.pagesOf(trace.pixels, box)) {
+      copyOf(trace, page.index)?.coverage.remove(moved(intersection(box, page), -page.x, -page.y));
+    }
+  }
+
+  #putOff(trace: Trace): boolean {
+    const since = this.#batch - trace.putOffIn;
+    trace.putOffIn = this.#batch;
+    return since === 0 || since > SOON_BATCHES;
+  }
+
+  #create(moment: Moment, page: Page): Copy | null {
+    const { trace } = moment;
+    const content = this.#contentOf(moment);
+    const lifetime = content ? Lifetime.fresh : Lifetime.lasting;
+    const copy = this.#cache.create(page.width, page.height, trace.pixels.bytesPerPixel, lifetime, content);
+    trace.pages[page.index] = copy ?? undefined;
+    return copy;
+  }
+
+  #adoptByContent(moment: Moment): Copy | undefined {
+    const content = this.#contentOf(moment);
+    if (content) moment.trace.pages[0] = this.#cache.withContent(content);
+    return content ? moment.trace.pages[0] : undefined;
+  }
+
+  /** Names the content of a surface made in this frame. A collision mispredicts, which the encoder corrects. */
+  #contentOf(moment: Moment): string | null {
+    const { pixels, bornIn } = moment.trace;
+    if (bornIn !== this.#batch || pixels.exposed || !this.#paging.isWhole(pixels)) return null;
+    const view = viewOf(moment);
+    if (view) moment.name ??= `${pixels.width} ${pixels.height} ${pixels.bytesPerPixel} ${crc32(view.bytes)}`;
+    return moment.name ?? null;
+  }
+
+  // A reference array writes unannounced, so its store is compared with what was sent each time it is read.
+  #checkAgainstShadow(moment: Moment, box: Box): void {
+    const { trace } = moment;
+    if (!trace.shadow) {
+      trace.shadow = new Uint8Array(trace.pixels.pitch * trace.pixels.height);
+      trace.pages = [];
+    }
+    const view = viewOf(moment);
+    if (!view) return;
+    const { shadow } = trace;
+    const { bytes, bytesPerPixel } = view;
+    for (let y = box.y; y < box.y + box.height; y++) {
+      const rowAt = addressOf(view, 0, y);
+      let [start, end] = [rowAt + box.x * bytesPerPixel, rowAt + (box.x + box.width) * bytesPerPixel];
+      if (Buffer.prototype.compare.call(bytes, shadow, start, end, start, end) === 0) continue;
+      while (bytes[start] === shadow[start]) start++;
+      while (bytes[end - 1] === shadow[end - 1]) end--;
+      shadow.set(bytes.subarray(start, end), start);
+      const x = Math.floor((start - rowAt) / bytesPerPixel);
+      this.invalidate(trace, { x, y, width: Math.ceil((end - rowAt) / bytesPerPixel) - x, height: 1 });
+      trace.changedAt = this.#now;
+    }
+  }
+}
+
+/** The viewers' copy of a page of a store, unless it has been dropped. */
+export function copyOf(trace: Trace, index: number): Copy | undefined {
+  const copy = trace.pages[index];
+  return copy?.id ? copy : undefined;
+}
+
+function viewOf({ trace: { pixels }, content }: Moment): PixelView | null {
+  if (content === "lost") return null;
+  const bytes = content === "live" ? pixels.peek() : content;
+  return { bytes, address: 0, pitch: pixels.pitch, bytesPerPixel: pixels.bytesPerPixel };
+}

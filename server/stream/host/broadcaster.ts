@@ -1,0 +1,121 @@
+// Decides when the encoder runs, and sends its frames in order.
+import type { Raster } from "../../../protocol/raster/raster.js";
+import { type DisplayMode, FrontBuffer } from "../front-buffer.js";
+import type { Demand, PictureOutput, PictureRequest } from "../picture-link.js";
+import type { EncoderLine, Plan } from "../plan.js";
+import { Encoder } from "./encoder.js";
+import { REST_MS } from "./motion.js";
+
+/** How long a published picture waits for the game's plan before it goes as pixels: the game may be busy elsewhere. */
+const PLAN_PATIENCE_MS = 60;
+/** A frame with more records than this is heavy: only so many are compressed at once. */
+const HEAVY_RECORD_BYTES = 100_000;
+const MAX_HEAVY_AT_ONCE = 2;
+/** After a frame this large, or a lossy one, the next is made only when some viewer has room for it. */
+const HEAVY_FRAME_BYTES = 12_000;
+
+export interface Outlet {
+  send(output: PictureOutput): void;
+  isCongested(): boolean;
+}
+
+export class Broadcaster implements EncoderLine {
+  /** Totals, for the metrics. */
+  readonly totals = { frames: 0, encodeMs: 0 };
+  readonly #encoder: Encoder;
+  readonly #outlet: Outlet;
+  readonly #lossy: boolean;
+  #front: FrontBuffer | null = null;
+  #demand: Demand = { kind: "demand", watched: false, grades: [] };
+  /** The grades last asked for: a plan may arrive just after the last window has closed. */
+  #grades: readonly number[] = [0];
+  #heavyInProgress = 0;
+  #lastWasHeavy = false;
+  #sent: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(raster: Raster, outlet: Outlet, lossy: boolean) {
+    this.#encoder = new Encoder(raster);
+    this.#outlet = outlet;
+    this.#lossy = lossy;
+    outlet.send({ kind: "start" });
+  }
+
+  open(mode: DisplayMode): void {
+    this.#front = new FrontBuffer(mode);
+    this.#encoder.open(this.#front);
+    this.#review();
+  }
+
+  planned(plan: Plan): void {
+    this.#encode(plan, this.#lossy);
+  }
+
+  unplanned(): void {
+    this.#review();
+  }
+
+  request(request: PictureRequest): void {
+    if (request.kind === "demand") {
+      this.#demand = request;
+      if (request.grades.length > 0) this.#grades = request.grades;
+      this.#review();
+    } else {
+      // It follows the frames before it, but later frames do not wait for it.
+      void Promise.all([this.#encoder.catchUp(request.since), this.#sent]).then(([out]) => this.#outlet.send(out));
+    }
+  }
+
+  thumbnail(): Promise<Uint8Array> | null {
+    return this.#encoder.thumbnail();
+  }
+
+  /** Sends the published picture exactly, whatever the demand. */
+  finish(): Promise<void> {
+    this.#encode(null, false);
+    return this.#sent;
+  }
+
+  #encode(plan: Plan | null, lossy: boolean): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const start = performance.now();
+    const encoded = this.#encoder.encode(plan, lossy ? this.#grades : [], start);
+    if (encoded) {
+      const heavy = Number(encoded.lossy || encoded.recordBytes > HEAVY_RECORD_BYTES);
+      this.#heavyInProgress += heavy;
+      const timed = encoded.output.finally(() => {
+        this.totals.frames++;
+        this.totals.encodeMs += performance.now() - start;
+      });
+      this.#sent = Promise.all([timed, this.#sent]).then(([output]) => {
+        this.#heavyInProgress -= heavy;
+        this.#lastWasHeavy = encoded.lossy || output.frame.length > HEAVY_FRAME_BYTES;
+        this.#outlet.send(output);
+        this.#review();
+      });
+    }
+    this.#review();
+  }
+
+  /** Tells the game whether a frame is wanted, and sees to it that what is owed gets sent even if the game is silent. */
+  #review(): void {
+    const front = this.#front;
+    if (!front) return;
+    const { watched, grades } = this.#demand;
+    const room = this.#heavyInProgress < MAX_HEAVY_AT_ONCE && (grades.length > 0 || !this.#lastWasHeavy);
+    front.wanted = watched && room && !this.#outlet.isCongested();
+    if (!watched || !room) {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    } else if (front.untaken > 0 || !this.#encoder.exact) {
+      this.#timer ??= setTimeout(() => this.#sendOwed(), this.#encoder.exact ? PLAN_PATIENCE_MS : REST_MS);
+    }
+  }
+
+  #sendOwed(): void {
+    this.#timer = undefined;
+    if (this.#outlet.isCongested() || this.#front?.planWaiting) this.#review();
+    else this.#encode(null, this.#lossy);
+  }
+}

@@ -1,0 +1,149 @@
+// Turns what the game published into frames.
+//
+// A plan is only a prediction. The encoder writes it, runs the bytes through its mirror (the very decoder that viewers
+// run), compares the mirror's screen with the published picture, and adds whatever still differs as pixels. So a gap
+// or a mistake in a plan costs bytes, and never correctness.
+import { Decoder } from "../../../protocol/frame/decoder.js";
+import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
+import type { Bitmap } from "../../../protocol/raster/command.js";
+import type { Appearance } from "../../../protocol/raster/present.js";
+import type { Raster } from "../../../protocol/raster/raster.js";
+import type { FrontBuffer } from "../front-buffer.js";
+import type { CatchUpOutput, FrameOutput } from "../picture-link.js";
+import type { Plan } from "../plan.js";
+import { costOf } from "../survey.js";
+import { overlaysOf, type Shown, thumbnailOf } from "./jpeg.js";
+import { Motion, REST_MS } from "./motion.js";
+import { packFrame } from "./packing.js";
+import { changedBy, writePlan } from "./plan-writer.js";
+import { RecordWriter } from "./record-writer.js";
+import { Snapshots } from "./snapshots.js";
+import { boxesOfMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
+
+/** A frame whose content is settled, and which may still be being compressed. */
+export interface Encoded {
+  readonly output: Promise<FrameOutput>;
+  readonly recordBytes: number;
+  readonly lossy: boolean;
+}
+
+interface Display {
+  readonly front: FrontBuffer;
+  /** The published picture, copied to where the raster core can compare it. */
+  readonly truth: Bitmap;
+  readonly motion: Motion;
+  defined: boolean;
+  /** The tiles under the latest overlay. */
+  video: TileMarks | null;
+}
+
+export class Encoder {
+  readonly #raster: Raster;
+  readonly #mirror: Decoder;
+  readonly #snapshots: Snapshots;
+  #display: Display | null = null;
+  #serial = 0;
+  #encodedAt = 0;
+  #exact = true;
+
+  constructor(raster: Raster) {
+    this.#raster = raster;
+    this.#mirror = new Decoder(raster);
+    this.#snapshots = new Snapshots(this.#mirror);
+  }
+
+  /** Whether the latest frame needs no overlay. */
+  get exact(): boolean {
+    return this.#exact;
+  }
+
+  /** Follows a new display mode from the next frame on. */
+  open(front: FrontBuffer): void {
+    if (this.#display) {
+      this.#display.motion.release();
+      this.#raster.free(this.#display.truth);
+    }
+    const { width, height, bytesPerPixel } = front.mode;
+    const truth = this.#raster.allocate(width, height, bytesPerPixel);
+    this.#display = { front, truth, motion: new Motion(this.#raster, truth), defined: false, video: null };
+  }
+
+  /** The frame that brings viewers to the published picture, or null if they have it. With no grades it is exact. */
+  encode(plan: Plan | null, grades: readonly number[], now: number): Encoded | null {
+    const display = this.#display;
+    if (!display) return null;
+    const fast = now - this.#encodedAt < REST_MS * display.front.untaken;
+    this.#encodedAt = now;
+    const shown = this.#read(display, plan ? "plan" : "pixels");
+
+    const writer = new RecordWriter();
+    const screen = this.#predict(writer, display, shown.appearance, plan);
+    const wrong = differingTiles(this.#raster, screen, display.truth);
+    const video = display.motion.videoTiles(wrong, screen, fast && grades.length > 0, now);
+    this.#correct(writer, display, screen, wrong, video);
+    if (writer.length === 0 && !video && this.#exact) return null;
+
+    const serial = ++this.#serial;
+    this.#exact = video === null;
+    for (const id of [SCREEN, ...(plan ? changedBy(plan) : [])]) this.#snapshots.changed(id, serial);
+    const output = Promise.all([packFrame(writer.bytes()), video && overlaysOf(shown, video, grades)]).then(
+      ([frame, overlays]): FrameOutput => ({ kind: "frame", serial, frame, overlays }),
+    );
+    return { output, recordBytes: writer.length, lossy: !this.#exact };
+  }
+
+  async catchUp(since: number): Promise<CatchUpOutput> {
+    const [serial, exact] = [this.#serial, this.#exact];
+    return { kind: "catchUp", since, serial, exact, frames: await this.#snapshots.since(since) };
+  }
+
+  /** A small JPEG of the published picture, if there is one. */
+  thumbnail(): Promise<Uint8Array> | null {
+    return this.#display && thumbnailOf(this.#read(this.#display, "glance"));
+  }
+
+  #read({ front, truth }: Display, purpose: Parameters<FrontBuffer["read"]>[1]): Shown {
+    return { raster: this.#raster, bitmap: truth, appearance: front.read(this.#raster.rows(truth), purpose) };
+  }
+
+  #predict(writer: RecordWriter, display: Display, appearance: Appearance, plan: Plan | null): Bitmap {
+    const mirror = this.#mirror;
+    const { truth } = display;
+    if (!display.defined) writer.record(RecordKind.define, SCREEN, truth.width, truth.height, truth.bytesPerPixel);
+    display.defined = true;
+    if (!looksSame(mirror.appearance, appearance)) writer.colours(appearance);
+    mirror.apply(writer.bytes());
+    const screen = mirror.screen as Bitmap;
+    if (plan) {
+      const start = writer.length;
+      writePlan(writer, plan, mirror.commands, () => {
+        const changed = boxesOfMarks(screen, differingTiles(this.#raster, screen, truth));
+        return costOf(viewOf(this.#raster, truth), changed, viewOf(this.#raster, screen));
+      });
+      mirror.apply(writer.bytes(start));
+    }
+    return screen;
+  }
+
+  #correct(writer: RecordWriter, display: Display, screen: Bitmap, wrong: TileMarks | null, video: TileMarks | null) {
+    const start = writer.length;
+    const exact = video && wrong ? wrong.map((mark, tile) => mark & ~video[tile]) : wrong;
+    const [truth, before] = [viewOf(this.#raster, display.truth), viewOf(this.#raster, screen)];
+    for (const box of boxesOfMarks(screen, exact)) writer.pixels(SCREEN, box, truth, before);
+    // What lies under an overlay is never seen; as zeros it costs a late joiner nothing.
+    const covered = video?.map((mark, tile) => mark & ~(display.video?.[tile] ?? 0)) ?? null;
+    for (const box of boxesOfMarks(screen, covered)) writer.zero(SCREEN, box);
+    display.video = video;
+    this.#mirror.apply(writer.bytes(start));
+  }
+}
+
+function looksSame(a: Appearance | null, b: Appearance): boolean {
+  const sameTable = (x: Uint8Array | null, y: Uint8Array | null) => (x && y ? Buffer.compare(x, y) === 0 : x === y);
+  return (
+    a !== null &&
+    a.masks.every((mask, channel) => mask === b.masks[channel] >>> 0) &&
+    sameTable(a.palette, b.palette) &&
+    sameTable(a.gamma, b.gamma)
+  );
+}

@@ -1,0 +1,68 @@
+// Decides which tiles are video: large, shaded, changing fast, and not explained by any command.
+import { TILE, tilesAcross } from "../../../protocol/frame/tiles.js";
+import type { Bitmap } from "../../../protocol/raster/command.js";
+import type { Raster } from "../../../protocol/raster/raster.js";
+import { costOf } from "../survey.js";
+import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
+
+/** A tile that has not changed for this long is at rest, and is sent exactly. Slower motion is never lossy. */
+export const REST_MS = 120;
+/** A smaller region is cheap enough as it is. */
+const MIN_TILES = 48;
+const MIN_LOSSLESS_BYTES = 12_000;
+/** Flat art deflates below this, where JPEG would be both larger and worse. */
+const MIN_LOSSLESS_BYTES_PER_PIXEL = 0.15;
+
+export class Motion {
+  readonly #raster: Raster;
+  readonly #truth: Bitmap;
+  /** The previous picture. It is kept only while much is going wrong. */
+  #earlier: Bitmap | null = null;
+  readonly #changedAt: Float64Array;
+  #wasVideo = false;
+
+  constructor(raster: Raster, truth: Bitmap) {
+    this.#raster = raster;
+    this.#truth = truth;
+    this.#changedAt = new Float64Array(tilesAcross(truth.width) * tilesAcross(truth.height));
+  }
+
+  /**
+   * Of the tiles that `screen` has wrong, those that should go as JPEG; null for none. `fast` says whether the game
+   * publishes often enough for anything to be moving. The first frame of any motion is exact: it may be a cut.
+   */
+  videoTiles(wrong: TileMarks | null, screen: Bitmap, fast: boolean, now: number): TileMarks | null {
+    if (!wrong || countMarks(wrong) < MIN_TILES) {
+      this.release();
+      return null;
+    }
+    const [raster, truth] = [this.#raster, this.#truth];
+    const video = this.#earlier && fast ? this.#select(wrong, this.#earlier, screen, now) : null;
+    this.#wasVideo = video !== null;
+    this.#earlier ??= raster.allocate(truth.width, truth.height, truth.bytesPerPixel, false);
+    raster.bytes.copyWithin(this.#earlier.address, truth.address, truth.address + truth.pitch * truth.height);
+    return video;
+  }
+
+  release(): void {
+    if (this.#earlier) this.#raster.free(this.#earlier);
+    this.#earlier = null;
+  }
+
+  #select(wrong: TileMarks, earlier: Bitmap, screen: Bitmap, now: number): TileMarks | null {
+    const [raster, truth] = [this.#raster, this.#truth];
+    const changed = differingTiles(raster, truth, earlier);
+    const moving = wrong.map((isWrong, tile) => {
+      if (changed?.[tile]) this.#changedAt[tile] = now;
+      return now - this.#changedAt[tile] < REST_MS ? isWrong : 0;
+    });
+    const count = countMarks(moving);
+    if (count < MIN_TILES) return null;
+    // A picture that holds for a frame or two, as a film's does, says nothing about what the motion costs.
+    if (this.#wasVideo && countMarks(changed) < count / 2) return moving;
+    // Under an overlay the screen is stale, so price the step from the previous picture instead.
+    const before = viewOf(raster, this.#wasVideo ? earlier : screen);
+    const cost = costOf(viewOf(raster, truth), boxesOfMarks(truth, moving), before);
+    return cost > Math.max(MIN_LOSSLESS_BYTES, MIN_LOSSLESS_BYTES_PER_PIXEL * count * TILE * TILE) ? moving : null;
+  }
+}

@@ -1,0 +1,31 @@
+// The picture stream's home on the host thread: joins the broadcaster to the game thread and to the uplink.
+import { Raster } from "../../../protocol/raster/raster.js";
+import { rasterModule } from "../../raster-module.js";
+import { isUplinkCongested, onCommand, sendUp } from "../../room/uplink.js";
+import type { DisplayMode } from "../front-buffer.js";
+import type { Plan } from "../plan.js";
+import { Broadcaster } from "./broadcaster.js";
+
+const STATS_INTERVAL_MS = 1000;
+
+let broadcaster: Broadcaster;
+
+export function start(lossy: boolean): void {
+  broadcaster = new Broadcaster(
+    new Raster(rasterModule()),
+    { send: (output) => sendUp({ type: "picture", output }), isCongested: isUplinkCongested },
+    lossy,
+  );
+  onCommand("picture", ({ request }) => broadcaster.request(request));
+  onCommand("thumbnail", () => void broadcaster.thumbnail()?.then((jpeg) => sendUp({ type: "thumbnail", jpeg })));
+  let reported = 0;
+  setInterval(() => {
+    if (broadcaster.totals.frames !== reported) sendUp({ type: "pictureStats", ...broadcaster.totals });
+    reported = broadcaster.totals.frames;
+  }, STATS_INTERVAL_MS);
+}
+
+export const open = (mode: DisplayMode): void => broadcaster.open(mode);
+export const planned = (plan: Plan): void => broadcaster.planned(plan);
+export const unplanned = (): void => broadcaster.unplanned();
+export const finish = (): Promise<void> => broadcaster.finish();

@@ -1,0 +1,70 @@
+// Guesses, from a few hundred pixels, how a box of them compresses best and to what size.
+import type { Box } from "../../protocol/frame/box.js";
+import { Filter } from "../../protocol/frame/format.js";
+
+/** Pixels somewhere in a run of bytes. */
+export interface PixelView {
+  readonly bytes: Uint8Array;
+  readonly address: number;
+  readonly pitch: number;
+  readonly bytesPerPixel: number;
+}
+
+export interface Survey {
+  readonly filter: Filter;
+  readonly bytes: number;
+}
+
+const MAX_SAMPLES = 400;
+/** What deflate spends on a pixel unlike its neighbours, and on a lone changed one, for each byte that it has. */
+const COST_OF_NOVEL = 0.3;
+const COST_OF_CHANGED = 0.8;
+/** With a larger share of novel pixels, a picture counts as shaded and not as flat art. */
+const SHADED_SHARE = 0.2;
+
+export const addressOf = (view: PixelView, x: number, y: number): number =>
+  view.address + y * view.pitch + x * view.bytesPerPixel;
+
+function same(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: number): boolean {
+  for (let byte = 0; byte < count; byte++) if (a[at + byte] !== b[bt + byte]) return false;
+  return true;
+}
+
+/** Surveys a box of `view`. `before`, if given, is what the receiver holds there now. */
+export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
+  const { bytes, pitch, bytesPerPixel } = view;
+  const area = box.width * box.height;
+  const samples = Math.min(MAX_SAMPLES, Math.ceil(area / 8));
+  let novel = 0;
+  let changed = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    // Steps of the golden ratio spread evenly and fall in with no pattern of the picture.
+    const x = Math.floor(((0.5 + sample * 0.618034) % 1) * box.width);
+    const y = Math.floor(((sample + 0.5) / samples) * box.height);
+    const at = addressOf(view, box.x + x, box.y + y);
+    const likeLeft = x > 0 && same(bytes, at, bytes, at - bytesPerPixel, bytesPerPixel);
+    if (!likeLeft && !(y > 0 && same(bytes, at, bytes, at - pitch, bytesPerPixel))) novel++;
+    if (!before || !same(bytes, at, before.bytes, addressOf(before, box.x + x, box.y + y), bytesPerPixel)) changed++;
+  }
+  const scale = (area * bytesPerPixel) / samples;
+  if (changed * COST_OF_CHANGED < novel * COST_OF_NOVEL) {
+    return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale };
+  }
+  const shaded = bytesPerPixel > 2 && novel > SHADED_SHARE * samples;
+  return { filter: shaded ? Filter.planes : Filter.rows, bytes: novel * COST_OF_NOVEL * scale };
+}
+
+/** The guessed size of several boxes together. */
+export function costOf(view: PixelView, boxes: readonly Box[], before?: PixelView): number {
+  return boxes.reduce((sum, box) => sum + survey(view, box, before).bytes, 0);
+}
+
+/** Copies a box's rows, with no padding between them, to `output`. */
+export function copyRows(view: PixelView, box: Box, output: Uint8Array): Uint8Array {
+  const rowBytes = box.width * view.bytesPerPixel;
+  for (let y = 0; y < box.height; y++) {
+    const from = addressOf(view, box.x, box.y + y);
+    output.set(view.bytes.subarray(from, from + rowBytes), y * rowBytes);
+  }
+  return output;
+}
