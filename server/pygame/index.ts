@@ -1,4 +1,5 @@
 export type { ColorValue, Rgba } from "./color/argb.js";
+export { Color } from "./color/color.js";
 export * as constants from "./constants/index.js";
 export * from "./constants/index.js";
 export * as display from "./display/index.js";
@@ -11,8 +12,10 @@ export * as locals from "./locals.js";
 export * as math from "./math/index.js";
 export { Vector2 } from "./math/vector2.js";
 export * as mouse from "./mouse/index.js";
+export type { ArrayValue, NdArray } from "./ndarray.js";
 export type { Point } from "./rect/coordinates.js";
 export { Rect } from "./rect/rect.js";
 export type { RectStyle } from "./rect/rect-style.js";
 export { type Paint, Surface } from "./surface/surface.js";
+export * as surfarray from "./surfarray/index.js";
 export * as time from "./time/index.js";

@@ -3,10 +3,9 @@ import type { SurfaceState } from "./state.js";
 
 /** The smallest rectangle around the pixels that are not the key and have at least that alpha. */
 export function boundingRect(state: SurfaceState, minAlpha: number): Rect {
-  const { store, format, key } = state;
   const shows = (x: number, y: number) => {
-    const value = store.get(state.x + x, state.y + y);
-    return (key === null || ((value ^ key) & format.colorMask) !== 0) && state.unmap(value) >>> 24 >= minAlpha;
+    const value = state.store.get(state.x + x, state.y + y);
+    return !state.isKey(value) && state.unmap(value) >>> 24 >= minAlpha;
   };
   let left = state.width;
   let right = 0;

@@ -76,6 +76,11 @@ export class SurfaceState {
     return this.palette === null ? this.format.unmap(value) : this.palette.colors[value & 255];
   }
 
+  /** Whether blits leave out pixels of this mapped value. */
+  isKey(value: number): boolean {
+    return this.key !== null && ((value ^ this.key) & this.format.colorMask) === 0;
+  }
+
   /** The mapped value for a colour argument, where a number is one already. */
   readMapped(call: string, color: unknown): number {
     if (typeof color !== "number") return this.map(readColor(call, color));

@@ -57,9 +57,10 @@ export class PixelStore implements Pixels {
   exposed = false;
   note: object | null = null;
 
-  // Exactly one of these two is set.
+  /** The pixels in the core's memory, while they are there. */
   #bitmap: Bitmap | null = null;
-  #outside: Uint8Array | null = null;
+  /** While they are outside it, the pixels. Otherwise a view of them, once one has been asked for. */
+  #rows: Uint8Array | null = null;
   #lastUse = 0;
   #lease = FIRST_LEASE;
 
@@ -85,7 +86,9 @@ export class PixelStore implements Pixels {
   }
 
   peek(): Uint8Array {
-    return this.#outside ?? raster.rows(this.#bitmap as Bitmap);
+    // A view is empty once the core's memory has grown.
+    if (this.#bitmap && !this.#rows?.length) this.#rows = raster.rows(this.#bitmap);
+    return this.#rows as Uint8Array;
   }
 
   /** The mapped value of a pixel. */
@@ -114,8 +117,8 @@ export class PixelStore implements Pixels {
     const { journal } = recording;
     journal?.willWrite(this);
     try {
-      const bitmap = this.use();
-      change(raster.rows(bitmap));
+      this.use();
+      change(this.peek());
     } finally {
       if (width > 0 && height > 0) journal?.wrote(this, x, y, width, height);
     }
@@ -145,8 +148,8 @@ export class PixelStore implements Pixels {
 
   #moveBack(): Bitmap {
     const bitmap = this.#moveIn("Surface", false);
-    raster.bytes.set(this.#outside as Uint8Array, bitmap.address);
-    this.#outside = null;
+    raster.bytes.set(this.#rows as Uint8Array, bitmap.address);
+    this.#rows = null;
     this.#lease = Math.min(2 * this.#lease, LONGEST_LEASE);
     return bitmap;
   }
@@ -154,8 +157,8 @@ export class PixelStore implements Pixels {
   #moveOut(): void {
     const rows = this.peek();
     // Not cleared first, and never a part of Node's shared pool, which one survivor would keep alive.
-    this.#outside = new Uint8Array(Buffer.allocUnsafeSlow(rows.length).buffer, 0, rows.length);
-    this.#outside.set(rows);
+    this.#rows = new Uint8Array(Buffer.allocUnsafeSlow(rows.length).buffer, 0, rows.length);
+    this.#rows.set(rows);
     raster.free(this.#bitmap as Bitmap);
     this.#bitmap = null;
   }
