@@ -103,7 +103,8 @@ export class Decoder {
         this.#nextCommand = 0;
         break;
       case RecordKind.run:
-        for (let left = reader.unsigned(rowCount(this.#commands) - this.#nextCommand); left > 0; left--) this.#runNext();
+        for (let left = reader.unsigned(rowCount(this.#commands) - this.#nextCommand); left > 0; left--)
+          this.#runNext();
         break;
       case RecordKind.colours:
         this.#colours(reader);

@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { stop as stopBundler } from "esbuild";
-import { Screenshot } from "../testing/screenshot.js";
 import { recording } from "../pygame/surface/journal.js";
 import { findGame } from "../room/catalog.js";
 import { driveVariable } from "../room/environment.js";
 import { bundleGame } from "../room/loader/bundle.js";
 import { executeGame } from "../room/loader/execute.js";
 import { PublishedPicture } from "../testing/published-picture.js";
+import { Screenshot } from "../testing/screenshot.js";
 import { readArguments, UsageError } from "./command.js";
 
 export const help = `Runs a game with no browser and no input. The exit status is 0, or 1 with the game's error.

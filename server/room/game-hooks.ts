@@ -1,4 +1,5 @@
 import { connectInput } from "./connect-input.js";
+import { connectPicture, flushPicture } from "./connect-picture.js";
 
 /** What a room tells its streams. */
 export interface StreamOptions {
@@ -11,9 +12,12 @@ export interface StreamOptions {
 }
 
 /** Connects the pygame API to the host thread's streams. A room calls it once, on the game thread, before the game. */
-export function connectStreams(_options: StreamOptions): void {
+export function connectStreams(options: StreamOptions): void {
+  connectPicture(options);
   connectInput();
 }
 
 /** Blocks until the streams have handed all that the game published to the uplink. A room calls it as it exits. */
-export function flushStreams(): void {}
+export function flushStreams(): void {
+  flushPicture();
+}

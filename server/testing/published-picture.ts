@@ -1,5 +1,6 @@
+import type { Appearance } from "../../protocol/raster/present.js";
 // What a viewer would see, for a game that runs with none.
-import type { Appearance, Journal, Pixels } from "../pygame/surface/journal.js";
+import type { Journal, Pixels } from "../pygame/surface/journal.js";
 
 /** Opaque pixels: red, green, blue and 255, row by row. */
 export interface Picture {

@@ -6,6 +6,7 @@ import { copy, copyKeyed, lookUp } from "./copy";
 import { fill } from "./fill";
 
 export { present, presentTables } from "./present";
+export { compareTiles } from "./tiles";
 
 /** The first address that is free for bitmaps. */
 export function heapBase(): usize {

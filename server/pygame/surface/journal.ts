@@ -1,7 +1,7 @@
+import type { Appearance } from "../../../protocol/raster/present.js";
+
 /** The pixels behind a surface and its subsurfaces, as a journal sees them. */
 export interface Pixels {
-  /** Unique in the process. Ids count up, so a larger one is a younger store. New pixels are all zero. */
-  readonly id: number;
   readonly width: number;
   readonly height: number;
   readonly bytesPerPixel: number;
@@ -9,18 +9,10 @@ export interface Pixels {
   readonly pitch: number;
   /** True once a reference array exists: from then on the pixels may change unannounced. */
   readonly exposed: boolean;
+  /** The journal's own record of this store. */
+  note: object | null;
   /** The rows, without counting as a use or moving any store. The view holds until the next drawing call. */
   peek(): Uint8Array;
-}
-
-/** How the display's pixel values turn into colours. A new object is made whenever a part of it changes. */
-export interface Appearance {
-  /** Red, green and blue masks; all zero at 8 bits. */
-  readonly masks: readonly [number, number, number];
-  /** The visible palette of an 8-bit display: 256 times red, green, blue. */
-  readonly palette: Uint8Array | null;
-  /** 256 output levels for red, then green, then blue. */
-  readonly gamma: Uint8Array | null;
 }
 
 /** Hears of every change to any pixels, in order. Coordinates are those of the store, not of a subsurface. */

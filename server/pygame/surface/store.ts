@@ -6,10 +6,9 @@
 //
 // "A while" is counted in bytes of new stores, since only those fill the cache. It therefore holds what the game is
 // using plus a fixed amount of recent garbage, and a game that makes no surfaces never moves any.
-import { readFileSync } from "node:fs";
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
-import { builtFile } from "../../paths.js";
+import { rasterModule } from "../../raster-module.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording } from "./journal.js";
 
@@ -28,7 +27,6 @@ const SWEEP_INTERVAL = MB / 2;
 const OVERHEAD = 512;
 
 let raster: Raster;
-let nextId = 1;
 /** Bytes of all the stores ever made. */
 let clock = 0;
 let nextSweep = 0;
@@ -36,7 +34,7 @@ const residents: PixelStore[] = [];
 
 /** The core that surfaces are drawn with. */
 export function core(): Raster {
-  raster ??= new Raster(new WebAssembly.Module(readFileSync(builtFile("raster.wasm"))), RESERVED_BYTES);
+  raster ??= new Raster(rasterModule(), RESERVED_BYTES);
   return raster;
 }
 
@@ -49,7 +47,6 @@ export function sizeProblem(width: number, height: number): string | null {
 
 /** The pixels of a surface and its subsurfaces. Every change to them goes through here, and so to the journal. */
 export class PixelStore implements Pixels {
-  readonly id = nextId++;
   readonly width: number;
   readonly height: number;
   readonly bytesPerPixel: number;

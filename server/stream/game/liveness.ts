@@ -39,7 +39,7 @@ export function markLive(batch: Batch, screen: Trace, published: Box[], replayab
     if (entry.overwrites) needs.set(entry.target, afterCover(needed, entry));
 
     const source = entry.source?.trace;
-    if (source?.writtenIn !== batch.number || (source !== screen && !replayable(source))) continue;
+    if (!source || source.writtenIn < batch.number || (source !== screen && !replayable(source))) continue;
     const boxes = needs.get(source) ?? [];
     needs.set(source, boxes);
     for (const part of entry.live) {

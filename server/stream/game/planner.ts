@@ -61,7 +61,8 @@ export class Planner {
     let stale: readonly Box[] = [entry];
     const copy = entry.live && entry.kind !== "unknown" ? this.#copyToDrawOn(entry) : null;
     if (copy && entry.live) {
-      const drawn = entry.kind === "blank" ? stale : entry.live.flatMap((part) => this.#replay(batch, index, part, copy));
+      const drawn =
+        entry.kind === "blank" ? stale : entry.live.flatMap((part) => this.#replay(batch, index, part, copy));
       for (const box of drawn) {
         if (entry.overwrites) copy.coverage.add(box);
         stale = without(stale, box);
@@ -72,7 +73,8 @@ export class Planner {
 
   #copyToDrawOn({ target, overwrites }: Entry): Copy | null {
     const { width, height, bytesPerPixel } = target.pixels;
-    const copy = copyOf(target, 0) ?? (overwrites && this.#cache.create(width, height, bytesPerPixel, Lifetime.drawn, null));
+    const copy =
+      copyOf(target, 0) ?? (overwrites && this.#cache.create(width, height, bytesPerPixel, Lifetime.drawn, null));
     if (!copy) return null;
     this.#cache.use(copy);
     target.pages[0] = copy;
@@ -126,7 +128,10 @@ export class Planner {
       values[at + Word.sourceY] -= page.y;
     }
     if (target && entry.source && this.#isDoubtful(entry.source.trace)) {
-      this.#doubts.set(target, this.#doubts.get(target) ?? []).get(target)?.push(part);
+      this.#doubts
+        .set(target, this.#doubts.get(target) ?? [])
+        .get(target)
+        ?.push(part);
     }
     return true;
   }

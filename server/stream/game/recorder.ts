@@ -21,6 +21,7 @@ export class Recorder {
   readonly #plot = new Int32Array(8);
   #number = 0;
   #entries: Entry[] = [];
+  #marked = 0;
   #words = new Int32Array(1 << 12);
   #wordCount = 0;
   #newBytes = 0;
@@ -47,12 +48,24 @@ export class Recorder {
     return pixels.note as Trace;
   }
 
-  /** Ends the batch. Its words hold until the next change is recorded. */
-  take(): Batch {
+  /** Notes that everything so far has been published. */
+  mark(): void {
     this.#endSmudge();
+    this.#marked = this.#entries.length;
+  }
+
+  /** Ends the batch at the mark; what came after it begins the next. The words hold until the next change. */
+  take(): Batch {
+    const later = this.#entries.splice(this.#marked);
     const batch = { number: this.#number++, entries: this.#entries, words: this.#words };
     this.#entries = [];
-    this.#wordCount = this.#newBytes = this.#savedBytes = this.#plots = 0;
+    this.#marked = this.#wordCount = this.#newBytes = this.#savedBytes = this.#plots = 0;
+    if (later.length > 0) this.#words = new Int32Array(batch.words.length);
+    for (const { kind, target, overwrites, source, table, at, length, x, y, width, height } of later) {
+      this.#words.set(batch.words.subarray(at, at + length), this.#wordCount);
+      for (const moment of [source, table]) if (moment) moment.readIn = this.#number;
+      this.#add(kind, target, overwrites, source, table, length, x, y, width, height);
+    }
     return batch;
   }
 
@@ -95,7 +108,8 @@ export class Recorder {
     for (let word = 0; word < length; word++) words[at + word] = command[word];
     const trace = this.traceOf(target);
     // A command on its own source has already changed what it read.
-    const read: Moment | null = source === target ? { trace, readIn: this.#number, content: "lost" } : this.#read(source);
+    const read: Moment | null =
+      source === target ? { trace, readIn: this.#number, content: "lost" } : this.#read(source);
     this.#add("command", trace, overwrites(command), read, this.#read(table), length, x, y, width, height);
   }
 
@@ -129,7 +143,9 @@ export class Recorder {
 
   #makeRoom(): void {
     this.#endSmudge();
-    if (this.fullness >= 1) this.#abandon(this.take());
+    if (this.fullness < 1) return;
+    this.mark();
+    this.#abandon(this.take());
   }
 
   #endSmudge(): void {

@@ -140,8 +140,8 @@ export class Encoder {
 
 function looksSame(a: Appearance | null, b: Appearance): boolean {
   const sameTable = (x: Uint8Array | null, y: Uint8Array | null) => (x && y ? Buffer.compare(x, y) === 0 : x === y);
+  if (!a) return false;
   return (
-    a !== null &&
     a.masks.every((mask, channel) => mask === b.masks[channel] >>> 0) &&
     sameTable(a.palette, b.palette) &&
     sameTable(a.gamma, b.gamma)

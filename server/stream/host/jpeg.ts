@@ -52,7 +52,10 @@ export async function overlaysOf(
     grades.map(async (grade, index) => {
       // Tuned Huffman tables save a seventh of the bytes for half as much time again: worth it on thin links only.
       const options = { quality: JPEG_QUALITIES[grade], optimiseCoding: grade > 0 };
-      const jpeg = await (index === grades.length - 1 ? picture : picture.clone()).removeAlpha().jpeg(options).toBuffer();
+      const jpeg = await (index === grades.length - 1 ? picture : picture.clone())
+        .removeAlpha()
+        .jpeg(options)
+        .toBuffer();
       return { grade, overlay: { ...box, tiles, jpeg } };
     }),
   );

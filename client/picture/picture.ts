@@ -1,0 +1,108 @@
+import { inflateSync } from "fflate";
+import { contains, wholeOf } from "../../protocol/frame/box.js";
+import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
+import { MalformedFrame } from "../../protocol/frame/format.js";
+import type { Overlay, PictureFeedback, PictureMessage } from "../../protocol/messages/picture.js";
+import { Raster } from "../../protocol/raster/raster.js";
+import { Painter } from "./painter.js";
+
+/** Asking again at once for a start that failed would only spin. */
+const RETRY_MS = 1000;
+
+const inflate = (deflated: Uint8Array, size: number): Uint8Array =>
+  inflateSync(deflated, { out: new Uint8Array(size) });
+
+/** Decodes picture messages in order, draws the newest, and acknowledges each. */
+export class Picture {
+  /** How many pictures have been drawn. */
+  framesShown = 0;
+  /** Called when the canvas has taken a new size, and so with the first picture. */
+  onresize: (() => void) | null = null;
+
+  readonly #decoder: Decoder;
+  readonly #painter: Painter;
+  readonly #feedback: (feedback: PictureFeedback) => void;
+  /** Waiting behind a JPEG. The gateway's window bounds it, and `reset` replaces it. */
+  #queue: PictureMessage[] = [];
+  #draining = false;
+  /** False until a fresh picture comes: at first, and after a frame that could not be decoded. */
+  #inStep = false;
+  #retry: number | undefined;
+
+  static async create(
+    canvas: HTMLCanvasElement,
+    wasmUrl: URL | string,
+    feedback: (feedback: PictureFeedback) => void,
+  ): Promise<Picture> {
+    const response = await fetch(wasmUrl);
+    if (!response.ok) throw new Error(`The raster core did not load: HTTP ${response.status}.`);
+    return new Picture(canvas, new Raster(await WebAssembly.compile(await response.arrayBuffer())), feedback);
+  }
+
+  private constructor(canvas: HTMLCanvasElement, raster: Raster, feedback: (feedback: PictureFeedback) => void) {
+    this.#decoder = new Decoder(raster);
+    this.#painter = new Painter(canvas, this.#decoder);
+    this.#feedback = feedback;
+  }
+
+  receive(message: PictureMessage): void {
+    this.#queue.push(message);
+    if (!this.#draining) void this.#drain();
+  }
+
+  /** Forgets the old connection. The canvas keeps its picture until the new one has sent another. */
+  reset(): void {
+    this.#queue = [];
+    this.#inStep = false;
+    clearTimeout(this.#retry);
+  }
+
+  async #drain(): Promise<void> {
+    this.#draining = true;
+    while (this.#queue.length > 0) {
+      const queue = this.#queue;
+      const messages = queue.splice(0);
+      try {
+        for (const message of messages) this.#decode(message);
+        const { overlay } = messages[messages.length - 1];
+        const image = this.#inStep && overlay ? await this.#decodeOverlay(overlay) : null;
+        if (this.#inStep) this.#paint(overlay, image);
+        image?.close();
+      } catch (error) {
+        this.#startAfresh(error, messages);
+      }
+      if (queue === this.#queue) for (const _ of messages) this.#feedback({ type: "drawn" });
+    }
+    this.#draining = false;
+  }
+
+  #decode({ frames, fresh }: PictureMessage): void {
+    if (fresh) {
+      this.#decoder.reset();
+      this.#inStep = true;
+    }
+    if (this.#inStep) for (const frame of frames) this.#decoder.apply(unpackFrame(frame, inflate));
+  }
+
+  #decodeOverlay(overlay: Overlay): Promise<ImageBitmap> {
+    const { screen } = this.#decoder;
+    if (!screen || !contains(wholeOf(screen), overlay)) throw new MalformedFrame("an overlay lies outside the screen");
+    const jpeg = new Blob([overlay.jpeg as Uint8Array<ArrayBuffer>], { type: "image/jpeg" });
+    return createImageBitmap(jpeg, { colorSpaceConversion: "none" });
+  }
+
+  #paint(overlay: Overlay | undefined, image: ImageBitmap | null): void {
+    const resized = this.#painter.paintScreen();
+    if (overlay && image) this.#painter.paintOverlay(overlay, image);
+    this.framesShown++;
+    if (resized) this.onresize?.();
+  }
+
+  #startAfresh(error: unknown, messages: readonly PictureMessage[]): void {
+    console.error("blitcast: a picture could not be decoded, so the stream starts afresh.", error);
+    this.#inStep = false;
+    clearTimeout(this.#retry);
+    const delay = messages.some((message) => message.fresh) ? RETRY_MS : 0;
+    this.#retry = window.setTimeout(() => this.#feedback({ type: "restart" }), delay);
+  }
+}
