@@ -1,5 +1,5 @@
 // Builds dist/. With --no-types it leaves out the declarations, which only editors and the type check need.
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildClient } from "./build-client.mjs";
 import { buildRaster } from "./build-raster.mjs";
@@ -18,6 +18,11 @@ await build({
   format: "esm",
   target: "node20.19",
 });
+
+// The default font: one file of a large package, which games therefore need not install.
+const arimo = "node_modules/@expo-google-fonts/arimo";
+cpSync(`${arimo}/700Bold/Arimo_700Bold.ttf`, "dist/fonts/Arimo-Bold.ttf");
+cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
 
 buildRaster();
 await buildClient(); // After the raster core, which it copies.

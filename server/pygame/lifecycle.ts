@@ -1,4 +1,5 @@
 import * as display from "./display/index.js";
+import * as font from "./font/state.js";
 import * as joystick from "./joystick/index.js";
 import { timeSystem } from "./time/timers.js";
 
@@ -9,7 +10,7 @@ export interface Subsystem {
 }
 
 // In starting order; they stop in reverse.
-const subsystems: readonly Subsystem[] = [timeSystem, display, joystick];
+const subsystems: readonly Subsystem[] = [timeSystem, display, font, joystick];
 const quitCallbacks: Array<() => void> = [];
 
 /** Starts every module. It never throws: the result counts the modules that started and those that failed. */
