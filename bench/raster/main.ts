@@ -1,0 +1,65 @@
+// npm run bench:raster [-- [--rounds N] PATTERN]
+// Times drawing beside pygame, prints Markdown tables, and fails if a target is missed. PATTERN picks rows by name.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { measure, type Row } from "./measure.js";
+import { operations, operationsInPython } from "./operations.js";
+import { Peer } from "./peer.js";
+import { picturesInPython } from "./pictures.js";
+
+/** Targets: the most of pygame's time that any operation may take, and that their geometric mean may. */
+const SLOWEST_OPERATION = 1.25;
+const MEAN_OPERATION = 0.5;
+const TEMPORARIES_MB = 250;
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: "string", default: "7" } },
+  allowPositionals: true,
+});
+const pattern = new RegExp(positionals.join("|"), "i");
+const peer = new Peer();
+
+function judge(value: number, limit: number): string {
+  if (value <= limit) return `${limit}`;
+  process.exitCode = 1;
+  return `${limit} MISSED`;
+}
+
+const micros = (seconds: number) => Number((seconds * 1e6).toPrecision(3));
+
+/** Prints a table, and returns the share of pygame's time for each row. */
+async function table(title: string, rows: Row[], limitOf: (row: Row) => number): Promise<number[]> {
+  const shares: number[] = [];
+  for (const row of rows.filter(({ name }) => pattern.test(name))) {
+    if (shares.length === 0)
+      console.log(`\n| ${title} | blitcast, µs | pygame, µs | Ratio | At most |\n|${" --- |".repeat(5)}`);
+    const { ours, theirs } = await measure(row, peer, Number(values.rounds));
+    const share = ours / theirs;
+    shares.push(share);
+    console.log(
+      `| ${row.name} | ${micros(ours)} | ${micros(theirs)} | ${share.toFixed(2)} | ${judge(share, limitOf(row))} |`,
+    );
+  }
+  return shares;
+}
+
+try {
+  const version = await peer.setup(picturesInPython() + operationsInPython);
+  console.log(`CPU time of one run: blitcast on Node ${process.versions.node}, and pygame ${version}.`);
+  const shares = await table("Operation", operations, () => SLOWEST_OPERATION);
+  if (shares.length === operations.length) {
+    const mean = Math.exp(shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length);
+    console.log(`| Geometric mean | | | ${mean.toFixed(2)} | ${judge(mean, MEAN_OPERATION)} |`);
+  }
+} finally {
+  peer.close();
+}
+
+if (pattern.test("temporaries")) {
+  const script = fileURLToPath(new URL("temporaries.ts", import.meta.url));
+  const peak = Number(execFileSync(process.execPath, [...process.execArgv, script], { encoding: "utf8" }));
+  console.log(
+    `\n300,000 temporaries of 64x64: ${peak.toFixed(0)} MB at the peak, of at most ${judge(peak, TEMPORARIES_MB)}.`,
+  );
+}

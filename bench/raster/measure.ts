@@ -1,0 +1,46 @@
+import type { Peer } from "./peer.js";
+
+/** The same work for both sides. `i` counts the runs, in Python too. */
+export interface Row {
+  readonly name: string;
+  readonly run: (i: number) => unknown;
+  readonly python: string;
+}
+
+/** CPU seconds in one round: long enough to include the collector's share, short enough for many rounds. */
+const ROUND_SECONDS = 0.04;
+
+/** Holds each result, so that the compiler cannot leave out the work. */
+export const sink: { result: unknown } = { result: null };
+
+/** CPU seconds of the whole process, so the threads that collect garbage count too. */
+function timeOurs({ run }: Row, count: number): number {
+  const start = process.cpuUsage();
+  for (let i = 0; i < count; i++) sink.result = run(i);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
+/** How many runs fill a round. Finding out is also the warm-up. */
+async function countFor(time: (count: number) => number | Promise<number>): Promise<number> {
+  let count = 1;
+  for (let pass = 0; pass < 2; pass++) {
+    while ((await time(count)) < ROUND_SECONDS) count = Math.ceil(count * 1.6);
+  }
+  return count;
+}
+
+const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** The median CPU seconds of one run on each side. The sides take turns, so that both meet the same disturbances. */
+export async function measure(row: Row, peer: Peer, rounds: number): Promise<{ ours: number; theirs: number }> {
+  const ourCount = await countFor((count) => timeOurs(row, count));
+  const theirCount = await countFor((count) => peer.time(row.python, count));
+  const ours: number[] = [];
+  const theirs: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    ours.push(timeOurs(row, ourCount) / ourCount);
+    theirs.push((await peer.time(row.python, theirCount)) / theirCount);
+  }
+  return { ours: median(ours), theirs: median(theirs) };
+}
