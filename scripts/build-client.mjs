@@ -67,7 +67,7 @@ export async function buildClient() {
   });
   await build({ ...scripts, entryPoints: sources.filter((path) => /\.(worklet|worker)\.ts$/.test(path)) });
   if (existsSync("dist/raster.wasm")) copyFileSync("dist/raster.wasm", `${OUT}/raster.wasm`);
-  copyFileSync("client/pages/icon.svg", `${OUT}/icon.svg`);
+  for (const path of sources.filter((path) => path.endsWith(".svg"))) copyFileSync(path, `${OUT}/${basename(path)}`);
   await Promise.all(filesIn(OUT).map(precompress));
 
   for (const path of sources.filter((path) => path.endsWith(".html"))) {

@@ -6,7 +6,8 @@ import { buildRaster } from "./build-raster.mjs";
 import { filesIn, root, tsc } from "./tools.mjs";
 
 process.chdir(root);
-for (const folder of ["dist/protocol", "dist/server"]) rmSync(folder, { recursive: true, force: true });
+for (const folder of ["dist/protocol", "dist/server", "dist/client-types"])
+  rmSync(folder, { recursive: true, force: true });
 
 // File by file, not bundled: the room and the game must share one instance of each module.
 await build({
@@ -28,6 +29,8 @@ buildRaster();
 await buildClient(); // After the raster core, which it copies.
 
 if (!process.argv.includes("--no-types")) {
-  tsc("-p", "server", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist");
+  const declarations = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "."];
+  tsc("-p", "server", ...declarations, "--outDir", "dist");
+  tsc("-p", "client", ...declarations, "--outDir", "dist/client-types");
   writeFileSync("dist/.built", "");
 }

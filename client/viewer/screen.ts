@@ -1,0 +1,72 @@
+import type { PictureFeedback, PictureMessage } from "../../protocol/messages/picture.js";
+import { Picture } from "../picture/picture.js";
+import { Backoff } from "./backoff.js";
+import { keepFitted } from "./fit.js";
+
+export interface ScreenEvents {
+  feedback(feedback: PictureFeedback): void;
+  /** The browser, or the page's security policy, refuses the raster core. */
+  unsupported(error: Error): void;
+}
+
+/** The canvas on its stage. The raster core loads while the room opens; pictures that come first wait for it. */
+export class Screen {
+  readonly canvas = document.createElement("canvas");
+  readonly stage = document.createElement("div");
+  readonly #events: ScreenEvents;
+  readonly #backoff = new Backoff();
+  #picture: Picture | undefined;
+  /** Never dropped. The gateway's window bounds it, since none of these has been acknowledged. */
+  #early: PictureMessage[] = [];
+
+  constructor(wasm: URL, events: ScreenEvents, signal: AbortSignal) {
+    this.#events = events;
+    this.stage.className = "blitcast-stage";
+    this.canvas.tabIndex = 0;
+    this.canvas.role = "application";
+    this.canvas.ariaLabel = "The game. Shift+Escape takes the keyboard out of it.";
+    this.stage.append(this.canvas);
+    signal.addEventListener("abort", () => {
+      this.#backoff.cancel();
+      this.#picture?.reset();
+      this.stage.remove();
+    });
+    document.addEventListener("visibilitychange", () => this.#reportVisibility(), { signal });
+    void this.#load(wasm, signal);
+  }
+
+  get framesShown(): number {
+    return this.#picture?.framesShown ?? 0;
+  }
+
+  receive(message: PictureMessage): void {
+    if (this.#picture) this.#picture.receive(message);
+    else this.#early.push(message);
+  }
+
+  /** For each new connection. */
+  reset(): void {
+    this.#early = [];
+    this.#picture?.reset();
+    if (document.hidden) this.#reportVisibility();
+  }
+
+  #reportVisibility(): void {
+    this.#events.feedback({ type: "visibility", visible: !document.hidden });
+  }
+
+  async #load(wasm: URL, signal: AbortSignal): Promise<void> {
+    try {
+      this.#picture = await Picture.create(this.canvas, wasm, this.#events.feedback);
+    } catch (error) {
+      if (signal.aborted) return;
+      if (!globalThis.WebAssembly || error instanceof WebAssembly.CompileError)
+        this.#events.unsupported(error as Error);
+      else this.#backoff.schedule(() => this.#load(wasm, signal));
+      return;
+    }
+    if (signal.aborted) return;
+    this.#picture.onresize = keepFitted(this.canvas, this.stage, signal);
+    for (const message of this.#early.splice(0)) this.#picture.receive(message);
+  }
+}
