@@ -1,6 +1,7 @@
 // Time on the game thread. Every pygame call that tells the time or waits goes through here, so that a test can
 // swap in a virtual clock and the stream can tell when a frame is finished.
 import { signals, waitForSignal } from "./bridge.js";
+import { nextChoreAt, runDueChores } from "./chores.js";
 import { Signal } from "./signals.js";
 
 /** A source of time. */
@@ -47,14 +48,20 @@ function announceRest(): void {
   for (const listener of restListeners) listener();
 }
 
-/** Sleeps until `now()` reaches `deadline`. */
+/** Sleeps until `now()` reaches `deadline`, doing chores as they fall due. */
 export function sleepUntil(deadline: number): void {
+  runDueChores();
   announceRest();
-  for (let left = deadline - now(); left > 0; left = deadline - now()) timeline.wait(left, false);
+  for (let time = now(); time < deadline; time = now()) {
+    timeline.wait(Math.max(0, Math.min(deadline, nextChoreAt()) - time), false);
+    // A chore may have published a frame. On a virtual clock, one more rest would count as one more frame.
+    if (runDueChores() && timeline === realTime) announceRest();
+  }
 }
 
-/** Sleeps until mail is waiting or `now()` reaches `deadline`. It may return early, so callers loop. */
+/** Sleeps until mail is waiting, a chore is due or `now()` reaches `deadline`. It may return early, so callers loop. */
 export function waitForMail(deadline: number): void {
   announceRest();
-  timeline.wait(Math.max(0, deadline - now()), true);
+  timeline.wait(Math.max(0, Math.min(deadline, nextChoreAt()) - now()), true);
+  runDueChores();
 }

@@ -2,6 +2,7 @@
 // what `key.get_pressed` and its like report changes only when the game pumps.
 import type { ViewerInput } from "../../../protocol/messages/input.js";
 import { collectMail, onMail } from "../../threads/bridge.js";
+import { runDueChores } from "../../threads/chores.js";
 import { showLife } from "../../threads/scheduler.js";
 import { QUIT } from "../constants/events.js";
 import * as ports from "../joystick/ports.js";
@@ -70,4 +71,5 @@ export function pumpInput(): void {
   }
   pointer.finishPump();
   ringAlarms();
+  runDueChores();
 }
