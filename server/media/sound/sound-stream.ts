@@ -1,0 +1,90 @@
+// Sound that is decoded as it plays: music, CD tracks, and the sound of movies.
+import { writeSync } from "node:fs";
+import { decodeAt } from "./file-service.js";
+import { silence } from "./formats.js";
+import { CHUNK_FRAMES, type Chunks, type Excerpt } from "./recording.js";
+
+/** Excerpts to play in turn, and then one to repeat for as long as anyone listens. */
+export interface Playlist {
+  readonly excerpts: readonly Excerpt[];
+  readonly repeat: Excerpt | null;
+}
+
+/** How far decoding runs ahead. It must cover starting a decoder again at a loop or a new track. */
+const AHEAD_SECONDS = 1;
+/** What must be decoded before play may start. */
+const PRIMED_SECONDS = 0.1;
+/** A loop up to this long is decoded once and kept, since starting its decoder may take longer than playing it. */
+const KEPT_LOOP_SECONDS = 2;
+
+export const rateOf = ({ excerpts }: Playlist): number =>
+  excerpts.find((each) => each.recording)?.recording?.rate ?? 44_100;
+
+async function* chunksOf({ excerpts, repeat }: Playlist, rate: number): Chunks {
+  const play = (excerpt: Excerpt) =>
+    excerpt.recording ? decodeAt(rate, excerpt.recording, excerpt) : silence(Math.round(excerpt.seconds * rate));
+  for (const excerpt of excerpts) yield* play(excerpt);
+  if (!repeat) return;
+  while (repeat.seconds > KEPT_LOOP_SECONDS) yield* play(repeat);
+  const kept: Float32Array[] = [];
+  for await (const chunk of play(repeat)) kept.push(chunk);
+  while (kept.length > 0) yield* kept;
+}
+
+export class SoundStream {
+  readonly rate: number;
+  readonly #decoder: Chunks;
+  /** Decoded and not yet played. The decoder waits when this is full, so nothing is dropped. */
+  readonly #chunks: Float32Array[] = [];
+  /** The numbers of the first frame in `#chunks`, and of the first not yet decoded. */
+  #start = 0;
+  #end = 0;
+  #filling = false;
+  #done = false;
+
+  constructor(playlist: Playlist) {
+    this.rate = rateOf(playlist);
+    this.#decoder = chunksOf(playlist, this.rate);
+  }
+
+  /** Decodes enough to start with. Rejects if the file can no longer be read. */
+  prime(): Promise<void> {
+    return this.#fill(PRIMED_SECONDS * this.rate);
+  }
+
+  /** Copies frames into the zeroed `target`. Reads only go forward. What is not decoded in time stays silent. */
+  read(from: number, frames: number, target: Float32Array): void {
+    while (this.#chunks.length > 0 && this.#start + this.#chunks[0].length / 2 <= from) {
+      this.#start += this.#chunks[0].length / 2;
+      this.#chunks.shift();
+    }
+    let chunkStart = this.#start;
+    for (const chunk of this.#chunks) {
+      if (chunkStart >= from + frames) break;
+      const skipped = Math.max(0, from - chunkStart);
+      target.set(chunk.subarray(2 * skipped, 2 * (from + frames - chunkStart)), 2 * (chunkStart + skipped - from));
+      chunkStart += chunk.length / 2;
+    }
+    const wanted = from + AHEAD_SECONDS * this.rate;
+    if (this.#filling || this.#done || this.#end >= wanted) return;
+    this.#fill(wanted + 2 * CHUNK_FRAMES).catch((error: Error) => writeSync(2, `Sound stopped: ${error.message}\n`));
+  }
+
+  /** Stops decoding. What is already decoded can still be read. */
+  close(): void {
+    this.#done = true;
+    void this.#decoder.return(undefined);
+  }
+
+  async #fill(untilFrame: number): Promise<void> {
+    this.#filling = true;
+    while (!this.#done && this.#end < untilFrame) {
+      const { done, value } = await this.#decoder.next();
+      this.#done ||= Boolean(done);
+      if (done) break;
+      this.#chunks.push(value);
+      this.#end += value.length / 2;
+    }
+    this.#filling = false;
+  }
+}
