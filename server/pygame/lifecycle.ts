@@ -1,6 +1,9 @@
+import * as cdrom from "./cdrom/index.js";
 import * as display from "./display/index.js";
 import * as font from "./font/state.js";
 import * as joystick from "./joystick/index.js";
+import * as mixer from "./mixer/index.js";
+import { movies } from "./movie/playback.js";
 import { timeSystem } from "./time/timers.js";
 
 /** A module that `pygame.init` starts and `pygame.quit` stops. */
@@ -10,7 +13,7 @@ export interface Subsystem {
 }
 
 // In starting order; they stop in reverse.
-const subsystems: readonly Subsystem[] = [timeSystem, display, font, joystick];
+const subsystems: readonly Subsystem[] = [timeSystem, display, font, joystick, mixer, cdrom, movies];
 const quitCallbacks: Array<() => void> = [];
 
 /** Starts every module. It never throws: the result counts the modules that started and those that failed. */

@@ -1,5 +1,6 @@
 import { connectInput } from "./connect-input.js";
 import { connectPicture, flushPicture } from "./connect-picture.js";
+import { connectSound } from "./connect-sound.js";
 
 /** What a room tells its streams. */
 export interface StreamOptions {
@@ -15,6 +16,7 @@ export interface StreamOptions {
 export function connectStreams(options: StreamOptions): void {
   connectPicture(options);
   connectInput();
+  connectSound();
 }
 
 /** Blocks until the streams have handed all that the game published to the uplink. A room calls it as it exits. */

@@ -40,6 +40,8 @@ export const TEXTINPUT = 19;
 export const JOYDEVICEADDED = 20;
 /** A gamepad was unplugged, or its player left. */
 export const JOYDEVICEREMOVED = 21;
+/** The player's sound was blocked, unlocked, muted or unmuted, or ran dry. */
+export const MEDIAEVENT = 22;
 /** The first type that is free for the game's own events. */
 export const USEREVENT = 24;
 /** One past the last of the classic event types. */

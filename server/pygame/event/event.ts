@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import type { MediaState } from "../../../protocol/messages/audio.js";
 import type * as types from "../constants/events.js";
 import { wrongKind } from "../rect/coordinates.js";
 import { event_name, readEventType } from "./types.js";
@@ -45,6 +46,7 @@ export interface EventMembers {
   [types.TEXTINPUT]: { text: string };
   [types.JOYDEVICEADDED]: { device_index: number };
   [types.JOYDEVICEREMOVED]: { instance_id: number };
+  [types.MEDIAEVENT]: { state: MediaState };
 }
 
 /** An event of one of blitcast's own types, such as `EventOf<typeof KEYDOWN>`. */

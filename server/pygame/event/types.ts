@@ -25,6 +25,7 @@ const NAMES: Readonly<Record<number, string>> = {
   [types.TEXTINPUT]: "TextInput",
   [types.JOYDEVICEADDED]: "JoyDeviceAdded",
   [types.JOYDEVICEREMOVED]: "JoyDeviceRemoved",
+  [types.MEDIAEVENT]: "MediaEvent",
 };
 
 /** The name of an event type, such as "KeyDown". All user types are "UserEvent". */

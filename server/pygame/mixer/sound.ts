@@ -1,0 +1,101 @@
+import { weigh } from "../../media/shared-memory.js";
+import { framesOf, type Waveform } from "../../media/sound/waveform.js";
+import type { FileSource } from "../files.js";
+import { wrongKind } from "../rect/coordinates.js";
+import { Channel } from "./channel.js";
+import { type Clip, requireDevice, type Strip, takeOf } from "./device.js";
+import { loading, openRecording, readDuration, readVolume, soundFiles } from "./loading.js";
+import { prepareSpeaker } from "./speaker.js";
+
+/** The clip behind a Sound argument. Throws a TypeError for anything else. */
+export let clipOf: (call: string, sound: unknown) => Clip;
+
+/** Lets the library pass the constructor samples, which a game cannot. */
+class Prepared {
+  constructor(readonly waveform: Waveform) {}
+}
+
+export function soundOf(waveform: Waveform): Sound {
+  return new Sound(new Prepared(waveform) as never);
+}
+
+function load(file: FileSource): Waveform {
+  const call = "mixer.Sound";
+  const { format } = requireDevice(call);
+  const { name, recording } = openRecording(call, file);
+  const waveform = loading(call, name, () => soundFiles.call.load(recording, format));
+  weigh(waveform.samples.buffer);
+  return waveform;
+}
+
+/** A sound held in memory, in the mixer's format. It can play on several channels at once. */
+export class Sound {
+  readonly #clip: Clip;
+
+  static {
+    clipOf = (call, sound) => {
+      if (sound instanceof Sound) return sound.#clip;
+      throw wrongKind(call, "a Sound", sound);
+    };
+  }
+
+  /** Loads a WAV, AIFF, Ogg Vorbis or MP3 file, from a path or from its bytes. */
+  constructor(file: FileSource) {
+    this.#clip = { sound: this, waveform: file instanceof Prepared ? file.waveform : load(file), volume: 1 };
+    prepareSpeaker();
+  }
+
+  /**
+   * Plays on a free channel at full channel volume, and returns that channel, or null if none is free. It repeats
+   * `loops` times (-1: for ever), stops after `maxtime` ms, and fades in over `fade_ms`.
+   */
+  play(loops = 0, maxtime = -1, fade_ms = 0): Channel | null {
+    const call = "Sound.play";
+    const { strips, reserved } = requireDevice(call);
+    const take = takeOf(call, this.#clip, loops, maxtime, fade_ms);
+    const strip = strips.find(({ index, busy }) => index >= reserved && !busy);
+    if (!strip) return null;
+    strip.setLevels(1, [1, 1]);
+    strip.play(take);
+    return new Channel(strip.index);
+  }
+
+  /** Stops every channel that plays this sound. */
+  stop(): void {
+    for (const { deck } of this.#strips("Sound.stop")) deck.stop();
+  }
+
+  /** Fades out, and then stops, every channel that plays this sound. */
+  fadeout(millisec: number): void {
+    const ms = readDuration("Sound.fadeout", millisec);
+    for (const { deck } of this.#strips("Sound.fadeout")) deck.fadeOut(ms);
+  }
+
+  /** Sets the volume, from 0 to 1, also where the sound is already playing. */
+  set_volume(value: number): void {
+    const call = "Sound.set_volume";
+    const { strips } = requireDevice(call);
+    const clip = this.#clip;
+    clip.volume = readVolume(call, value, clip.volume);
+    for (const { deck } of strips) if (deck.item === clip || deck.queuedItem === clip) deck.refreshGains();
+  }
+
+  /** The volume, from 0 to 1. */
+  get_volume(): number {
+    return this.#clip.volume;
+  }
+
+  /** How many channels play this sound, or have finished it and played no other since. */
+  get_num_channels(): number {
+    return this.#strips("Sound.get_num_channels").length;
+  }
+
+  /** The length in seconds. */
+  get_length(): number {
+    return framesOf(this.#clip.waveform) / this.#clip.waveform.rate;
+  }
+
+  #strips(call: string): Strip[] {
+    return requireDevice(call).strips.filter(({ latest }) => latest === this.#clip);
+  }
+}

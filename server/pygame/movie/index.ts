@@ -1,0 +1,1 @@
+export { Movie } from "./movie.js";

@@ -1,0 +1,43 @@
+import { createWaveform, framesOf, rangeOf, type Samples, type Waveform } from "../../media/sound/waveform.js";
+import { requireDevice } from "../mixer/device.js";
+import { loading } from "../mixer/loading.js";
+import { clipOf, type Sound, soundOf } from "../mixer/sound.js";
+import { type ArrayValue, NdArray, readArray } from "../ndarray.js";
+
+const shapeOf = (waveform: Waveform): number[] =>
+  waveform.channels === 1 ? [framesOf(waveform)] : [framesOf(waveform), 2];
+
+/** A copy of a sound's samples, indexed `[frame]` in mono and `[frame][side]` in stereo. */
+export function array(sound: Sound): NdArray<Samples> {
+  const { waveform } = clipOf("sndarray.array", sound);
+  return new NdArray(waveform.samples.slice(), shapeOf(waveform));
+}
+
+/** The sound's own samples. A change to them is heard, also while the sound plays. */
+export function samples(sound: Sound): NdArray<Samples> {
+  const { waveform } = clipOf("sndarray.samples", sound);
+  return new NdArray(waveform.samples, shapeOf(waveform));
+}
+
+/** A new Sound with a copy of samples in the mixer's format, indexed as by `array`. Values out of range are clipped. */
+export function make_sound(array: ArrayValue): Sound {
+  const call = "sndarray.make_sound";
+  const { format } = requireDevice(call);
+  const { channels } = format;
+  const { data, shape, stride, offset } = readArray(call, array);
+  if (shape.length !== channels || (channels === 2 && shape[1] !== 2)) {
+    const wanted =
+      channels === 2 ? "a stereo mixer needs an array of frames x 2" : "a mono mixer needs an array of one axis";
+    throw new RangeError(`${call}: ${wanted}, not ${shape.join("x")}`);
+  }
+  const waveform = loading(call, "the array", () => createWaveform(format, shape[0]));
+  const { scale, zero } = rangeOf(format.size);
+  for (let side = 0; side < channels; side++) {
+    const first = offset + (side && stride[1]);
+    for (let frame = 0; frame < shape[0]; frame++) {
+      const value = data[first + frame * stride[0]];
+      waveform.samples[frame * channels + side] = Math.max(zero - scale, Math.min(zero + scale - 1, value));
+    }
+  }
+  return soundOf(waveform);
+}

@@ -1,0 +1,40 @@
+// The package's native build can crash the process, so its WebAssembly build is named outright.
+import { Encoder } from "@evan/opus/wasm/index.js";
+import { AUDIO_RATE, type AudioMessage, PACKET_FRAMES } from "../../protocol/messages/audio.js";
+
+const OpusRequest = { setBitrate: 4002, setComplexity: 4010 };
+/** Bits a second: transparent for most game sound, and 12 kB a second for each viewer. */
+const BITRATE = 96_000;
+/** From 0 to 10. Higher settings take up to three times the CPU, for little that can be heard at this bitrate. */
+const COMPLEXITY = 3;
+/** Silent blocks still sent after sound: they flush the codec, and keep a brief rest from ending the stream. */
+const TRAILING_BLOCKS = 3;
+
+/** Turns mixed blocks into packets, and silence into nothing. */
+export class AudioEncoder {
+  readonly #opus = new Encoder({ channels: 2, sample_rate: AUDIO_RATE, application: "restricted_lowdelay" });
+  readonly #samples = new Int16Array(2 * PACKET_FRAMES);
+  #trailing = 0;
+
+  constructor() {
+    this.#opus.ctl(OpusRequest.setBitrate, BITRATE);
+    this.#opus.ctl(OpusRequest.setComplexity, COMPLEXITY);
+  }
+
+  /** Whether viewers expect another packet. */
+  get flowing(): boolean {
+    return this.#trailing > 0;
+  }
+
+  encode(block: Float32Array): AudioMessage | null {
+    const samples = this.#samples;
+    let bits = 0;
+    for (let at = 0; at < block.length; at++) {
+      samples[at] = Math.max(-32_768, Math.min(32_767, block[at] * 32_768));
+      bits |= samples[at];
+    }
+    if (bits === 0 && !this.flowing) return null;
+    this.#trailing = bits === 0 ? this.#trailing - 1 : TRAILING_BLOCKS;
+    return { type: "audio", opus: this.#opus.encode(samples), last: !this.flowing };
+  }
+}
