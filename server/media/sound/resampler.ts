@@ -1,4 +1,5 @@
 // Changes the rate of stereo sound with Speex's windowed-sinc filter.
+/// <reference path="libraries.d.ts" />
 import loadSpeex from "@echogarden/speex-resampler-wasm/simd";
 import type { Chunks } from "./recording.js";
 

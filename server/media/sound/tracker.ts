@@ -1,4 +1,5 @@
 // MOD, XM, S3M, IT and their kin, played by libopenmpt.
+/// <reference path="libraries.d.ts" />
 import loadOpenMpt from "chiptune3/libopenmpt.worklet.js";
 import { AUDIO_RATE } from "../../../protocol/messages/audio.js";
 import type { SourceReader } from "../source.js";
