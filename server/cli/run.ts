@@ -5,7 +5,7 @@ import { recording } from "../pygame/surface/journal.js";
 import { findGame } from "../room/catalog.js";
 import { driveVariable } from "../room/environment.js";
 import { bundleGame } from "../room/loader/bundle.js";
-import { executeGame } from "../room/loader/execute.js";
+import { afterExit, executeGame } from "../room/loader/execute.js";
 import { PublishedPicture } from "../testing/published-picture.js";
 import { Screenshot } from "../testing/screenshot.js";
 import { readArguments, UsageError } from "./command.js";
@@ -18,7 +18,7 @@ GAME is a game file, or a folder with a main.ts or main.js.
 
 Options:
   --frames N           Stop after N calls of display.flip or display.update
-  --screenshot FILE    Save the last frame, as PNG
+  --screenshot FILE    Save the last frame: as PNG, or as BMP, TGA or JPEG if the name ends that way
   --cd PATH            A folder of audio tracks or a CUE sheet that the game sees as a CD drive; may be repeated`;
 
 function readFrames(text: string | undefined): number {
@@ -35,6 +35,13 @@ function saveScreenshot(screen: PublishedPicture, file: string): void {
   } catch (error) {
     console.error(`blitcast: cannot save ${file}: ${(error as Error).message}`);
     process.exitCode ||= 1;
+  }
+}
+
+/** Node finishes writing to a pipe from the event loop, which a blocking game never reaches. */
+function writeConsoleAtOnce(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    (stream as { _handle?: { setBlocking(blocking: boolean): void } })._handle?.setBlocking(true);
   }
 }
 
@@ -59,6 +66,7 @@ export async function main(args: string[]): Promise<void> {
 
   const screen: PublishedPicture = new PublishedPicture(() => screen.frames === frames && process.exit(0));
   if (screenshot || options.frames) recording.journal = screen;
-  if (screenshot) process.on("exit", () => saveScreenshot(screen, screenshot));
+  if (screenshot) afterExit(() => saveScreenshot(screen, screenshot));
+  writeConsoleAtOnce();
   executeGame(bundle, ({ trace }) => console.error(trace));
 }

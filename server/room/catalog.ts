@@ -93,6 +93,9 @@ export class Catalog {
 
   /** The name is only compared, never used as a path, so it may come from a viewer. */
   find(name: string): Game | undefined {
-    return this.list().find((game) => game.name === name.normalize());
+    const games = this.list();
+    const named = games.find((game) => game.name === name.normalize());
+    // A lone main.ts is named after its folder, and answers to its own name too.
+    return named ?? (games.length === 1 && stemOf(basename(games[0].file)) === name ? games[0] : undefined);
   }
 }

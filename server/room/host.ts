@@ -1,7 +1,7 @@
 // The host thread's part in running a room: it holds the link to the gateway and watches over the game thread.
 import { Socket } from "node:net";
 import type { Ending, FromRoom, RoomLimits, ToRoom } from "./control-messages.js";
-import { LINK_FD, readMessages, writeMessage } from "./link.js";
+import { drained, LINK_FD, readMessages, writeMessage } from "./link.js";
 import type { Bundle } from "./loader/bundle.js";
 import { killGroup } from "./process-group.js";
 import { attachUplink } from "./uplink.js";
@@ -47,7 +47,7 @@ export function announce(ending: Ending): void {
   send({ type: "ending", ending });
 }
 
-/** Settles once all output has left the process. */
-export function flush(): Promise<void> {
-  return new Promise((resolve) => link.write("", () => resolve()));
+/** Settles once all output has left the process. With no gateway left to do so, it clears up the game's children. */
+export async function finish(): Promise<void> {
+  if (!(await drained(link))) killGroup(process.pid);
 }

@@ -19,6 +19,11 @@ export function writeMessage(socket: Duplex, message: unknown): void {
   socket.write(bytes);
 }
 
+/** Resolves once all that was written has left this process: to true, or to false if the other end is gone. */
+export function drained(socket: Duplex): Promise<boolean> {
+  return new Promise((resolve) => (socket.writable ? socket.write("", (error) => resolve(!error)) : resolve(false)));
+}
+
 /** Hands each whole message to `receive`. Bytes that are no message destroy the socket with an error. */
 export function readMessages<Message>(socket: Duplex, receive: (message: Message) => void): void {
   // Chunks are joined only once they hold the next header or message, so a large message is copied once.

@@ -5,7 +5,7 @@ import { showLife, sleepUntil } from "../threads/scheduler.js";
 import { boundConsole } from "./console.js";
 import type { RoomLimits } from "./control-messages.js";
 import { connectStreams, flushStreams, type StreamOptions } from "./game-hooks.js";
-import { executeGame } from "./loader/execute.js";
+import { afterExit, executeGame } from "./loader/execute.js";
 
 const { limits, stream }: { limits: RoomLimits; stream: StreamOptions } = JSON.parse(process.argv[2]);
 const host = hostService<typeof import("./host.js")>("room/host");
@@ -18,10 +18,10 @@ const bundle = host.call.awaitGame();
 // A game that awaits leaves the event loop free to run this, so it does not count as hung.
 setInterval(showLife, limits.hangMs / 10).unref();
 
-process.on("exit", () => {
+afterExit(() => {
   // A rest tells the streams that the last frame is finished.
   sleepUntil(0);
   flushStreams();
-  host.call.flush();
+  host.call.finish();
 });
 executeGame(bundle, (problem) => host.call.announce({ reason: "crashed", ...problem }));

@@ -55,6 +55,7 @@ export class WatchedRoom implements RunningRoom {
     this.#running = false;
     if (this.#stopped || this.#restarting) return;
     const problem = (trace || detail).replaceAll(this.#folder + sep, "");
+    if (problem) this.#events.log(problem, "stderr");
     this.#events.reloaded(problem || "The game has ended. Save a file to run it again.");
   }
 

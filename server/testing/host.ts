@@ -1,6 +1,6 @@
 // On the host thread of a game under test: the link to the test. It ends the game if the test's process goes.
 import { Socket } from "node:net";
-import { LINK_FD, readMessages, writeMessage } from "../room/link.js";
+import { drained, LINK_FD, readMessages, writeMessage } from "../room/link.js";
 import { killGroup } from "../room/process-group.js";
 import type { Answer, Order } from "./orders.js";
 
@@ -19,7 +19,7 @@ export function exchange(answer: Answer | null): Promise<Order> {
 }
 
 /** Settles once the answer has left the process. */
-export function finish(answer: Answer): Promise<void> {
+export async function finish(answer: Answer): Promise<void> {
   writeMessage(link, answer);
-  return new Promise((resolve) => link.write("", () => resolve()));
+  await drained(link);
 }

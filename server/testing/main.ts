@@ -5,7 +5,7 @@ import { receiveInput } from "../pygame/event/pump.js";
 import { recording } from "../pygame/surface/journal.js";
 import { wishes } from "../pygame/window/state.js";
 import { RESERVED_JOYSTICKS } from "../room/connect-input.js";
-import { executeGame } from "../room/loader/execute.js";
+import { afterExit, executeGame } from "../room/loader/execute.js";
 import { hostService } from "../threads/bridge.js";
 import { beforeRest, useTimeline } from "../threads/scheduler.js";
 import type { Answer, Order } from "./orders.js";
@@ -74,9 +74,8 @@ recording.journal = screen;
 pygame.joystick.set_reserved(RESERVED_JOYSTICKS);
 receiveInput({ type: "input", viewer: 0, event: { kind: "focus", mouse: true, keyboard: true, visible: true } });
 
-process.on("exit", (status) => {
-  pygame.quit();
-  if (status !== 0) error ??= `The game exited with status ${status}.`;
+afterExit(() => {
+  if (process.exitCode) error ??= `The game exited with status ${process.exitCode}.`;
   host.finish(answer({ ended: true, picture: screen.read(), error }));
 });
 executeGame(bundle, ({ trace }) => {

@@ -1,18 +1,13 @@
-import type { Appearance } from "../../protocol/raster/present.js";
 // What a viewer would see, for a game that runs with none.
+import { type Appearance, present } from "../../protocol/raster/present.js";
 import type { Journal, Pixels } from "../pygame/surface/journal.js";
+import { core } from "../pygame/surface/store.js";
 
 /** Opaque pixels: red, green, blue and 255, row by row. */
 export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly rgba: Uint8Array;
-}
-
-/** One channel of a pixel value, moved to the top of a byte. */
-function channelReader(mask: number): (value: number) => number {
-  const shift = Math.clz32(mask);
-  return (value) => ((value & mask) << shift) >>> 24;
 }
 
 /** A journal that keeps a copy of what `flip` and `update` published. It outlives `pygame.quit`. */
@@ -54,19 +49,13 @@ export class PublishedPicture implements Journal {
   read(): Picture | null {
     if (!this.#shown) return null;
     const { display, appearance, bytes } = this.#shown;
-    const { width, height, pitch, bytesPerPixel } = display;
-    const { masks, palette, gamma } = appearance;
-    const source = Buffer.from(bytes.buffer);
-    const channels = masks.map((mask, c) =>
-      palette ? (value: number) => palette[value * 3 + c] : channelReader(mask),
-    );
-    const rgba = new Uint8Array(width * height * 4).fill(255);
-    for (let y = 0, at = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, at += 4) {
-        const value = source.readUIntLE(y * pitch + x * bytesPerPixel, bytesPerPixel);
-        for (let c = 0; c < 3; c++) rgba[at + c] = gamma ? gamma[c * 256 + channels[c](value)] : channels[c](value);
-      }
-    }
+    const { width, height } = display;
+    const raster = core();
+    const [source, output] = [display.bytesPerPixel, 4].map((depth) => raster.allocate(width, height, depth));
+    raster.rows(source).set(bytes);
+    present(raster, source, appearance, output, 0, 0, width, height);
+    const rgba = raster.rows(output).slice();
+    for (const bitmap of [source, output]) raster.free(bitmap);
     return { width, height, rgba };
   }
 }

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { encode } from "fast-png";
+import { fromstring, save } from "../pygame/image/index.js";
 import type { Picture } from "./published-picture.js";
 
 /** Red, green and blue. An alpha after them is ignored. */
@@ -45,9 +45,11 @@ export class Screenshot implements Picture {
     return right === 0 ? null : { x: left, y: top, width: right - left, height: bottom - top };
   }
 
-  /** Writes a PNG file. */
+  /** Writes a PNG file, or BMP, TGA or JPEG if the name ends that way. */
   save(path: string): void {
-    writeFileSync(path, encode({ width: this.width, height: this.height, data: this.rgba }));
+    const surface = fromstring(this.rgba, [this.width, this.height], "RGBX");
+    const format = /\.(bmp|tga|jpe?g)$/i.test(path) ? path : ".png";
+    save(surface, { write: (bytes) => writeFileSync(path, bytes) }, format);
   }
 
   #eachOf(color: Rgb, visit: (x: number, y: number) => void): void {

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decode } from "fast-png";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { K_a, K_p, K_RIGHT, K_SPACE } from "../../protocol/keys.js";
+import { image } from "../../server/index.js";
 import { startGame } from "../../server/testing/index.js";
 import { makeFolder, removeFolder } from "../support/server.js";
 
@@ -55,7 +54,7 @@ test("keys and the mouse move the picture, frame by frame", async () => {
   expect(() => shot.at([64, 0])).toThrow("[64, 0] is outside the 64x48 picture");
 
   shot.save(join(game.folder, "shot.png"));
-  expect(Buffer.from(decode(readFileSync(join(game.folder, "shot.png"))).data)).toEqual(Buffer.from(shot.rgba));
+  expect(image.tostring(image.load(join(game.folder, "shot.png")), "RGBA")).toEqual(shot.rgba);
 });
 
 test("a paused game that no longer flips still steps", async () => {

@@ -1,4 +1,5 @@
 // Runs a bundled game in this process, and tells of its failure in terms of its own files.
+import type { EventEmitter } from "node:events";
 import { register, SourceMap } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -65,6 +66,19 @@ function prepareHooks({ file }: Bundle): string {
   process.setSourceMapsEnabled(true);
   register(pathToFileURL(builtFile("server/room/loader/hooks.js")));
   return pathToFileURL(file).href;
+}
+
+/** Calls `listener` as the process exits, after all of the game's "exit" listeners and `register_quit` callbacks. */
+export function afterExit(listener: () => void): void {
+  const events: EventEmitter = process;
+  const emit = events.emit.bind(events);
+  events.emit = (name, ...args) => {
+    try {
+      return emit(name, ...args);
+    } finally {
+      if (name === "exit") listener();
+    }
+  };
 }
 
 /**
