@@ -7,6 +7,19 @@ export enum Op {
   copyKeyed = 4,
   lookUp = 5,
   blend = 6,
+  lines = 16,
+  polygon = 17,
+  rectangle = 18,
+  circle = 19,
+  ellipse = 20,
+  arc = 21,
+  smoothLines = 22,
+  scale = 24,
+  scale2x = 25,
+  rotate = 26,
+  rotozoom = 27,
+  zoom = 28,
+  smoothscale = 29,
 }
 
 /** How a source colour meets the target's. */
@@ -45,4 +58,20 @@ export enum Format {
   indexed = 0,
   argb = 0x18000810,
   xrgb = 0xff000810 | 0,
+}
+
+/** The axes along which `Op.scale` mirrors its source. */
+export enum Mirror {
+  x = 1,
+  y = 2,
+}
+
+/** What stands for 1 in words that hold fractions. */
+export enum Fixed {
+  /** The ends of an antialiased line. */
+  subpixel = 256,
+  /** Source pixels for each pixel of the result, in `Op.rotozoom`. */
+  step = 0x10000,
+  /** A cosine or a sine. */
+  direction = 0x40000000,
 }

@@ -1,5 +1,5 @@
 import { Blend, Format, Mode, Op } from "./codes.js";
-import { type Bitmap, type SourceUse, TABLE_BYTES, Word } from "./command.js";
+import { type Bitmap, MAX_SIDE, type SourceUse, TABLE_BYTES, Word } from "./command.js";
 
 type Shape = Omit<Bitmap, "address">;
 
@@ -20,6 +20,25 @@ const always = () => true;
 const sameDepth = (_: Int32Array, target: Shape, source: Shape | null) =>
   source?.bytesPerPixel === target.bytesPerPixel;
 const paletteBytes = (format: number) => (format === Format.indexed ? TABLE_BYTES : 0);
+
+const pointsFrom = (first: number) => (_: Int32Array, length: number) =>
+  length >= first + 4 && (length - first) % 2 === 0;
+const both32Bits = (_: Int32Array, target: Shape, source: Shape | null) =>
+  target.bytesPerPixel === 4 && source?.bytesPerPixel === 4;
+
+/** A transform draws a part of its result, which is no larger than a bitmap can be. */
+function transform(length: number, suits: NonNullable<Operation["accepts"]>): Operation {
+  const inResult = (words: Int32Array, axis: number) => {
+    const start = words[Word.x + axis] - words[9 + axis];
+    return start >= 0 && start + words[Word.width + axis] <= words[11 + axis] && words[11 + axis] <= MAX_SIDE;
+  };
+  return {
+    source: "whole",
+    length,
+    overwrites: always,
+    accepts: (words, target, source) => inResult(words, 0) && inResult(words, 1) && suits(words, target, source),
+  };
+}
 
 /** Each comment lists the operation's own words, which follow the common ones of `Word`. */
 const operations: Readonly<Record<number, Operation | undefined>> = {
@@ -45,6 +64,37 @@ const operations: Readonly<Record<number, Operation | undefined>> = {
     overwrites: (words) => (words[9] & Mode.blend) === Blend.replace,
     tableBytes: (words) => paletteBytes(words[7]) + paletteBytes(words[8]),
   },
+
+  // Shapes. A width of 0 fills, except for lines and arcs, where it draws nothing.
+  // Mapped value, width, closed, then x and y of each point.
+  [Op.lines]: { source: "none", length: pointsFrom(8) },
+  // Mapped value, then x and y of each corner.
+  [Op.polygon]: { source: "none", length: pointsFrom(6) },
+  // Mapped value, box (x, y, width, height), width, corner radii (top left, top right, bottom left, bottom right).
+  [Op.rectangle]: { source: "none", length: 15 },
+  // Mapped value, centre x and y, radius, width.
+  [Op.circle]: { source: "none", length: 10 },
+  // Mapped value, box, width.
+  [Op.ellipse]: { source: "none", length: 11 },
+  // Mapped value, box, width, cosine and sine of the start, the same of the stop, whole turns before stopping.
+  [Op.arc]: { source: "none", length: 16 },
+  // Colour as 0xAARRGGBB, target format, blends, closed, then points in subpixels. Table: an indexed target's palette.
+  [Op.smoothLines]: { source: "none", length: pointsFrom(9), tableBytes: (words) => paletteBytes(words[6]) },
+
+  // Transforms. Each begins with the box (x, y, width, height) that its whole result takes in the target.
+  // Mirror.
+  [Op.scale]: transform(14, sameDepth),
+  [Op.scale2x]: transform(
+    13,
+    (words, target, source) =>
+      sameDepth(words, target, source) && words[11] === 2 * words[7] && words[12] === 2 * words[8],
+  ),
+  // Cosine, sine, mapped value of the background.
+  [Op.rotate]: transform(16, sameDepth),
+  // Cosine and sine divided by the zoom, as steps.
+  [Op.rotozoom]: transform(15, both32Bits),
+  [Op.zoom]: transform(13, both32Bits),
+  [Op.smoothscale]: transform(13, both32Bits),
 };
 
 /** How an operation reads its source. */

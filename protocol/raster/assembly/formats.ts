@@ -98,14 +98,18 @@ const PACKINGS: usize = memory.data<u32>(
   16,
 );
 
+export function packing(depth: i32): v128 {
+  return v128.load(PACKINGS + ((depth - 1) << 4));
+}
+
 /** Turns `count` colours into pixels of a format that is not indexed. */
 export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format: u32): void {
   const end = to + count * depth;
-  const packing = v128.load(PACKINGS + ((depth - 1) << 4));
+  const pack = packing(depth);
   if (format === Format.argb || format === Format.xrgb) {
     const kept = i32x4.splat(format === Format.argb ? -1 : 0xffffff);
     for (; to < end; to += depth << 2, from += 16) {
-      inline.always(storeBefore(end, to, i8x16.swizzle(v128.and(v128.load(from), kept), packing)));
+      inline.always(storeBefore(end, to, i8x16.swizzle(v128.and(v128.load(from), kept), pack)));
     }
     return;
   }
@@ -119,7 +123,7 @@ export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format
       inline.always(narrow(colors, format, BLUE, 0)),
       inline.always(narrow(colors, format, ALPHA, 24)),
     );
-    inline.always(storeBefore(end, to, i8x16.swizzle(v128.or(redGreen, blueAlpha), packing)));
+    inline.always(storeBefore(end, to, i8x16.swizzle(v128.or(redGreen, blueAlpha), pack)));
   }
 }
 

@@ -4,8 +4,11 @@ import { blend, blendFill } from "./blend";
 import { setCommand, setSource, setTarget, word } from "./command";
 import { copy, copyKeyed, lookUp } from "./copy";
 import { fill } from "./fill";
+import { drawShape } from "./shapes/index";
+import { transform } from "./transforms/index";
 
 export { present, presentTables } from "./present";
+export { inkAddress } from "./shapes/pen";
 export { compareTiles } from "./tiles";
 
 /** The first address that is free for bitmaps. */
@@ -34,4 +37,6 @@ export function run(
   else if (operation === Op.copyKeyed) copyKeyed();
   else if (operation === Op.lookUp) lookUp();
   else if (operation === Op.blend) blend();
+  else if (operation >= Op.scale) transform(operation);
+  else if (operation >= Op.lines) drawShape(operation);
 }

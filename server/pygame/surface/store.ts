@@ -175,26 +175,22 @@ export class PixelStore implements Pixels {
 /** Room for the words of a command that is built and at once executed. */
 export const command: Int32Array = new Int32Array(32);
 
-/** Runs a command, whose area must not be empty and whose coordinates are those of the stores, and journals it. */
+/**
+ * Runs a command, whose area must not be empty and whose coordinates are those of the stores, and journals it. One that
+ * may set less than its area passes `measure`, which afterwards gives the box that was set, laid out like the area.
+ */
 export function execute(
   words: Int32Array,
   length: number,
   target: PixelStore,
   source: PixelStore | null,
   table: PixelStore | null,
+  measure?: () => Int32Array,
 ): void {
   const { journal } = recording;
   journal?.willWrite(target);
   raster.run(words, length, target.use(), source === null ? null : source.use(), table === null ? null : table.use());
-  journal?.drew(
-    words,
-    length,
-    target,
-    source,
-    table,
-    words[Word.x],
-    words[Word.y],
-    words[Word.width],
-    words[Word.height],
-  );
+  const box = measure ? measure() : words;
+  if (box[Word.width] === 0) return;
+  journal?.drew(words, length, target, source, table, box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
 }

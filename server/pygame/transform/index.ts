@@ -1,0 +1,104 @@
+import { Fixed, Mirror, Op } from "../../../protocol/raster/codes.js";
+import { type Point, readNumber, readPoint } from "../rect/coordinates.js";
+import { convert } from "../surface/convert.js";
+import { ARGB } from "../surface/format.js";
+import { SurfaceState } from "../surface/state.js";
+import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
+import { convertInto, deliver, isEmpty, resultFor, run } from "./run.js";
+
+/** `rotozoom` takes smaller angles, in degrees, for none, and smaller zooms for this. */
+const NEGLIGIBLE = 0.001;
+const BYTE_MASKS = [0, 0xff, 0xff00, 0xff_0000, 0xff00_0000];
+
+function mirrored(call: string, source: SurfaceState, axes: number): Surface {
+  return surfaceOf(run(Op.scale, source, resultFor(call, source, source.width, source.height), [axes]));
+}
+
+/** The filters mix four bytes a pixel, each on its own, so every channel must be one of those bytes. */
+function isFilterable({ format }: SurfaceState): boolean {
+  return format.bytes === 4 && format.masks.every((mask) => BYTE_MASKS.includes(mask));
+}
+
+/** Single precision, so that sizes and pixels round as pygame's do. */
+const readSingle = (call: string, value: unknown): number => readNumber(call, Math.fround(readNumber(call, value)));
+
+/** The cosine and sine of an angle in degrees. */
+function turnOf(degrees: number): [cos: number, sin: number] {
+  const radians = degrees * (Math.PI / 180);
+  return [Math.cos(radians), Math.sin(radians)];
+}
+
+/** The size of the upright box around a turned one. */
+function turnedSize(width: number, height: number, cos: number, sin: number): [number, number] {
+  return [Math.abs(cos * width) + Math.abs(sin * height), Math.abs(sin * width) + Math.abs(cos * height)];
+}
+
+/** A copy that is mirrored left to right, top to bottom, or both. */
+export function flip(surface: Surface, flip_x: boolean | number, flip_y: boolean | number): Surface {
+  const call = "transform.flip";
+  return mirrored(call, stateOf(call, surface), (flip_x ? Mirror.x : 0) | (flip_y ? Mirror.y : 0));
+}
+
+/** A copy of another size, unfiltered. A `dest_surface` of that size, such as the display, is drawn on instead. */
+export function scale(surface: Surface, size: Point, dest_surface?: Surface | null): Surface {
+  const call = "transform.scale";
+  const source = stateOf(call, surface);
+  return deliver(call, source, readPoint(call, size), dest_surface, (result) => run(Op.scale, source, result, [0]));
+}
+
+/** A copy of twice the size, with the steps in flat-coloured art smoothed. It takes a `dest_surface` as `scale` does. */
+export function scale2x(surface: Surface, dest_surface?: Surface | null): Surface {
+  const call = "transform.scale2x";
+  const source = stateOf(call, surface);
+  const size = [2 * source.width, 2 * source.height] as const;
+  return deliver(call, source, size, dest_surface, (result) => run(Op.scale2x, source, result, []));
+}
+
+/** Like `scale`, but filtered: it averages when shrinking, and interpolates when growing. */
+export function smoothscale(surface: Surface, size: Point, dest_surface?: Surface | null): Surface {
+  const call = "transform.smoothscale";
+  const source = stateOf(call, surface);
+  return deliver(call, source, readPoint(call, size), dest_surface, (result) => {
+    if (isFilterable(source)) return run(Op.smoothscale, source, result, []);
+    const wide = convertInto(SurfaceState.create(call, source.width, source.height, ARGB, true), source);
+    return convertInto(result, run(Op.smoothscale, wide, resultFor(call, wide, result.width, result.height), []));
+  });
+}
+
+/**
+ * A copy turned anticlockwise by degrees, unfiltered, and as large as it needs to be. The corners that this uncovers
+ * get the colour key, or else the top left pixel without its alpha.
+ */
+export function rotate(surface: Surface, angle: number): Surface {
+  const call = "transform.rotate";
+  const source = stateOf(call, surface);
+  const degrees = readSingle(call, angle);
+  if (degrees % 180 === 0) return mirrored(call, source, degrees % 360 === 0 ? 0 : Mirror.x | Mirror.y);
+
+  const [cos, sin] = degrees % 90 === 0 ? turnOf(degrees % 360).map(Math.round) : turnOf(degrees);
+  const [width, height] = turnedSize(source.width, source.height, cos, sin);
+  const corner = isEmpty(source) ? 0 : source.store.get(source.x, source.y) & ~source.format.masks[3];
+  const words = [cos * Fixed.direction, sin * Fixed.direction, source.key ?? corner];
+  return surfaceOf(run(Op.rotate, source, resultFor(call, source, Math.trunc(width), Math.trunc(height)), words));
+}
+
+/** A 32-bit copy, turned anticlockwise by degrees and scaled by `zoom`, filtered. Narrower formats gain an alpha channel. */
+export function rotozoom(surface: Surface, angle: number, zoom: number): Surface {
+  const call = "transform.rotozoom";
+  const given = stateOf(call, surface);
+  const degrees = readSingle(call, angle);
+  const factor = Math.max(readSingle(call, zoom), NEGLIGIBLE);
+  const source = isFilterable(given) ? given : convert(call, given, ARGB);
+  const create = (width: number, height: number) => SurfaceState.create(call, width, height, source.format, true);
+  if (zoom === 0 || isEmpty(source)) return surfaceOf(create(0, 0));
+
+  if (Math.abs(degrees) <= NEGLIGIBLE) {
+    const [width, height] = [source.width, source.height].map((side) => Math.max(Math.trunc(side * factor), 1));
+    return surfaceOf(run(Op.zoom, source, create(width, height), []));
+  }
+  const [cos, sin] = turnOf(degrees);
+  const halves = turnedSize(source.width >> 1, source.height >> 1, cos * factor, sin * factor);
+  const [width, height] = halves.map((half) => 2 * Math.max(Math.ceil(half), 1));
+  const words = [(cos * Fixed.step) / factor, (sin * Fixed.step) / factor];
+  return surfaceOf(run(Op.rotozoom, source, create(width, height), words));
+}

@@ -1,0 +1,59 @@
+// Runs a transform's command, and finds its result a place.
+import type { Op } from "../../../protocol/raster/codes.js";
+import { begin, Word } from "../../../protocol/raster/command.js";
+import { runOpaque, setBoxes } from "../surface/blit.js";
+import type { SurfaceState } from "../surface/state.js";
+import { command, execute } from "../surface/store.js";
+import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
+
+const RESULT_BOX = 9;
+const OWN_WORDS = 13;
+
+export const isEmpty = ({ width, height }: SurfaceState): boolean => width === 0 || height === 0;
+
+/** Fills all of `result`, whatever its clip, from all of `source`. They must not share a store. */
+export function run(operation: Op, source: SurfaceState, result: SurfaceState, words: readonly number[]): SurfaceState {
+  if (isEmpty(source) || isEmpty(result)) return result;
+  begin(command, operation, result.x, result.y, result.width, result.height);
+  command[Word.sourceX] = source.x;
+  command[Word.sourceY] = source.y;
+  command[Word.sourceWidth] = source.width;
+  command[Word.sourceHeight] = source.height;
+  for (let index = 0; index < 4; index++) command[RESULT_BOX + index] = command[Word.x + index];
+  for (let index = 0; index < words.length; index++) command[OWN_WORDS + index] = words[index];
+  execute(command, OWN_WORDS + words.length, result.store, source.store, null);
+  return result;
+}
+
+/** A place for a result, with the source's format, palette, key and alpha. */
+export function resultFor(call: string, source: SurfaceState, width: number, height: number): SurfaceState {
+  return source.createAlike(call, width, height, !isEmpty(source));
+}
+
+/** Copies all of `source` to a `target` of its size, in that one's format. */
+export function convertInto(target: SurfaceState, source: SurfaceState): SurfaceState {
+  setBoxes(target, 0, 0, source.width, source.height, source, 0, 0);
+  if (!isEmpty(source)) runOpaque(target, source, null);
+  return target;
+}
+
+/** Has `draw` make a result in the source's format: in a new surface, or in the destination that the game gave. */
+export function deliver(
+  call: string,
+  source: SurfaceState,
+  [width, height]: readonly [number, number],
+  destination: Surface | null | undefined,
+  draw: (result: SurfaceState) => SurfaceState,
+): Surface {
+  if (width < 0 || height < 0) throw new RangeError(`${call}: cannot scale to a negative size, ${width}x${height}`);
+  if (destination === undefined || destination === null) return surfaceOf(draw(resultFor(call, source, width, height)));
+
+  const target = stateOf(call, destination);
+  target.checkDrawable(call);
+  if (target.width !== width || target.height !== height) {
+    throw new RangeError(`${call}: the destination is ${target.width}x${target.height}, not ${width}x${height}`);
+  }
+  if (target.format === source.format && target.store !== source.store) draw(target);
+  else convertInto(target, draw(resultFor(call, source, width, height)));
+  return destination;
+}
