@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import type { MediaState } from "../../../protocol/messages/audio.js";
+import { wrongKind } from "../arguments.js";
 import type * as types from "../constants/events.js";
-import { wrongKind } from "../rect/coordinates.js";
 import { event_name, readEventType } from "./types.js";
 
 type Pair = [x: number, y: number];

@@ -1,8 +1,8 @@
 import { now, waitForMail } from "../../threads/scheduler.js";
+import { readCoordinate, wrongKind } from "../arguments.js";
 import { NOEVENT, USEREVENT } from "../constants/events.js";
 import { PygameError } from "../error.js";
 import { setPointerMode } from "../mouse/pointer.js";
-import { readCoordinate, wrongKind } from "../rect/coordinates.js";
 import { requireVideo, wishes } from "../window/state.js";
 import { nextAlarm } from "./alarms.js";
 import { Event, type EventMembers, type EventOf, type UserEventType } from "./event.js";

@@ -52,6 +52,7 @@ function applyInput(viewer: number, input: ViewerInput): void {
 function release(viewer: number): void {
   ports.unplug(viewer);
   if (viewer !== controller) return;
+  controller = undefined;
   releaseControls();
   view.loseFocus();
 }

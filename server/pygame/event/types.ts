@@ -1,5 +1,5 @@
+import { wrongKind } from "../arguments.js";
 import * as types from "../constants/events.js";
-import { wrongKind } from "../rect/coordinates.js";
 
 /** One past the last event type. User types run on beyond NUMEVENTS, as they do in today's pygame. */
 export const TYPE_COUNT = 0x10000;

@@ -1,4 +1,4 @@
-import { readCoordinate } from "../rect/coordinates.js";
+import { readInteger } from "../arguments.js";
 import { requireJoysticks } from "./joystick.js";
 import { joysticks, MAX_PORTS, startJoysticks, stopJoysticks, visiblePorts } from "./ports.js";
 
@@ -27,9 +27,5 @@ export function get_count(): number {
 
 /** Sets how many joysticks are counted before any gamepad is plugged in: by default 4 in a room, and 0 headless. */
 export function set_reserved(count: number): void {
-  const reserved = readCoordinate("joystick.set_reserved", count);
-  if (reserved < 0 || reserved > MAX_PORTS) {
-    throw new RangeError(`joystick.set_reserved: the count runs from 0 to ${MAX_PORTS}, got ${reserved}`);
-  }
-  joysticks.reserved = reserved;
+  joysticks.reserved = readInteger("joystick.set_reserved", "the count", count, 0, MAX_PORTS);
 }

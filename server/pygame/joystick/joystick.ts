@@ -1,6 +1,6 @@
 import { AXIS_SCALE } from "../../../protocol/input-limits.js";
+import { readCoordinate } from "../arguments.js";
 import { PygameError } from "../error.js";
-import { readCoordinate } from "../rect/coordinates.js";
 import { joysticks, type Port, visiblePorts } from "./ports.js";
 
 export function requireJoysticks(call: string): void {

@@ -73,8 +73,13 @@ const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean =>
 /** A gamepad returns to the port it had. Port 0 is kept for the controller, so that a guest is never player one. */
 function plugIn(viewer: number, { pad, name }: InputOf<"pad">, fromController: boolean): Port | undefined {
   const empty = ports.filter((port) => !port.attached && (fromController || port.id > 0));
-  const sameModel = empty.filter((port) => port.name === name && port.owner);
-  const port = sameModel.find((port) => belongsTo(port, viewer, pad)) ?? sameModel.at(0) ?? empty.at(0);
+  const sameModel = empty.filter((port) => port.owner && port.name === name);
+  const port =
+    sameModel.find((port) => belongsTo(port, viewer, pad)) ??
+    sameModel.find((port) => port.owner?.viewer === viewer) ??
+    empty.find((port) => port.id === 0) ??
+    sameModel.at(0) ??
+    empty.at(0);
   if (!port) return undefined;
   Object.assign(port, { name, attached: true, owner: { viewer, pad } });
   if (joysticks.ready) emit(types.JOYDEVICEADDED, { device_index: port.id });

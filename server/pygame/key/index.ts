@@ -1,5 +1,5 @@
+import { readCoordinate } from "../arguments.js";
 import { APPINPUTFOCUS } from "../constants/input.js";
-import { readCoordinate } from "../rect/coordinates.js";
 import { requireVideo } from "../window/state.js";
 import { hasFocus } from "../window/view.js";
 import { keyboard, pressedKeys, setRepeat } from "./keyboard.js";

@@ -1,6 +1,6 @@
 import { LARGEST_CURSOR } from "../../../protocol/input-limits.js";
 import type { WindowState } from "../../../protocol/messages/window.js";
-import { type Point, readCoordinate, readPair, wrongKind } from "../rect/coordinates.js";
+import { type Point, readCoordinate, readPoint, wrongKind } from "../arguments.js";
 
 const CALL = "mouse.set_cursor";
 
@@ -12,11 +12,6 @@ export type CursorArguments = readonly [
   andmasks: ArrayLike<number>,
 ];
 
-function readPoint(value: Point): number[] {
-  const pair = readPair(CALL, value);
-  return [readCoordinate(CALL, pair[0]), readCoordinate(CALL, pair[1])];
-}
-
 function readMask(name: string, mask: ArrayLike<number>, length: number): Uint8Array {
   if (typeof mask !== "object" || typeof mask?.length !== "number") throw wrongKind(CALL, `${name} as bytes`, mask);
   if (mask.length !== length) throw new RangeError(`${CALL}: ${name} must have ${length} bytes, not ${mask.length}`);
@@ -24,8 +19,8 @@ function readMask(name: string, mask: ArrayLike<number>, length: number): Uint8A
 }
 
 export function readCursor([size, hotspot, xormasks, andmasks]: CursorArguments): NonNullable<WindowState["cursor"]> {
-  const [width, height] = readPoint(size);
-  const [hotX, hotY] = readPoint(hotspot);
+  const [width, height] = readPoint(CALL, size);
+  const [hotX, hotY] = readPoint(CALL, hotspot);
   if (width % 8 !== 0) throw new RangeError(`${CALL}: the width must be a multiple of 8, not ${width}`);
   if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_CURSOR) {
     throw new RangeError(`${CALL}: a cursor has 1 to ${LARGEST_CURSOR} pixels a side, not ${width}x${height}`);

@@ -1,5 +1,5 @@
+import { type Point, readPoint } from "../arguments.js";
 import { APPMOUSEFOCUS } from "../constants/input.js";
-import { type Point, readCoordinate, readPair } from "../rect/coordinates.js";
 import { requireVideo, wish, wishes } from "../window/state.js";
 import { hasFocus } from "../window/view.js";
 import { type CursorArguments, readCursor } from "./cursor.js";
@@ -31,10 +31,8 @@ export function get_rel(): [x: number, y: number] {
 
 /** Moves the game's pointer, with a MOUSEMOTION event. The player's own stays put: no page may move it. */
 export function set_pos(...pos: [pos: Point] | [x: number, y: number]): void {
-  const call = "mouse.set_pos";
-  requireVideo(call);
-  const point = readPair(call, pos.length === 1 ? pos[0] : pos);
-  pointer.warpTo(readCoordinate(call, point[0]), readCoordinate(call, point[1]));
+  requireVideo("mouse.set_pos");
+  pointer.warpTo(...readPoint("mouse.set_pos", pos.length === 1 ? pos[0] : pos));
 }
 
 /** Shows or hides the cursor over the picture, and returns whether it was visible. */

@@ -1,7 +1,7 @@
 // Frames are due on a grid of absolute times, so the lateness of one wake-up is repaid by the next instead of adding
 // up. Sleeping for "the rest of this frame", in whole milliseconds, would make 60 fps into 62.5 or 58.
 import { now, sleepUntil } from "../../threads/scheduler.js";
-import { wrongKind } from "../rect/coordinates.js";
+import { wrongKind } from "../arguments.js";
 
 /** In frames. Lateness beyond this is a stall, and is written off: a game must not race to make up for it. */
 const MOST_OWED = 2;

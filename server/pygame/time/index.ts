@@ -1,7 +1,7 @@
 import { now, showLife, sleepUntil } from "../../threads/scheduler.js";
+import { readCoordinate } from "../arguments.js";
 import { Event } from "../event/event.js";
 import { readEventType } from "../event/types.js";
-import { readCoordinate } from "../rect/coordinates.js";
 import { startTimer, stopTimer, ticks } from "./timers.js";
 
 export { Clock } from "./clock.js";

@@ -1,8 +1,8 @@
 // The calls of `pygame.display` that concern only the window.
 import { MAX_CAPTION } from "../../../protocol/input-limits.js";
+import { wrongKind } from "../arguments.js";
 import { APPACTIVE } from "../constants/input.js";
 import { PygameError } from "../error.js";
-import { wrongKind } from "../rect/coordinates.js";
 import { requireVideo, video, wish, wishes } from "./state.js";
 import { hasFocus, setIconified } from "./view.js";
 
