@@ -43,8 +43,7 @@ export class Fullscreen {
 
   setWish(wished: boolean): void {
     this.#wished = wished;
-    if (wished) this.enterIfWished();
-    else this.exit();
+    this.enterIfWished();
   }
 
   enterIfWished(): void {

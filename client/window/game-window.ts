@@ -118,6 +118,8 @@ export class GameWindow {
     if (!lock) releaseLock(this.#options.canvas);
     else if (!before.lock && this.#hasKeyboard()) this.#lockIfWished();
     if (now.fullscreen !== before.fullscreen) this.#fullscreen.setWish(now.fullscreen);
+    // A dropped link ends control too, and must not throw the player out of full screen.
+    if (before.fullscreen && !now.fullscreen && this.#controlling) this.#fullscreen.exit();
     if (iconified !== before.iconified) this.#showCover(iconified);
     if (!before.resizable) this.#reportSize();
     this.#options.onchange();

@@ -1,5 +1,6 @@
 import { type Point, readPoint } from "../arguments.js";
 import { APPMOUSEFOCUS } from "../constants/input.js";
+import { arrow } from "../cursors/shapes.js";
 import { requireVideo, wish, wishes } from "../window/state.js";
 import { hasFocus } from "../window/view.js";
 import { type CursorArguments, readCursor } from "./cursor.js";
@@ -57,7 +58,7 @@ export function set_cursor(...cursor: CursorArguments | [CursorArguments]): void
   });
 }
 
-/** The arguments of the last `set_cursor`, or those of an arrow if there has been none. */
+/** The arguments of the last `set_cursor`, or `cursors.arrow` if there has been none. */
 export function get_cursor(): [
   size: [number, number],
   hotspot: [number, number],
@@ -65,6 +66,6 @@ export function get_cursor(): [
   andmasks: number[],
 ] {
   requireVideo("mouse.get_cursor");
-  const { width, height, hotX, hotY, data, mask } = wishes.cursor ?? readCursor([[8, 1], [0, 0], [0], [0]]);
+  const { width, height, hotX, hotY, data, mask } = wishes.cursor ?? readCursor(arrow);
   return [[width, height], [hotX, hotY], [...data], [...mask]];
 }

@@ -82,7 +82,8 @@ describe("the cursor", () => {
     [3, 4],
   ];
 
-  test("reads back as it was set, in either form", () => {
+  test("is the arrow at first, and reads back as it was set, in either form", () => {
+    expect(mouse.get_cursor()).toEqual(pygame.cursors.arrow);
     mouse.set_cursor(...cursor);
     expect(mouse.get_cursor()).toEqual(cursor);
     mouse.set_cursor(cursor.with(2, Uint8Array.of(9, 9)));
