@@ -10,8 +10,8 @@ const OUT = "dist/client";
 /** Of 11. The top two take ten times as long, for a few percent. */
 const BROTLI_QUALITY = 9;
 
-/** The oldest browsers with WASM SIMD and adopted style sheets. @type {import("esbuild").BuildOptions} */
-const forBrowsers = { bundle: true, minify: true, target: ["chrome111", "firefox115", "safari16.4"] };
+/** The oldest browsers with WASM SIMD, adopted style sheets and `:has`. @type {import("esbuild").BuildOptions} */
+const forBrowsers = { bundle: true, minify: true, target: ["chrome111", "firefox121", "safari16.4"] };
 
 /**
  * Imports a style sheet as its minified text, so that an embed needs no <link>.

@@ -31,6 +31,7 @@ export class Bar {
   readonly #audience = make("span");
   readonly #volume = make("input", { type: "range", min: "0", max: "1", step: "0.05", ariaLabel: "Volume" });
   readonly #buttons;
+  #inControl = false;
 
   constructor(viewer: Viewer, lobby: string | null, soundPrompt: HTMLElement) {
     this.#viewer = viewer;
@@ -65,10 +66,10 @@ export class Bar {
       const link = { className: "blitcast-icon", href: lobby, title: "All games", ariaLabel: "All games" };
       about.prepend(make("a", link, pixelArt(ICONS.back)));
     }
-    const tools = [mute, this.#volume, pad, keyboard, share, this.#share.element, statistics, fullscreen, quit];
+    const tools = [mute, this.#volume, pad, keyboard, share, statistics, fullscreen, quit];
     this.element.append(
       about,
-      this.#requests.element,
+      make("div", { className: "blitcast-panels" }, this.#requests.element, this.#share.element),
       make("div", { className: "blitcast-offers" }, soundPrompt, control),
       make("div", { className: "blitcast-tools" }, ...tools),
     );
@@ -84,6 +85,9 @@ export class Bar {
     const { control, mute, pad, keyboard, share, fullscreen, quit } = this.#buttons;
     const connected = state.status === "live" || state.status === "starting";
     const action = connected ? controlAction(state) : undefined;
+    const inControl = state.control === "mine";
+    if (inControl && !this.#inControl && control.matches(":focus")) this.#viewer.focus();
+    this.#inControl = inControl;
     setText(this.#caption, state.caption || (state.game ?? ""));
     setText(this.#status, describeStatus(state));
     setText(this.#audience, connected && state.viewers > 1 ? `${state.viewers - 1} watching` : "");
@@ -92,8 +96,8 @@ export class Bar {
     mute.ariaPressed = String(state.muted);
     this.#volume.valueAsNumber = state.volume;
     pad.ariaPressed = String(state.pad);
-    pad.hidden = state.role === "spectator" && state.control !== "mine";
-    keyboard.hidden = state.control !== "mine";
+    pad.hidden = state.role === "spectator" && !inControl;
+    keyboard.hidden = !inControl;
     fullscreen.ariaPressed = String(state.fullscreen);
     fullscreen.hidden = !document.fullscreenEnabled;
     quit.hidden = state.role !== "host";
@@ -110,7 +114,6 @@ export class Bar {
   #changeControl(): void {
     const method = controlAction(this.#viewer.state)?.[1];
     if (method) this.#viewer[method]();
-    if (method === "takeControl") this.#viewer.focus();
   }
 
   #toggleShare(open: boolean): void {

@@ -103,6 +103,7 @@ describeInBrowser("the play page", (openPage) => {
     relay.freeze();
     await page.clock.runFor(8000);
     expect((await viewerState(page)).status).toBe("reconnecting");
+    relay.mend();
     await page.clock.runFor(10_000);
     await untilPlaying(page);
     await page.keyboard.press("Space");

@@ -49,7 +49,7 @@ describeInBrowser("spectating", (openPage) => {
     const guest = await join(link);
     await press(guest, "Ask for control");
     await press(host, "Decline");
-    await press(guest, "Ask for control");
+    await guest.getByRole("button", { name: "Ask for control" }).press("Enter");
     await press(host, "Grant");
     await untilPlaying(guest);
     await host.getByText("A guest has control").waitFor();

@@ -42,8 +42,9 @@ export async function startRelay(port: number, { tls = false } = {}) {
     url: `${tls ? "https" : "http"}://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     /** Breaks every connection, and refuses new ones. */
     cut,
-    /** Stops passing bytes on the open connections, and tells neither end. */
+    /** Stops passing bytes on the open connections, telling neither end, and refuses new ones. */
     freeze() {
+      up = false;
       for (const socket of sockets) socket.unpipe();
     },
     mend() {
