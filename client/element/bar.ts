@@ -130,15 +130,13 @@ export class Bar {
   #handFocusBack(): void {
     const viewer = this.#viewer;
     const panel = this.#share.element;
-    this.element.onmousedown = (event) => {
-      const target = event.target as Element;
-      if (target === this.#volume || panel.contains(target)) return;
-      event.preventDefault();
-      if (!this.#buttons.share.contains(target)) viewer.focus();
+    const needsFocus = ({ target }: Event) => target === this.#volume || panel.contains(target as Node);
+    this.element.onmousedown = (event) => needsFocus(event) || event.preventDefault();
+    this.element.onclick = (event) => {
+      const openedPanel = !panel.hidden && this.#buttons.share.contains(event.target as Node);
+      // A click that a key made has a `detail` of 0, and leaves the focus where its user put it.
+      if (event.detail > 0 && !needsFocus(event) && !openedPanel) viewer.focus();
     };
-    this.#buttons.share.addEventListener("click", (event) => {
-      if (panel.hidden && event.detail) viewer.focus();
-    });
     this.#volume.onpointerup = () => viewer.focus();
     this.element.onkeydown = ({ key, shiftKey }) => {
       if (key !== "Escape" || shiftKey) return;

@@ -149,6 +149,14 @@ describeInBrowser("the play page", (openPage) => {
     await page.getByRole("button", { name: "Mute", pressed: true }).waitFor();
   });
 
+  test("fills the screen from the bar, where the game keeps the keyboard", async () => {
+    const page = await play();
+    await press(page, "Fullscreen");
+    await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("BLITCAST-VIEW");
+    await page.keyboard.press("Space");
+    await expectTally(page, 2);
+  });
+
   test("fits a phone, with every control on the screen", async () => {
     const page = await play(server.url, { viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true });
     for (const control of await page.locator(".blitcast-bar :is(a, button):visible").all()) {
