@@ -1,12 +1,14 @@
 // Builds dist/client/: the HTML in pages/, and beside it everything that the gateway serves under assets/.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, posix } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { build } from "esbuild";
-import { filesIn } from "./tools.mjs";
+import { emitDeclarations, filesIn } from "./tools.mjs";
 
 const OUT = "dist/client";
+/** Apart from OUT, all of which is served. */
+const TYPES = "dist/client-types";
 /** Of 11. The top two take ten times as long, for a few percent. */
 const BROTLI_QUALITY = 9;
 
@@ -66,11 +68,26 @@ export async function buildClient() {
     metafile: true,
   });
   await build({ ...scripts, entryPoints: sources.filter((path) => /\.(worklet|worker)\.ts$/.test(path)) });
-  if (existsSync("dist/raster.wasm")) copyFileSync("dist/raster.wasm", `${OUT}/raster.wasm`);
-  for (const path of sources.filter((path) => path.endsWith(".svg"))) copyFileSync(path, `${OUT}/${basename(path)}`);
+  cpSync("dist/raster.wasm", `${OUT}/raster.wasm`);
+  for (const path of sources.filter((path) => path.endsWith(".svg"))) cpSync(path, `${OUT}/${basename(path)}`);
   await Promise.all(filesIn(OUT).map(precompress));
 
   for (const path of sources.filter((path) => path.endsWith(".html"))) {
     writeFileSync(`${OUT}/pages/${basename(path)}`, withPreloads(readFileSync(path, "utf8"), metafile));
   }
+}
+
+/** Writes the declarations of `blitcast/viewer`, and keeps only those that it leads to. */
+export function declareClient() {
+  rmSync(TYPES, { recursive: true, force: true });
+  const scratch = `${TYPES}/all`;
+  emitDeclarations("client", scratch);
+  const needed = new Set(["client/viewer.d.ts"]);
+  for (const path of needed) {
+    cpSync(`${scratch}/${path}`, `${TYPES}/${path}`);
+    for (const [, imported] of readFileSync(`${TYPES}/${path}`, "utf8").matchAll(/"(\.[^"]+)\.js"/g)) {
+      needed.add(posix.join(path, "..", `${imported}.d.ts`));
+    }
+  }
+  rmSync(scratch, { recursive: true });
 }

@@ -1,13 +1,12 @@
 // Builds dist/. With --no-types it leaves out the declarations, which only editors and the type check need.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { buildClient } from "./build-client.mjs";
+import { buildClient, declareClient } from "./build-client.mjs";
 import { buildRaster } from "./build-raster.mjs";
-import { filesIn, root, tsc } from "./tools.mjs";
+import { emitDeclarations, filesIn, root } from "./tools.mjs";
 
 process.chdir(root);
-for (const folder of ["dist/protocol", "dist/server", "dist/client-types"])
-  rmSync(folder, { recursive: true, force: true });
+for (const folder of ["dist/protocol", "dist/server"]) rmSync(folder, { recursive: true, force: true });
 
 // File by file, not bundled: the room and the game must share one instance of each module.
 await build({
@@ -29,8 +28,7 @@ buildRaster();
 await buildClient(); // After the raster core, which it copies.
 
 if (!process.argv.includes("--no-types")) {
-  const declarations = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "."];
-  tsc("-p", "server", ...declarations, "--outDir", "dist");
-  tsc("-p", "client", ...declarations, "--outDir", "dist/client-types");
+  emitDeclarations("server", "dist");
+  declareClient();
   writeFileSync("dist/.built", "");
 }

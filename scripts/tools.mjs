@@ -19,6 +19,16 @@ export function runNode(script, ...args) {
 export const tsc = (...args) => runNode("node_modules/typescript/bin/tsc", ...args);
 
 /**
+ * Writes the type declarations of one layer, in folders that mirror the project's.
+ * @param {string} layer
+ * @param {string} outDir
+ */
+export function emitDeclarations(layer, outDir) {
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "."];
+  tsc("-p", layer, ...flags, "--outDir", outDir);
+}
+
+/**
  * Every file below a folder, as paths from the project's root.
  * @param {string} folder
  */
