@@ -60,5 +60,6 @@ export async function probeFilm(source: Source): Promise<Film> {
   const video = packets ? await describeVideo(source, packets, log, seekable) : null;
   const start = video?.startSeconds ?? audio?.start ?? 0;
   const seconds = Math.max(video ? video.frames / video.fps : 0, audio ? audio.end - start : 0);
+  if (!(seconds > 0)) throw new Error("it has no length");
   return { seconds, video, sound: audio ? { ...describeSound(audio, start, seconds, seekable), source } : null };
 }

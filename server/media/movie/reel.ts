@@ -18,9 +18,8 @@ function filtersFor(
   first: number,
   seeking: boolean,
 ): string {
-  // Time stamps in MPEG-1 files are sparse and often wrong, so where frames can be counted, they are.
-  const counted = `${seeking ? `STARTPTS-(${startSeconds})/TB+` : ""}N/${fps}/TB`;
-  const time = steady ? counted : `PTS-(${startSeconds})/TB`;
+  // Time stamps in MPEG-1 files are sparse, so where frames can be counted from the start, they are.
+  const time = steady && !seeking ? `N/${fps}/TB` : `PTS-(${startSeconds})/TB`;
   return `settb=1/90000,setpts=${time},fps=${fps}:start_time=${first / fps},setpts=PTS-STARTPTS,scale=${width}:${height}`;
 }
 

@@ -15,7 +15,8 @@ export function describeSound(
   seekable: boolean,
 ): Description<FfmpegLayout> {
   const rate = Number(audio.facts.get("sample_rate"));
-  return { rate, frames: Math.round(seconds * rate), layout: { codec: "ffmpeg", startSeconds, seekable } };
+  const mono = audio.facts.get("channel_layout_name") === "mono";
+  return { rate, frames: Math.round(seconds * rate), layout: { codec: "ffmpeg", startSeconds, seekable, mono } };
 }
 
 export async function probeWithFfmpeg(source: Source): Promise<Description<FfmpegLayout>> {
@@ -28,11 +29,15 @@ export async function probeWithFfmpeg(source: Source): Promise<Description<Ffmpe
 }
 
 export async function* decodeWithFfmpeg({ source, rate, layout }: Recording<FfmpegLayout>, from: number): Chunks {
-  // Once the place asked for is time zero, the resampler cuts what lies before it, and fills a late start with silence.
-  const filters = `asetpts=PTS-(${layout.startSeconds + from / rate})/TB,atrim=start=0,aresample=${rate}:first_pts=0`;
+  const filters = [
+    // With the place asked for as time zero, what lies before it is cut, and a late start is filled with silence.
+    `asetpts=PTS-(${layout.startSeconds + from / rate})/TB,atrim=start=0`,
+    // Left alone, ffmpeg makes surround louder on its way to stereo, and mono quieter.
+    `aresample=${rate}:first_pts=0:rematrix_maxval=1`,
+    layout.mono ? "pan=stereo|c0=c0|c1=c0" : "aformat=channel_layouts=stereo",
+  ];
   const seek = layout.seekable ? from / rate - SEEK_MARGIN_SECONDS : 0;
-  // Through 16 bits, because on their way to float stereo ffmpeg makes mono quieter and surround louder.
-  const options = ["-map", "0:a:0", "-af", `${filters},aformat=s16:${rate}:stereo`, "-f", "f32le"];
+  const options = ["-map", "0:a:0", "-af", filters.join(), "-f", "f32le"];
   for await (const bytes of recordsOf(runFfmpeg(source, seek, options), CHUNK_FRAMES * FRAME_BYTES)) {
     yield new Float32Array(bytes.buffer, 0, 2 * Math.floor(bytes.length / FRAME_BYTES));
   }

@@ -44,6 +44,7 @@ export interface FfmpegLayout {
   /** The time, on the file's own clock, of the recording's first frame. */
   readonly startSeconds: number;
   readonly seekable: boolean;
+  readonly mono: boolean;
 }
 
 export type Layout = PcmLayout | BlockLayout | Mp3Layout | VorbisLayout | TrackerLayout | FfmpegLayout;

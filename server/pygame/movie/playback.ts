@@ -79,7 +79,7 @@ export class Playback {
       repeat: this.#plays > 1 ? whole : null,
     };
     const source = sound && loading(call, this.#name, () => openStream(playlist));
-    this.#deck.play({ item: this.film, source, lengthMs: 1000 * (seconds && seconds * this.#plays - start) });
+    this.#deck.play({ item: this.film, source, lengthMs: 1000 * (seconds * this.#plays - start) });
     running.add(this);
     this.#planFrameAfter(start);
   }
@@ -113,7 +113,7 @@ export class Playback {
   #placeOf(unrolled: number): number {
     const { seconds } = this.film;
     const passes = Math.min(Math.floor((unrolled + EPSILON_SECONDS) / seconds), this.#plays - 1);
-    return this.#deck.item ? Math.max(0, unrolled - passes * seconds) : this.#startSeconds;
+    return Math.max(0, unrolled - passes * seconds);
   }
 
   /** The time of the picture, which waits for the sound. Just after the start, it lies before the starting place. */
@@ -139,6 +139,7 @@ export class Playback {
 
   #finish(): void {
     this.#startSeconds = this.film.seconds;
+    this.#plays = 1;
     this.#leave();
     this.projector?.show(this.frameAt(this.#startSeconds), true);
     this.projector?.rest();
