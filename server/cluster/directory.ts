@@ -34,6 +34,7 @@ export class Directory {
   readonly #log: FastifyBaseLogger;
   readonly #known = new Map<string, { readonly record: NodeRecord; readonly seenAt: number }>();
   #live: readonly NodeRecord[] = [];
+  #readAt = 0;
   #ownRecord: (() => NodeRecord) | undefined;
   #renewal: NodeJS.Timeout | undefined;
   #reachable: boolean | undefined;
@@ -56,9 +57,9 @@ export class Directory {
     return this.#reachable === true;
   }
 
-  /** The nodes whose leases held at the last refresh. While Redis is down, there are none. */
+  /** The nodes whose leases held at the last refresh. Without Redis, they are believed for half a lease more. */
   get live(): readonly NodeRecord[] {
-    return this.#live;
+    return performance.now() - this.#readAt < LEASE_MS / 2 ? this.#live : [];
   }
 
   /** This machine's address on the network that leads to Redis, which the other nodes are likely to share. */
@@ -105,6 +106,7 @@ export class Directory {
       const records = nodes.length > 0 ? await this.#redis.mget(nodes.map(keyOf)) : [];
       this.#live = records.flatMap((json) => (json === null ? [] : (JSON.parse(json) as NodeRecord)));
       const now = performance.now();
+      this.#readAt = now;
       for (const record of this.#live) this.#known.set(record.id, { record, seenAt: now });
       for (const [node, { seenAt }] of this.#known) if (now - seenAt > REMEMBERED_MS) this.#known.delete(node);
       const expired = nodes.filter((_, index) => records[index] === null);
@@ -126,7 +128,6 @@ export class Directory {
   }
 
   #report(error: Error | undefined): void {
-    if (error) this.#live = [];
     if (this.#reachable === !error) return;
     this.#reachable = !error;
     // Only the message: the error itself can carry the command, and AUTH's holds the password.

@@ -2,13 +2,14 @@
 import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
 import { CloseCode } from "../../../protocol/close-codes.js";
-import { type FromViewer, MalformedMessage, packMessage, parseFromViewer } from "../../../protocol/messages/index.js";
+import { type FromViewer, MalformedMessage, packMessage } from "../../../protocol/messages/index.js";
 import type { PictureFeedback } from "../../../protocol/messages/picture.js";
 import { PROTOCOL_VERSION } from "../../../protocol/messages/session.js";
 import type { Context } from "../context.js";
 import { RateLimit } from "../rate-limit.js";
 import type { Guest, Told, Venue, Visit } from "../rooms/venue.js";
 import { Connection } from "./connection.js";
+import { readMessage } from "./read-message.js";
 import type { Place } from "./stage.js";
 
 /** A link that stalls delivers its messages in a rush, so this many seconds' worth may come at once. */
@@ -71,7 +72,7 @@ export class Session implements Guest {
 
   #receive(bytes: Buffer): void {
     try {
-      if (this.#afford(1)) this.#handle(parseFromViewer(bytes));
+      if (this.#afford(1)) this.#handle(readMessage(bytes));
     } catch (error) {
       // Whatever a message sets off, it costs this socket alone.
       if (!(error instanceof MalformedMessage)) this.#context.log.error({ err: error }, "a message was mishandled");

@@ -1,0 +1,58 @@
+# One node, at http://localhost:8000:                     docker compose up --build
+# nginx, Redis and two nodes, at http://localhost:8080:   docker compose --profile cluster up --build nginx
+# GAMES names a folder of your own games. Settings go in a file named .env, as BLITCAST_ACCESS_TOKEN=...
+
+x-node: &node
+  build:
+    context: .
+    dockerfile: docker/Dockerfile
+  env_file:
+    - path: .env
+      required: false
+  volumes:
+    - ${GAMES:-games}:/games
+  init: true
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  # Longer than BLITCAST_QUIT_SECONDS, the time that games have to save.
+  stop_grace_period: 15s
+  restart: unless-stopped
+
+x-cluster-node: &cluster-node
+  <<: *node
+  profiles: [cluster]
+  environment:
+    BLITCAST_REDIS: redis://redis:6379
+    BLITCAST_TRUST_PROXY: uniquelocal
+  depends_on: [redis]
+
+services:
+  blitcast:
+    <<: *node
+    ports: ["8000:8000"]
+
+  node1: *cluster-node
+  node2: *cluster-node
+
+  redis:
+    profiles: [cluster]
+    image: redis:7-alpine
+    # Nothing is saved: the nodes write the directory again within seconds.
+    command: [redis-server, --save, "", --appendonly, "no"]
+    restart: unless-stopped
+
+  nginx:
+    profiles: [cluster]
+    image: nginxinc/nginx-unprivileged:stable-alpine
+    volumes:
+      - ./docker/nginx.conf:/etc/nginx/nginx.conf:ro
+    ports: ["8080:8080"]
+    depends_on:
+      node1: { condition: service_healthy }
+      node2: { condition: service_healthy }
+    restart: unless-stopped
+
+volumes:
+  games:

@@ -1,0 +1,23 @@
+# Build from the repository's root: docker build -f docker/Dockerfile -t blitcast .
+FROM node:22-slim AS build
+WORKDIR /app
+COPY . .
+RUN npm ci --include=dev
+RUN npm run build
+RUN npm prune --omit=dev
+
+FROM node:22-slim
+WORKDIR /app
+# Owned by node, because the bundled ffmpeg is executable by its owner only.
+COPY --from=build --chown=node /app/node_modules node_modules
+COPY --from=build /app/package.json package.json
+COPY --from=build /app/dist dist
+COPY --from=build /app/docker/healthcheck.mjs healthcheck.mjs
+COPY --from=build --chown=node /app/examples /games
+ENV NODE_ENV=production BLITCAST_HOST=0.0.0.0 BLITCAST_PORT=8000
+USER node
+VOLUME /games
+EXPOSE 8000
+HEALTHCHECK --interval=10s --timeout=5s --start-period=10s CMD ["node", "healthcheck.mjs"]
+ENTRYPOINT ["node", "dist/server/cli/main.js"]
+CMD ["serve", "/games"]
