@@ -1,0 +1,36 @@
+// Spectators in a process of their own, so that their work does not delay the player whose latency is measured.
+// Each is a real WebSocket that acknowledges every picture. They do not decode: that is a browser's cost.
+import { once } from "node:events";
+import { WebSocket } from "ws";
+import { packMessage, parseToViewer } from "../../protocol/messages/index.js";
+import { PROTOCOL_VERSION } from "../../protocol/messages/session.js";
+
+export type CrowdOrder = { readonly join: string; readonly count: number } | { readonly count?: undefined };
+/** For each spectator, the pictures that it got since the last order. */
+export type CrowdReport = number[];
+
+const DRAWN = packMessage({ type: "drawn" });
+const pictures: CrowdReport = [];
+/** Viewers in step get the same bytes, so one parse serves them all. */
+let last: { bytes: Buffer; isPicture: boolean } = { bytes: Buffer.alloc(0), isPicture: false };
+
+async function spectate(url: string): Promise<void> {
+  const index = pictures.push(0) - 1;
+  // A mask of zeros is as valid to the server as any, and spares this side the masking.
+  const socket = new WebSocket(url, { perMessageDeflate: false, generateMask: (mask) => mask.fill(0) });
+  socket.on("message", (bytes: Buffer) => {
+    if (!bytes.equals(last.bytes)) last = { bytes, isPicture: parseToViewer(bytes).type === "picture" };
+    if (!last.isPicture) return;
+    pictures[index]++;
+    socket.send(DRAWN);
+  });
+  await once(socket, "open");
+  socket.send(packMessage({ type: "hello", version: PROTOCOL_VERSION }));
+}
+
+process.on("message", async (order: CrowdOrder) => {
+  if (order.count) await Promise.all(Array.from({ length: order.count }, () => spectate(order.join)));
+  process.send?.(pictures);
+  pictures.fill(0);
+});
+process.on("disconnect", () => process.exit());

@@ -1,0 +1,103 @@
+// Rooms and viewers come and go for a long time. Memory must stay flat, and no process or descriptor may be left.
+//   npm run bench:soak -- [--seconds 600] [--rooms 3] [--redis URL]     With Redis it runs two nodes.
+import { readdirSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import { serveGames } from "../../tests/support/server.js";
+import { ownUsageOf } from "../support/own-usage.js";
+import { printTable } from "../support/table.js";
+import { processTree } from "../support/usage.js";
+import { GAME, visit } from "./visits.js";
+
+const ROUNDS = 10;
+/** The heap takes its working size in the first rounds, so the last is compared with this one. */
+const WARM_ROUND = 3;
+const ALLOWED_GROWTH = 1.1;
+/** For the grace period, the next spare process, and idle HTTP connections. */
+const QUIET_MS = 6000;
+
+const { values: flags } = parseArgs({
+  options: {
+    seconds: { type: "string", default: "600" },
+    rooms: { type: "string", default: "3" },
+    redis: { type: "string" },
+  },
+});
+const args = [
+  "--grace-seconds",
+  "2",
+  "--max-starts-per-minute",
+  "100000",
+  ...(flags.redis ? ["--redis", flags.redis] : []),
+];
+const servers = await Promise.all(
+  Array.from({ length: flags.redis ? 2 : 1 }, () => serveGames({ "game.js": GAME }, args)),
+);
+const pids = servers.map((server) => Number(server.process.pid));
+const stopAll = (): Promise<unknown> => Promise.all(servers.map((server) => server.stop()));
+process.once("SIGINT", () => stopAll().then(() => process.exit(1)));
+
+const total = { rooms: 0, viewers: 0 };
+const sum = (values: number[]): number => values.reduce((one, other) => one + other);
+
+async function churn(until: number): Promise<void> {
+  while (performance.now() < until) {
+    const { viewers } = await visit(servers.map((server) => server.url));
+    total.rooms++;
+    total.viewers += viewers;
+  }
+}
+
+/** Looks when everyone has left, so that whatever is still there has leaked. */
+async function sample() {
+  await sleep(QUIET_MS);
+  const held = {
+    pssMb: sum(pids.map((pid) => ownUsageOf(pid).pssKb)) / 1024,
+    descriptors: sum(pids.map((pid) => readdirSync(`/proc/${pid}/fd`).length)),
+    processes: processTree(pids).length,
+  };
+  const metrics = (await Promise.all(servers.map(async ({ url }) => (await fetch(`${url}metrics`)).text()))).join("");
+  const read = (names: string): number =>
+    sum([...metrics.matchAll(new RegExp(`^(?:${names}) (\\d+)`, "gm"))].map((match) => Number(match[1])));
+  return {
+    ...total,
+    ...held,
+    heapMb: read("nodejs_heap_size_used_bytes") / 2 ** 20,
+    left: read("blitcast_(?:rooms|viewers|relays|upstream_links)"),
+  };
+}
+
+try {
+  const samples = [];
+  for (let round = 1; round <= ROUNDS; round++) {
+    const until = performance.now() + (Number(flags.seconds) * 1000) / ROUNDS;
+    await Promise.all(Array.from({ length: Number(flags.rooms) }, () => churn(until)));
+    samples.push(await sample());
+    console.error(`round ${round} of ${ROUNDS}`);
+  }
+  printTable(
+    [
+      "rooms so far",
+      "viewers so far",
+      "gateway PSS MB",
+      "heap MB",
+      "descriptors",
+      "processes",
+      "rooms and viewers left",
+    ],
+    samples.map((it) => [`${it.rooms}`, `${it.viewers}`, it.pssMb, it.heapMb, it.descriptors, it.processes, it.left]),
+  );
+  const [warm, last] = [samples.slice(0, WARM_ROUND + 1), samples.slice(-WARM_ROUND)];
+  const grew = (what: "pssMb" | "descriptors" | "processes"): number =>
+    Math.min(...last.map((it) => it[what])) / Math.max(...warm.map((it) => it[what]));
+  const verdicts = {
+    "Flat memory": grew("pssMb") <= ALLOWED_GROWTH,
+    "No leaked descriptor": grew("descriptors") <= 1,
+    "No leaked process": grew("processes") <= 1,
+    "No room or viewer left": samples.every(({ left }) => left === 0),
+  };
+  for (const [claim, holds] of Object.entries(verdicts)) console.log(`${claim}: ${holds ? "met" : "MISSED"}`);
+  if (Object.values(verdicts).includes(false)) process.exitCode = 1;
+} finally {
+  await stopAll();
+}
