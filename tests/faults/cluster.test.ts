@@ -17,7 +17,11 @@ async function startCluster({ expect, onTestFinished }: TestContext, args: strin
   onTestFinished(redis.stop);
   const nodes = await Promise.all(
     [0, 1].map(async (index) => {
-      const node = await serveGames({ ...GAMES, [`only${index}.js`]: GAMES["echo.js"] }, ["--redis", redis.url, ...args]);
+      const node = await serveGames({ ...GAMES, [`only${index}.js`]: GAMES["echo.js"] }, [
+        "--redis",
+        redis.url,
+        ...args,
+      ]);
       onTestFinished(async () => {
         node.process.kill("SIGCONT");
         await node.stop();
@@ -55,7 +59,9 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
 
     const path = `api/rooms/${host.room}`;
     expect((await ask(near.url, path)).json).toMatchObject({ game: "only1", viewers: 3 });
-    await expect.poll(async () => (await ask(near.url, `${path}/thumbnail`)).headers["content-type"]).toBe("image/jpeg");
+    await expect
+      .poll(async () => (await ask(near.url, `${path}/thumbnail`)).headers["content-type"])
+      .toBe("image/jpeg");
     expect((await ask(near.url, path, { method: "DELETE", headers: bearer("wrong") })).status).toBe(403);
     expect((await ask(near.url, path, { method: "DELETE", headers: bearer(host.seat) })).status).toBe(204);
     expect((await guest.until("ended")).reason).toBe("closed");
@@ -66,7 +72,9 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
     expect((await unknown.closed).code).toBe(CloseCode.noRoom);
     expect((await ask(far.url, "cluster/call", { method: "POST", headers: bearer("wrong") })).status).toBe(401);
     const link = new WebSocket(`${far.url}cluster/rooms/${host.room}/socket`);
-    expect(await new Promise((resolve) => link.on("error", resolve))).toMatchObject({ message: expect.stringContaining("401") });
+    expect(await new Promise((resolve) => link.on("error", resolve))).toMatchObject({
+      message: expect.stringContaining("401"),
+    });
   });
 
   test("tells viewers when a node freezes, and takes its rooms off the directory", async (context) => {
@@ -104,7 +112,13 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
 
   test.skipIf(lacks("nginx"))("behind nginx, spreads rooms and outlives a killed node", async (context) => {
     const { expect } = context;
-    const { near, far } = await startCluster(context, ["--trust-proxy", "loopback", "--public-rooms", "--max-rooms-per-client", "3"]);
+    const { near, far } = await startCluster(context, [
+      "--trust-proxy",
+      "loopback",
+      "--public-rooms",
+      "--max-rooms-per-client",
+      "3",
+    ]);
     const front = await startNginx(near.port, far.port);
     context.onTestFinished(front.stop);
     const origin = front.url.slice(0, -1);

@@ -21,13 +21,25 @@ const times = (count: number, act: () => void) => Array.from({ length: count }, 
 test.each<[string, (client: Client) => unknown, CloseCode]>([
   ["bytes that are no message", ({ socket }) => socket.send(Buffer.from([0xc1, 1, 2])), CloseCode.malformed],
   ["a text message", ({ socket }) => socket.send('{"type":"drawn"}'), CloseCode.malformed],
-  ["a message that only a server sends", ({ socket }) => socket.send(packMessage({ type: "pong", at: 1 })), CloseCode.malformed],
-  ["input out of range", (client) => client.send({ type: "input", event: { kind: "move", x: -1, y: 0.5 } }), CloseCode.malformed],
+  [
+    "a message that only a server sends",
+    ({ socket }) => socket.send(packMessage({ type: "pong", at: 1 })),
+    CloseCode.malformed,
+  ],
+  [
+    "input out of range",
+    (client) => client.send({ type: "input", event: { kind: "move", x: -1, y: 0.5 } }),
+    CloseCode.malformed,
+  ],
   ["a second hello", (client) => client.send({ type: "hello", version: 1 }), CloseCode.malformed],
   ["a message over the size limit", ({ socket }) => socket.send(Buffer.alloc(4097)), CloseCode.tooBig],
   ["a flood of input", (client) => times(2000, () => press(client, "x")), CloseCode.tooFast],
   ["a flood of WebSocket pongs", ({ socket }) => times(2000, () => socket.pong()), CloseCode.tooFast],
-  ["asking for the whole picture again and again", (client) => times(100, () => client.send({ type: "restart" })), CloseCode.tooFast],
+  [
+    "asking for the whole picture again and again",
+    (client) => times(100, () => client.send({ type: "restart" })),
+    CloseCode.tooFast,
+  ],
 ])("%s closes that socket alone", async (_, misbehave, code) => {
   const client = await Client.join(gateway.url, host.room);
   misbehave(client);
@@ -78,7 +90,9 @@ test("a viewer that acknowledges pictures without reading them is dropped at the
   liar.socket.pause();
   const lying = setInterval(() => liar.send({ type: "drawn" }), 10);
   try {
-    await expect.poll(() => metric(url, `blitcast_dismissals_total{code="${CloseCode.tooSlow}"}`), { timeout: 50_000 }).toBe(1);
+    await expect
+      .poll(() => metric(url, `blitcast_dismissals_total{code="${CloseCode.tooSlow}"}`), { timeout: 50_000 })
+      .toBe(1);
   } finally {
     clearInterval(lying);
     liar.socket.terminate();

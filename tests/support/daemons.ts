@@ -69,6 +69,10 @@ export async function startNginx(node1: number, node2: number) {
     .replace("node2:8000", `127.0.0.1:${node2}`)
     .replace("listen 8080", `listen 127.0.0.1:${port}`);
   writeFiles(folder, { "nginx.conf": config });
-  const nginx = await startDaemon("nginx", ["-e", "stderr", "-c", join(folder, "nginx.conf"), "-g", "daemon off;"], port);
+  const nginx = await startDaemon(
+    "nginx",
+    ["-e", "stderr", "-c", join(folder, "nginx.conf"), "-g", "daemon off;"],
+    port,
+  );
   return { url: `http://127.0.0.1:${port}/`, stop: () => nginx.stop().then(() => removeFolder(folder)) };
 }

@@ -13,7 +13,7 @@ export const GAMES = {
     import { writeFileSync } from "node:fs";
     import pygame from "blitcast";
     pygame.init();
-    new pygame.joystick.Joystick(0).init();
+    for (const id of [0, 1]) new pygame.joystick.Joystick(id).init();
     const screen = pygame.display.set_mode([64, 48]);
     for (let heard = "", shade = 0; ; ) {
       pygame.display.set_caption("heard:" + heard);
@@ -74,7 +74,9 @@ export interface Asked {
 /** Unlike fetch, this sends the path and the headers just as they are given. */
 export function ask(url: string, path: string, { method = "GET", headers, body }: Asked = {}) {
   return new Promise<Awaited<ReturnType<typeof read>>>((resolve, reject) => {
-    request(url, { path: new URL(url).pathname + path, method, headers, agent: false }, (response) => resolve(read(response)))
+    request(url, { path: new URL(url).pathname + path, method, headers, agent: false }, (response) =>
+      resolve(read(response)),
+    )
       .on("error", reject)
       .end(typeof body === "string" ? body : JSON.stringify(body));
   });

@@ -41,11 +41,14 @@ describe("with tokens", () => {
     expect(await end(one.id, bearer(accessToken))).toBe(403);
     expect(await end(one.id, bearer(other.seat))).toBe(403);
     expect(await status(`api/rooms/${one.id}`, { method: "PATCH", body: { public: true } })).toBe(401);
-    expect(await Promise.all([end(one.id, bearer(one.seat)), end(other.id, bearer(operatorToken))])).toEqual([204, 204]);
+    expect(await Promise.all([end(one.id, bearer(one.seat)), end(other.id, bearer(operatorToken))])).toEqual([
+      204, 204,
+    ]);
   });
 
   test("a name that the server was not given is refused, except by the health check", async () => {
-    for (const host of ["localhost:1", "[::1]:1", "GAMES.example"]) expect(await status("", { headers: { host } })).toBe(200);
+    for (const host of ["localhost:1", "[::1]:1", "GAMES.example"])
+      expect(await status("", { headers: { host } })).toBe(200);
     for (const host of ["other.example", "localhost.other.example", "127.0.0.1.other.example"]) {
       expect(await status("api/games", { headers: { host } })).toBe(403);
     }
@@ -70,7 +73,9 @@ describe("with tokens", () => {
       expect(answer.headers["access-control-allow-origin"]).toBe(FRIEND);
     }
     await Client.connect(gateway.url, "any", headers);
-    expect((await ask(gateway.url, "")).headers["content-security-policy"]).toContain(`frame-ancestors 'self' ${FRIEND}`);
+    expect((await ask(gateway.url, "")).headers["content-security-policy"]).toContain(
+      `frame-ancestors 'self' ${FRIEND}`,
+    );
   });
 });
 
@@ -92,11 +97,16 @@ test("the log is JSON, has the operator's stack trace, and holds no token, seat 
   await ask(server.url, `nowhere/${id}?token=${operatorToken}`);
   await server.stop();
 
-  const lines = server.stderr().trim().split("\n").map((line) => JSON.parse(line));
+  const lines = server
+    .stderr()
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   expect(lines.find(({ msg }) => msg === "room ended")).toMatchObject({
     level: "error",
     game: "broken",
     trace: expect.stringContaining("broken.js:1"),
   });
-  for (const secret of [accessToken, operatorToken, seat, id]) expect(server.stderr() + server.stdout()).not.toContain(secret);
+  for (const secret of [accessToken, operatorToken, seat, id])
+    expect(server.stderr() + server.stdout()).not.toContain(secret);
 });

@@ -7,7 +7,8 @@ import { Client, openRoom } from "../../support/client.js";
 import { ask, gatewayFor, heard, metric, press } from "../../support/gateway.js";
 
 const from = (address: string) => ({ "x-forwarded-for": address });
-const start = (url: string, headers = {}, game = "echo") => ask(url, "api/rooms", { method: "POST", headers, body: { game } });
+const start = (url: string, headers = {}, game = "echo") =>
+  ask(url, "api/rooms", { method: "POST", headers, body: { game } });
 
 test("rooms are limited for each client and in all, and an ended room frees its place", async () => {
   const { url } = await gatewayFor({ maxRooms: 2, maxRoomsPerClient: 1, trustProxy: ["loopback"] });

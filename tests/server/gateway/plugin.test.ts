@@ -36,7 +36,9 @@ test("two mounts serve their own rooms, leave the app's routes alone, and drain 
 
 test("the app's hooks guard the sockets too, and its own WebSockets still work", async () => {
   const { app, games } = appAndGames();
-  app.addHook("onRequest", async ({ headers }, reply) => (headers.cookie === "in=1" ? undefined : reply.code(401).send()));
+  app.addHook("onRequest", async ({ headers }, reply) =>
+    headers.cookie === "in=1" ? undefined : reply.code(401).send(),
+  );
   app.register(blitcast, { games, prefix: "/arcade" });
   const chat = new WebSocketServer({ noServer: true });
   app.server.on("upgrade", (request, socket, head) => {
@@ -45,7 +47,9 @@ test("the app's hooks guard the sockets too, and its own WebSockets still work",
   const url = await app.listen({ port: 0, host: "127.0.0.1" });
 
   await expect(Client.connect(`${url}/arcade/`, "any")).rejects.toThrow("401");
-  expect((await (await Client.connect(`${url}/arcade/`, "any", { headers: { cookie: "in=1" } })).closed).code).toBe(4004);
+  expect((await (await Client.connect(`${url}/arcade/`, "any", { headers: { cookie: "in=1" } })).closed).code).toBe(
+    4004,
+  );
   expect(await new Promise((resolve) => new WebSocket(`${url}/chat`).on("close", resolve))).toBe(4321);
 });
 

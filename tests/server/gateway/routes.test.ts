@@ -11,7 +11,11 @@ const get = (path: string, asked?: Asked) => ask(gateway.url, path, asked);
 const ids = async (path: string) => (await get(path)).json.map(({ id }) => id);
 
 beforeAll(async () => {
-  const more = { "señor x/main.js": "// the source", "señor x/cover.png": "the cover", "señor x/level.txt": "the source" };
+  const more = {
+    "señor x/main.js": "// the source",
+    "señor x/cover.png": "the cover",
+    "señor x/level.txt": "the source",
+  };
   gateway = await startGateway({ prefix: "/my/arcade" }, { ...GAMES, ...more });
 });
 afterAll(() => gateway.close());
@@ -35,7 +39,9 @@ test("a missing or extra final slash is redirected, so that relative links hold"
 test("assets come compressed if asked, and not at all if unchanged", async () => {
   const plain = await get("assets/viewer.js", { headers: { "accept-encoding": "gzip;q=0" } });
   expect(plain.bytes).toEqual(readFileSync(builtFile("client/viewer.js")));
-  expect(gunzipSync((await get("assets/viewer.js", { headers: { "accept-encoding": "gzip" } })).bytes)).toEqual(plain.bytes);
+  expect(gunzipSync((await get("assets/viewer.js", { headers: { "accept-encoding": "gzip" } })).bytes)).toEqual(
+    plain.bytes,
+  );
   expect((await get("assets/viewer.js", { headers: { "if-none-match": `${plain.headers.etag}` } })).status).toBe(304);
 });
 

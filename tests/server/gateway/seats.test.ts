@@ -48,7 +48,9 @@ test("a spectator gets the caption at once, but no seat, and nothing that it sen
   const audience = await host.until("audience", ({ asking }) => asking.length > 0);
   expect(audience).toMatchObject({ viewers: 2, controller: 1, public: false });
   expect(spectator.all("invitation")).toEqual([]);
-  expect(JSON.stringify(spectator.messages) + (await ask(gateway.url, `api/rooms/${host.room}`)).text).not.toContain(host.seat);
+  expect(JSON.stringify(spectator.messages) + (await ask(gateway.url, `api/rooms/${host.room}`)).text).not.toContain(
+    host.seat,
+  );
 });
 
 test("the host grants control and takes it back, and no key sticks", async () => {
@@ -128,7 +130,8 @@ test("a seat resumes the same game after a dropped link, and moves to the newest
 
 test("a seat of another room, an empty seat and an unknown room are each turned away", async () => {
   const [one, other] = [await openRoom(gateway.url, "echo"), await openRoom(gateway.url, "echo")];
-  const codeFor = async (id: string, seat?: string) => (await (await Client.connect(gateway.url, id, { seat })).closed).code;
+  const codeFor = async (id: string, seat?: string) =>
+    (await (await Client.connect(gateway.url, id, { seat })).closed).code;
   expect(await codeFor(one.id, other.seat)).toBe(CloseCode.badSeat);
   expect(await codeFor(one.id, "")).toBe(CloseCode.badSeat);
   expect(await codeFor("nowhere")).toBe(CloseCode.noRoom);
