@@ -57,7 +57,9 @@ export class Controls {
     canvas.addEventListener("focus", () => this.#left || this.field.focus(), { signal });
     canvas.addEventListener("blur", () => (this.#left = false), { signal });
     this.field.element.addEventListener("focus", () => this.#reportFocus(), { signal });
-    this.field.element.addEventListener("blur", () => this.#letGo(), { signal });
+    // Focus that goes to the canvas comes straight back, unless the player is leaving.
+    const onBlur = (event: FocusEvent) => (event.relatedTarget !== canvas || this.#left) && this.#letGo();
+    this.field.element.addEventListener("blur", onBlur, { signal });
     addEventListener("blur", () => this.#letGo(), { signal });
     document.addEventListener("visibilitychange", () => this.#letGo(), { signal });
 

@@ -31,8 +31,9 @@ export class TextField {
     signal.addEventListener("abort", () => field.remove());
   }
 
+  /** Also while the browser's window is in the background. */
   get focused(): boolean {
-    return this.element.matches(":focus");
+    return (this.element.getRootNode() as Document | ShadowRoot).activeElement === this.element;
   }
 
   focus(): void {

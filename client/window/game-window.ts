@@ -37,11 +37,12 @@ export class GameWindow {
     this.#options = options;
     const { canvas, stage, frame, send, onchange } = options;
     const { signal } = this.#life;
-    this.#fullscreen = new Fullscreen(
-      frame,
-      { changed: onchange, overruled: () => send({ kind: "windowed" }) },
-      signal,
-    );
+    const overruled = () => {
+      send({ kind: "windowed" });
+      // If the game asks again at once, the room's answer is merged with its new wish and would look like no change.
+      this.receive({ type: "window", fullscreen: false });
+    };
+    this.#fullscreen = new Fullscreen(frame, { changed: onchange, overruled }, signal);
     Object.assign(this.#cover, { type: "button", className: "blitcast-cover" });
     this.#cover.textContent = "The game has minimised itself. Click to bring it back.";
     this.#cover.onclick = () => send({ kind: "restore" });
@@ -78,9 +79,7 @@ export class GameWindow {
     return this.#fullscreen.pending ? "Press a key or click the picture for full screen." : "";
   }
 
-  receive({ type: _, ...change }: WindowMessage): void {
-    // A field may be present and undefined, which means no change.
-    const fields = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
+  receive({ type: _, ...fields }: WindowMessage): void {
     this.state = { ...this.state, ...fields };
     if ("icon" in fields) this.iconUrl = this.state.icon && imageUrl(this.state.icon);
     if ("cursor" in fields || "cursorVisible" in fields) this.#options.canvas.style.cursor = cursorCss(this.state);

@@ -16,7 +16,12 @@ import { KMOD_CAPS, KMOD_NUM } from "../keys.js";
 
 const between = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const signed = (most: number) => between(-most, most);
-const Text = v.pipe(v.string(), v.maxLength(MAX_TEXT));
+/** NUL and halves of surrogate pairs are taken out: games pass this text to fonts and files, which refuse them. */
+const Text = v.pipe(
+  v.string(),
+  v.maxLength(MAX_TEXT),
+  v.transform((text) => text.replace(/[\0\p{Cs}]/gu, "")),
+);
 const Side = between(SMALLEST_VIEW, LARGEST_VIEW);
 const PadIndex = between(0, MAX_PADS - 1);
 

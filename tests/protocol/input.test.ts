@@ -77,3 +77,8 @@ test.each([
 ])("%s is malformed", (_, event) => {
   expect(() => parseFromViewer(packMessage({ type: "input", event }))).toThrow(MalformedMessage);
 });
+
+test("NUL is taken out of a viewer's text", () => {
+  const { event } = parseFromViewer(packMessage({ type: "input", event: { kind: "text", text: "a\0😀" } }));
+  expect(event.text).toBe("a😀");
+});

@@ -2,9 +2,10 @@ import { now, waitForMail } from "../../threads/scheduler.js";
 import { readCoordinate, wrongKind } from "../arguments.js";
 import { NOEVENT, USEREVENT } from "../constants/events.js";
 import { PygameError } from "../error.js";
+import { noteEventsRead } from "../joystick/ports.js";
+import { nextRepeatAt } from "../key/keyboard.js";
 import { setPointerMode } from "../mouse/pointer.js";
 import { requireVideo, wishes } from "../window/state.js";
-import { nextAlarm } from "./alarms.js";
 import { Event, type EventMembers, type EventOf, type UserEventType } from "./event.js";
 import { pumpInput } from "./pump.js";
 import * as queue from "./queue.js";
@@ -24,6 +25,12 @@ function pumpFor(call: string, types?: EventTypes | null): queue.Selection {
   return (event) => !wanted || wanted.includes(event.type);
 }
 
+function takeFirst(): Event | undefined {
+  const event = queue.takeFirst();
+  noteEventsRead(event ? [event] : []);
+  return event;
+}
+
 /** Takes in new input, so that the key, mouse and joystick modules are current. Every read of the queue does so too. */
 export function pump(): void {
   pumpFor("event.pump");
@@ -33,13 +40,15 @@ export function pump(): void {
 export function get<Type extends keyof EventMembers>(types: Type | readonly Type[]): EventOf<Type>[];
 export function get(types?: EventTypes | null): Event[];
 export function get(types?: EventTypes | null): Event[] {
-  return queue.take(pumpFor("event.get", types));
+  const events = queue.take(pumpFor("event.get", types));
+  noteEventsRead(events);
+  return events;
 }
 
 /** Removes and returns the oldest event, or gives one of type NOEVENT. */
 export function poll(): Event {
   pumpFor("event.poll");
-  return queue.takeFirst() ?? NOTHING;
+  return takeFirst() ?? NOTHING;
 }
 
 /** Sleeps until there is an event, then removes and returns it. Given a positive timeout, it may give NOEVENT. */
@@ -47,9 +56,9 @@ export function wait(timeoutMs = 0): Event {
   const deadline = readCoordinate("event.wait", timeoutMs) > 0 ? now() + timeoutMs : Number.POSITIVE_INFINITY;
   for (;;) {
     pumpFor("event.wait");
-    const event = queue.takeFirst();
+    const event = takeFirst();
     if (event || now() >= deadline) return event ?? NOTHING;
-    waitForMail(Math.min(deadline, nextAlarm()?.due ?? deadline));
+    waitForMail(Math.min(deadline, nextRepeatAt()));
   }
 }
 

@@ -9,7 +9,6 @@ import * as ports from "../joystick/ports.js";
 import * as keyboard from "../key/keyboard.js";
 import * as pointer from "../mouse/pointer.js";
 import * as view from "../window/view.js";
-import { ringAlarms } from "./alarms.js";
 import { Backlog, type BacklogItem, inputMail } from "./backlog.js";
 import { emit } from "./queue.js";
 
@@ -57,7 +56,7 @@ function release(viewer: number): void {
   view.loseFocus();
 }
 
-/** Applies the input that has arrived, and rings the alarms that are due. */
+/** Applies the input that has arrived, and does what has fallen due. */
 export function pumpInput(): void {
   showLife();
   collectMail();
@@ -71,6 +70,6 @@ export function pumpInput(): void {
     }
   }
   pointer.finishPump();
-  ringAlarms();
+  keyboard.repeatIfDue();
   runDueChores();
 }

@@ -1,7 +1,7 @@
 import { AXIS_SCALE } from "../../../protocol/input-limits.js";
 import { readCoordinate } from "../arguments.js";
 import { PygameError } from "../error.js";
-import { joysticks, type Port, visiblePorts } from "./ports.js";
+import { joysticks, type Port, visiblePorts, wasJustAdded } from "./ports.js";
 
 export function requireJoysticks(call: string): void {
   if (!joysticks.ready) throw new PygameError(`${call}: joystick system not initialized; call pygame.init() first`);
@@ -18,11 +18,13 @@ function readIndex(call: string, what: string, value: number, count: number): nu
 export class Joystick {
   readonly #port: Port;
 
-  /** Takes an id below `joystick.get_count()`. Call `init` before reading it. */
+  /** Takes an id below `joystick.get_count()`. Call `init` before reading it, unless it answers JOYDEVICEADDED. */
   constructor(id: number) {
     requireJoysticks("joystick.Joystick");
     const ports = visiblePorts();
     this.#port = ports[readIndex("joystick.Joystick", "joystick", id, ports.length)];
+    // Only games written for pygame 2 know that event, and there a new Joystick needs no init.
+    if (wasJustAdded(this.#port)) this.#port.open = true;
   }
 
   #opened(method: string): Port {

@@ -6,6 +6,7 @@ import { AXIS_SCALE, STANDARD_AXES, STANDARD_BUTTONS } from "../../../protocol/i
 import type { InputOf } from "../../../protocol/messages/input.js";
 import { centred, type PadControls, RESTING_PAD } from "../../../protocol/pad-controls.js";
 import * as types from "../constants/events.js";
+import type { Event } from "../event/event.js";
 import { emit } from "../event/queue.js";
 
 /** Gamepads beyond this many are ignored until a port falls empty. */
@@ -54,6 +55,17 @@ export const joysticks = { ready: false, reserved: 0 };
 /** The ports that the game can see. */
 export function visiblePorts(): Port[] {
   return ports.slice(0, Math.max(joysticks.reserved, ports.findLastIndex((port) => port.owner) + 1));
+}
+
+let eventsJustRead: readonly Event[] = [];
+
+export function noteEventsRead(events: readonly Event[]): void {
+  eventsJustRead = events;
+}
+
+/** Whether the game is handling the JOYDEVICEADDED of this port. */
+export function wasJustAdded({ id }: Port): boolean {
+  return eventsJustRead.some((event) => event.type === types.JOYDEVICEADDED && event.device_index === id);
 }
 
 export function startJoysticks(): void {

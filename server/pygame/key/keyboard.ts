@@ -2,9 +2,9 @@
 import { KEY_COUNT } from "../../../protocol/input-limits.js";
 import * as keys from "../../../protocol/keys.js";
 import type { InputOf } from "../../../protocol/messages/input.js";
+import { now } from "../../threads/scheduler.js";
 import { KEYDOWN, KEYUP, TEXTINPUT } from "../constants/events.js";
 import { K_UNKNOWN } from "../constants/input.js";
-import { Alarm } from "../event/alarms.js";
 import { emit } from "../event/queue.js";
 
 const MODIFIER_BITS: Readonly<Record<number, number>> = {
@@ -24,8 +24,7 @@ export const keyboard = { mods: 0, repeatDelayMs: 0, repeatIntervalMs: 0 };
 /** Each held key, with the text it typed. */
 const held = new Map<number, string>();
 let lastLocks = 0;
-let repeating = K_UNKNOWN;
-const repeat = new Alarm(() => announcePress(repeating, held.get(repeating) ?? ""));
+let repeat: { readonly key: number; due: number } | undefined;
 
 export function pressedKeys(): boolean[] {
   const pressed = new Array<boolean>(KEY_COUNT).fill(false);
@@ -49,9 +48,7 @@ function press(key: number, text: string): void {
   keyboard.mods |= MODIFIER_BITS[key] ?? 0;
   announcePress(key, text);
   const isModifier = key >= keys.K_NUMLOCK && key <= keys.K_MODE;
-  if (keyboard.repeatDelayMs === 0 || isModifier) return;
-  repeating = key;
-  repeat.start(keyboard.repeatDelayMs, keyboard.repeatIntervalMs);
+  if (keyboard.repeatDelayMs > 0 && !isModifier) repeat = { key, due: now() + keyboard.repeatDelayMs };
 }
 
 function release(key: number): void {
@@ -59,7 +56,7 @@ function release(key: number): void {
   if (unicode === undefined) return;
   held.delete(key);
   keyboard.mods &= ~(MODIFIER_BITS[key] ?? 0);
-  if (key === repeating) repeat.stop();
+  if (key === repeat?.key) repeat = undefined;
   emit(KEYUP, { unicode, key, mod: keyboard.mods });
 }
 
@@ -83,6 +80,18 @@ export function typeText(text: string): void {
   announceText(text);
 }
 
+export function nextRepeatAt(): number {
+  return repeat?.due ?? Number.POSITIVE_INFINITY;
+}
+
+/** Runs after a pump's input, so that a key which has come up meanwhile does not repeat. Missed repeats are dropped. */
+export function repeatIfDue(): void {
+  if (!repeat || now() < repeat.due) return;
+  const interval = keyboard.repeatIntervalMs;
+  repeat.due += interval * (1 + Math.floor((now() - repeat.due) / interval));
+  announcePress(repeat.key, held.get(repeat.key) ?? "");
+}
+
 export function releaseKeys(): void {
   for (const key of held.keys()) release(key);
 }
@@ -90,7 +99,7 @@ export function releaseKeys(): void {
 export function setRepeat(delayMs: number, intervalMs: number): void {
   keyboard.repeatDelayMs = delayMs;
   keyboard.repeatIntervalMs = intervalMs;
-  if (delayMs === 0) repeat.stop();
+  if (delayMs === 0) repeat = undefined;
 }
 
 export function resetKeyboard(): void {

@@ -22,7 +22,8 @@ const isRelative = (): boolean => wishes.grab && !wishes.cursorVisible;
 const clamp = (value: number, size: number): number => Math.max(0, Math.min(value, size - 1));
 const onScreen = (x: number, y: number): Pair => [clamp(x, video.width), clamp(y, video.height)];
 
-export const currentPosition = (): Pair => [...position];
+/** On the display, even if that has shrunk since the last move. */
+export const currentPosition = (): Pair => onScreen(...position);
 export const isHeld = (button: number): boolean => held.has(button);
 
 export function takeTravel(): Pair {
@@ -47,8 +48,7 @@ export function moveTo(x: number, y: number): void {
   }
   warp = "none";
   const to = onScreen(x, y);
-  if (isRelative()) move(to, step ?? [0, 0]);
-  else if (to[0] !== position[0] || to[1] !== position[1]) move(to);
+  if (to[0] !== position[0] || to[1] !== position[1]) move(to, isRelative() ? (step ?? [0, 0]) : undefined);
 }
 
 export function moveBy(x: number, y: number): void {
@@ -67,6 +67,8 @@ export function finishPump(): void {
 export function setButton(button: number, down: boolean): void {
   if (down === held.has(button)) return;
   held[down ? "add" : "delete"](button);
+  // A finger that lifts and lands elsewhere has not moved the mouse.
+  if (!down && isRelative()) real = undefined;
   emit(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, { pos: currentPosition(), button });
 }
 

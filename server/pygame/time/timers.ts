@@ -1,13 +1,13 @@
+import { Chore } from "../../threads/chores.js";
 import { now } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
-import { Alarm } from "../event/alarms.js";
 import { emit } from "../event/queue.js";
 import type { Subsystem } from "../lifecycle.js";
 
 /** A game that counts a timer's events loses none to a stall of up to this many intervals. */
 const MOST_OWED = 1000;
 
-const timers = new Map<number, Alarm>();
+const timers = new Map<number, Chore>();
 let startedAt: number | undefined;
 
 export const timeSystem: Subsystem = {
@@ -25,7 +25,7 @@ export function ticks(): number {
 }
 
 export function stopTimer(type: number): void {
-  timers.get(type)?.stop();
+  timers.get(type)?.runAt(Number.POSITIVE_INFINITY);
   timers.delete(type);
 }
 
@@ -34,11 +34,14 @@ export function startTimer(type: number, members: object, intervalMs: number, lo
   if (startedAt === undefined)
     throw new PygameError("time.set_timer: pygame is not initialized; call pygame.init() first");
   stopTimer(type);
+  let due = now() + intervalMs;
   let rings = 0;
-  const alarm = new Alarm(() => {
+  const timer = new Chore(() => {
     emit(type, members);
+    due += intervalMs * Math.max(1, Math.floor((now() - due) / intervalMs) + 2 - MOST_OWED);
     if (++rings === loops) stopTimer(type);
-  }, MOST_OWED);
-  timers.set(type, alarm);
-  alarm.start(intervalMs, intervalMs);
+    else timer.runAt(due);
+  });
+  timers.set(type, timer);
+  timer.runAt(due);
 }

@@ -52,7 +52,7 @@ test("a game that opened a reserved joystick at start-up gets the pad that comes
 
 test("until init, a joystick has only its id and name, and sends no events", () => {
   sendAs(HOST, pad(0, pushed));
-  expect(events()).toEqual([["JoyDeviceAdded"]]);
+  expect([events(), events()]).toEqual([[["JoyDeviceAdded"]], []]);
   const stick = new joystick.Joystick(0);
   expect([stick.get_id(), stick.get_name(), stick.get_init()]).toEqual([0, "Pad", false]);
   expect(() => stick.get_axis(0)).toThrow("Joystick.get_axis: joystick 0 is not initialized; call its init() first");
@@ -65,6 +65,12 @@ test("until init, a joystick has only its id and name, and sends no events", () 
   expect(() => joystick.get_count()).toThrow("joystick system not initialized");
   joystick.init();
   expect(added()).toEqual([0]);
+});
+
+test("a Joystick made in answer to JOYDEVICEADDED needs no init, as in pygame 2", () => {
+  sendAs(HOST, pad(0, pushed));
+  const stick = new joystick.Joystick(pygame.event.poll().device_index);
+  expect(read(stick)).toEqual([-1, true, [0, 1]]);
 });
 
 test("an unplugged pad reads as centred, and every id stays as it was", () => {

@@ -25,6 +25,12 @@ test("a drag reports position, motion and buttons, and stops at the display's ed
   expect(events("button")).toEqual([["MouseButtonUp", 3]]);
 });
 
+test("the position stays on a display that shrinks", () => {
+  after(move(600, 400));
+  pygame.display.set_mode([100, 100]);
+  expect(mouse.get_pos()).toEqual([99, 99]);
+});
+
 test("get_rel is 0, 0 at first, and then the motion since the last call", () => {
   after(move(50, 50));
   expect(mouse.get_rel()).toEqual([0, 0]);
@@ -72,6 +78,15 @@ test("a grabbed, hidden pointer starts in the middle, and its relative motion ha
   expect([event.get_grab(), mouse.get_pos(), mouse.get_rel()]).toEqual([true, [320, 240], [0, 0]]);
   expect(after(...Array(3).fill({ kind: "moveBy", x: 1000, y: -1 }))).toEqual([639, 237]);
   expect(mouse.get_rel()).toEqual([3000, -3]);
+});
+
+test("for a grabbed, hidden pointer, a finger's strokes add up and the jump between them does not", () => {
+  mouse.set_visible(false);
+  event.set_grab(true);
+  mouse.get_rel();
+  const stroke = [move(10, 10), button(1, true), move(110, 10), button(1, false)];
+  after(...stroke, ...stroke);
+  expect(mouse.get_rel()).toEqual([200, 0]);
 });
 
 describe("the cursor", () => {
