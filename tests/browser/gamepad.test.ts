@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { canvasPixel, describeInBrowser, untilLive } from "../support/browser.js";
+import { loggingGame, useLoggingGames } from "../support/event-log.js";
+
+const countOnce = `const sticks = Array.from({ length: pygame.joystick.get_count() }, (_, id) => new pygame.joystick.Joystick(id));
+  for (const stick of sticks) stick.init();`;
+const sprite = loggingGame(
+  `${countOnce} const ship = new pygame.Rect(0, 0, 20, 20); const { flip } = pygame.display;`,
+).replace(
+  "pygame.display.flip();",
+  "ship.x = 150 + 150 * sticks[0].get_axis(0); screen.fill([255, 0, 0], ship); flip();",
+);
+
+/** A headless browser has no devices, so this stands in for the operating system's side of the Gamepad API. */
+function setPad(page, pad) {
+  return page.evaluate((pad) => {
+    const buttons = Array.from({ length: 17 }, (_, n) => ({ pressed: n === pad?.held, value: +(n === pad?.held) }));
+    const gamepad = pad && {
+      index: 0,
+      id: "Test pad",
+      connected: true,
+      mapping: "standard",
+      axes: [pad.x ?? 0, 0, 0, 0],
+      buttons,
+    };
+    navigator.getGamepads = () => [gamepad];
+  }, pad);
+}
+
+describeInBrowser("gamepads", (openPage) => {
+  const play = useLoggingGames({ "sprite.js": sprite, "log.js": loggingGame(countOnce) }, openPage);
+
+  test("a pad plugged in later moves the sprite of a game that counted once, and centres when unplugged", async () => {
+    const { page, events } = await play("sprite");
+    const shipAt = (x) => expect.poll(() => canvasPixel(page, x + 10, 10)).toEqual([255, 0, 0]);
+    await shipAt(150);
+    await setPad(page, { x: 1, held: 12 });
+    await shipAt(300);
+    await setPad(page, null);
+    await shipAt(150);
+    await events(/Hat|Device/, "value").toEqual([
+      "JoyDeviceAdded",
+      "JoyHatMotion 0 1",
+      "JoyHatMotion 0 0",
+      "JoyDeviceRemoved",
+    ]);
+  });
+
+  test("an invited player's pad and on-screen pad are further joysticks, and their keys are ignored", async () => {
+    const { page, events } = await play("log");
+    const guest = await openPage(await page.locator("blitcast-view").evaluate((view) => view.viewer.invite()));
+    await untilLive(guest);
+    await guest.locator("canvas").press("a");
+    await setPad(guest, { held: 0 });
+    await events(/Button/).toHaveLength(1);
+    await guest.locator("blitcast-view").evaluate((view) => view.viewer.showPad(true));
+    await guest.locator(".blitcast-pad-start").click();
+    await events(/ButtonDown/).toHaveLength(2);
+    await setPad(page, { held: 3 });
+    await events(/ButtonDown|Key/, "joy", "button").toEqual([
+      "JoyButtonDown 1 0",
+      "JoyButtonDown 2 9",
+      "JoyButtonDown 0 3",
+    ]);
+  });
+});
