@@ -11,7 +11,12 @@ import { joined, sideOf } from "./media.js";
 /** Starts pygame afresh for each test, at time zero. Setting `time` is a game that is busy, and calls nothing. */
 export function useManualClock(): { time: number } {
   const clock = { time: 0 };
-  useTimeline({ now: () => clock.time, wait: (ms) => void (clock.time += ms) });
+  useTimeline({
+    now: () => clock.time,
+    wait(ms) {
+      clock.time += ms;
+    },
+  });
   beforeEach(() => {
     clock.time = 0;
     pygame.init();

@@ -47,31 +47,36 @@ export class Disc {
   }
 }
 
-/** Sheets often keep the folders of the machine that wrote them, so the bare name is tried too. */
-function findBeside(call: string, sheet: string, name: string): string {
-  try {
-    return findFile(call, name, dirname(sheet));
-  } catch {
-    return findFile(call, win32.basename(name), dirname(sheet));
-  }
-}
-
-/** A sheet does not say which code page it is in: the right one is that in which its files exist. */
-function readSheet(call: string, sheet: string): { points: CuePoint[]; paths: Map<CueFile, string> } {
+/** If every attempt fails, the error is that of the first. */
+function firstThatWorks<Result>(candidates: Iterable<string>, attempt: (candidate: string) => Result): Result {
   let firstError: unknown;
-  const { name, bytes } = readFile(call, sheet);
-  for (const text of textReadings(bytes)) {
+  for (const candidate of candidates) {
     try {
-      const points = loading(call, name, () => parseCueSheet(text));
-      return {
-        points,
-        paths: new Map(points.map(({ file }) => [file, findBeside(`${call}: ${name}`, sheet, file.name)])),
-      };
+      return attempt(candidate);
     } catch (error) {
       firstError ??= error;
     }
   }
   throw firstError;
+}
+
+/** Sheets often keep the folders of the machine that wrote them, or name a WAV file that was compressed later. */
+function findBeside(call: string, sheet: string, name: string): string {
+  const { base, name: stem, ext } = win32.parse(name);
+  const compressed = ext.toLowerCase() === ".wav" ? ["flac", "ogg", "mp3"].map((type) => `${stem}.${type}`) : [];
+  return firstThatWorks([name, base, ...compressed], (path) => findFile(call, path, dirname(sheet)));
+}
+
+/** A sheet does not say which code page it is in: the right one is that in which its files exist. */
+function readSheet(call: string, sheet: string): { points: CuePoint[]; paths: Map<CueFile, string> } {
+  const { name, bytes } = readFile(call, sheet);
+  return firstThatWorks(textReadings(bytes), (text) => {
+    const points = loading(call, name, () => parseCueSheet(text));
+    return {
+      points,
+      paths: new Map(points.map(({ file }) => [file, findBeside(`${call}: ${name}`, sheet, file.name)])),
+    };
+  });
 }
 
 /** Cuts one file into the stretches that start at each of its points. The first is what lies before them all. */

@@ -5,7 +5,7 @@
 // too, and so carries on exactly while the game is busy.
 import type { FadeOut, Gains, Voice } from "../../media/sound/voice.js";
 import { Chore, runDueChores } from "../../threads/chores.js";
-import { now } from "../../threads/scheduler.js";
+import { now, showLife } from "../../threads/scheduler.js";
 import { closeStream, sendVoice } from "./speaker.js";
 
 /** Something to play. The deck closes its stream, if it has one. */
@@ -145,6 +145,8 @@ export class Deck<Item> {
   }
 
   #settled(): Run<Item> | null {
+    // A loop that only asks whether a sound is over is not hung.
+    showLife();
     runDueChores();
     return this.#current;
   }

@@ -17,6 +17,7 @@ writeFiles(folder.path, {
   "album/cover.jpg": "not sound",
   "Café – live.wav": second,
   "Песня.wav": second,
+  "renamed.ogg": second,
 });
 afterEach(() => vi.unstubAllEnvs());
 
@@ -104,6 +105,7 @@ describe("a CUE sheet", () => {
     ["Windows-1251", Buffer.from(sheet("\xcf\xe5\xf1\xed\xff.wav"), "latin1")],
     ["lower case and tabs", plain.toLowerCase().replaceAll("  ", "\t")],
     ["another machine's folders", sheet("C:\\Rips\\Café – live.wav")],
+    ["the name that a file had before it was compressed", sheet("renamed.wav")],
     ["no quotes", plain.replaceAll('"', "")],
   ])("is read with %s", (_, contents) => {
     expect(inserted("disc.cue", contents).get_all()).toEqual([
