@@ -4,7 +4,7 @@ import { Heap } from "./heap.js";
 const PAGE_BYTES = 65536;
 /** Just under 2 GB, so that every address is a positive 32-bit integer. */
 const MAX_PAGES = 32767;
-/** Kernels may read, but never write, one vector past the end of a bitmap. */
+/** Kernels may read one vector past the end of a bitmap, and write it back unchanged. */
 const OVERREAD_BYTES = 64;
 
 type Kernel = (...values: number[]) => number;

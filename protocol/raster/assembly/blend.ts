@@ -78,6 +78,14 @@ export function blend(): void {
     return;
   }
 
+  const replaces = (mode & (Mode.blend | Mode.keyed)) === Blend.replace;
+  if (replaces && sourceFormat !== Format.indexed && isNative(targetFormat, targetDepth)) {
+    const translucent = targetFormat === Format.argb;
+    const format = translucent ? sourceFormat : sourceFormat | (Format.absent << 24);
+    while (nextRow()) decodeRow(rowTarget(), rowSource(), width, sourceDepth, format, 0, translucent ? opacity : 0);
+    return;
+  }
+
   const targetPalette = table + (sourceFormat === Format.indexed ? 1024 : 0);
   if (targetFormat === Format.indexed) choosePalette(targetPalette);
   const kind = mode & Mode.blend;

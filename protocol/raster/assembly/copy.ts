@@ -1,6 +1,6 @@
 // Blits that move mapped values without looking at their channels.
 import { areaWidth, table, targetDepth, word } from "./command";
-import { loadPixel, repeated, storeBefore, storeBytes, storePixel } from "./pixels";
+import { loadPixel, repeated, storeBefore, storePixel } from "./pixels";
 import { nextRow, rowSource, rowTarget, startRows } from "./rows";
 
 /** Bytes from which a row is worth the call out to the host's memmove, with its wider vectors. */
@@ -15,9 +15,7 @@ export function copy(): void {
       memory.copy(to, from, size);
       continue;
     }
-    const end = to + size;
-    for (; to + 16 <= end; to += 16, from += 16) v128.store(to, v128.load(from));
-    if (to < end) storeBytes(to, v128.load(from), <i32>(end - to));
+    for (const end = to + size; to < end; to += 16, from += 16) inline.always(storeBefore(end, to, v128.load(from)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { areaHeight, areaWidth, areaX, areaY, targetAt, targetDepth, targetPitch, word } from "./command";
-import { repeated, storeBytes } from "./pixels";
+import { repeated, storeBefore } from "./pixels";
 
 /** Sets `count` pixels from `at` on to a mapped value. */
 export function fillSpan(at: usize, count: i32, depth: i32, value: u32): void {
@@ -18,7 +18,7 @@ export function fillSpan(at: usize, count: i32, depth: i32, value: u32): void {
     v128.store(end - 16, pattern);
     return;
   }
-  storeBytes(at, pattern, <i32>(end - at));
+  inline.always(storeBefore(end, at, pattern));
 }
 
 export function fill(): void {

@@ -1,13 +1,17 @@
 // Conversion between any pixel format and 0xAARRGGBB, which is what blending works in.
 // Colours are widened by a plain shift; alpha is scaled, so that the highest alpha is opaque.
 import { Format } from "../codes";
-import { nearestIndex } from "./nearest";
+import { nearestIndex, tryFourIndices } from "./nearest";
 import { loadFour, storeBefore, storePixel } from "./pixels";
 
+// Where each channel is described in a format word.
 const RED = 0;
 const GREEN = 8;
 const BLUE = 16;
 const ALPHA = 24;
+
+/** The usual 16 bits, which get loops of their own with the shifts compiled in. */
+const RGB565: u32 = 0xff60456b;
 
 function shiftOf(format: u32, channel: i32): i32 {
   return (format >>> channel) & 31;
@@ -17,13 +21,13 @@ function lossOf(format: u32, channel: i32): i32 {
   return (format >>> (channel + 5)) & 7;
 }
 
-/** The highest level that a channel can store; 0 if it is absent. */
-function highest(format: u32, channel: i32): u32 {
-  return ((format >>> channel) & 0xff) === Format.absent ? 0 : 0xff >>> lossOf(format, channel);
-}
-
 export function hasAlpha(format: u32): bool {
   return format !== Format.indexed && format >>> ALPHA !== Format.absent;
+}
+
+/** The highest level that a channel can store. */
+function highest(format: u32, channel: i32): u32 {
+  return 0xff >>> lossOf(format, channel);
 }
 
 /** The bits of a mapped value that hold its colour. */
@@ -34,96 +38,106 @@ export function colorMask(format: u32): u32 {
   return mask;
 }
 
-function widen(values: v128, format: u32, channel: i32, position: i32): v128 {
-  const levels = v128.and(i32x4.shr_u(values, shiftOf(format, channel)), i32x4.splat(highest(format, channel)));
-  return i32x4.shl(levels, lossOf(format, channel) + position);
+/** Whether every channel is a whole byte, so that one swizzle converts four pixels. */
+function isBytewise(format: u32): bool {
+  return (format & (hasAlpha(format) ? 0xe7e7e7e7 : 0xe7e7e7)) === 0;
 }
 
-function narrow(colors: v128, format: u32, channel: i32, position: i32): v128 {
-  const levels = v128.and(
-    i32x4.shr_u(colors, lossOf(format, channel) + position),
-    i32x4.splat(highest(format, channel)),
-  );
-  return i32x4.shl(levels, shiftOf(format, channel));
+/** Moves a field of each lane from one position to another, and clears the rest. */
+function moved(lanes: v128, from: i32, field: v128, to: i32): v128 {
+  return i32x4.shl(v128.and(i32x4.shr_u(lanes, from), field), to);
 }
 
-/**
- * Turns `count` pixels into colours, with `opacity` for alpha where the format has none. `palette` is read only for
- * an indexed format. The destination must be a scratch row, since whole vectors are written.
- */
-export function decodeRow(
-  to: usize,
-  from: usize,
-  count: i32,
-  depth: i32,
-  format: u32,
-  palette: usize,
-  opacity: u32,
-): void {
+function decodeBytes(to: usize, end: usize, from: usize, depth: i32, format: u32, fixedAlpha: v128): void {
+  const bytes = (format >>> 3) & 0x03030303;
+  const first = (bswap(bytes) >>> 8) | (hasAlpha(format) ? bytes & 0xff000000 : 0x80000000);
+  const order = i32x4.add(i32x4.splat(first), i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(depth * 0x01010101)));
+  for (; to < end; to += 16, from += depth << 2) {
+    inline.always(storeBefore(end, to, v128.or(i8x16.swizzle(v128.load(from), order), fixedAlpha)));
+  }
+}
+
+function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u32, fixedAlpha: v128): void {
+  const reds = i32x4.splat(highest(format, RED));
+  const greens = i32x4.splat(highest(format, GREEN));
+  const blues = i32x4.splat(highest(format, BLUE));
+  const topAlpha = highest(format, ALPHA);
+  const alphas = i32x4.splat(topAlpha);
+  // Rounded up, so that the top byte of a product is floor(level * 255 / topAlpha).
+  const alphaScale = i32x4.splat((0xff000000 + topAlpha - 1) / topAlpha);
+  const translucent = inline.always(hasAlpha(format));
+  for (; to < end; to += 16, from += depth << 2) {
+    const values = inline.always(loadFour(from, depth));
+    const red = moved(values, shiftOf(format, RED), reds, lossOf(format, RED) + 16);
+    const green = moved(values, shiftOf(format, GREEN), greens, lossOf(format, GREEN) + 8);
+    const blue = moved(values, shiftOf(format, BLUE), blues, lossOf(format, BLUE));
+    let alpha = fixedAlpha;
+    if (translucent) {
+      alpha = i32x4.shl(i32x4.shr_u(i32x4.mul(moved(values, shiftOf(format, ALPHA), alphas, 0), alphaScale), 24), 24);
+    }
+    inline.always(storeBefore(end, to, v128.or(v128.or(red, green), v128.or(blue, alpha))));
+  }
+}
+
+/** Turns `count` pixels into colours, with `opacity` for alpha where the format has none. `palette` serves an indexed one. */
+export function decodeRow(to: usize, from: usize, count: i32, depth: i32, format: u32, palette: usize, opacity: u32): void {
   const end = to + (count << 2);
+  const fixedAlpha = i32x4.splat(hasAlpha(format) ? 0 : opacity << 24);
   if (format === Format.indexed) {
     for (; to < end; to += 4, from += depth) {
       store<u32>(to, (load<u32>(palette + (load<u8>(from) << 2)) & 0xffffff) | (opacity << 24));
     }
-    return;
-  }
-  const alphaTop = highest(format, ALPHA);
-  const fixedAlpha = i32x4.splat(alphaTop ? 0 : opacity << 24);
-  if (format === Format.argb || format === Format.xrgb) {
-    const kept = i32x4.splat(alphaTop ? -1 : 0xffffff);
-    for (; to < end; to += 16, from += depth << 2)
-      v128.store(to, v128.or(v128.and(loadFour(from, depth), kept), fixedAlpha));
-    return;
-  }
-  // Rounded up, so that after the shift it gives floor(level * 255 / alphaTop).
-  const alphaScale = i32x4.splat(alphaTop ? ((255 << 16) + alphaTop - 1) / alphaTop : 0);
-  for (; to < end; to += 16, from += depth << 2) {
-    const values = loadFour(from, depth);
-    const levels = v128.and(i32x4.shr_u(values, shiftOf(format, ALPHA)), i32x4.splat(alphaTop));
-    const alpha = v128.or(i32x4.shl(i32x4.shr_u(i32x4.mul(levels, alphaScale), 16), 24), fixedAlpha);
-    const redGreen = v128.or(
-      inline.always(widen(values, format, RED, 16)),
-      inline.always(widen(values, format, GREEN, 8)),
-    );
-    v128.store(to, v128.or(v128.or(redGreen, inline.always(widen(values, format, BLUE, 0))), alpha));
+  } else if (isBytewise(format) && depth > 2) {
+    decodeBytes(to, end, from, depth, format, fixedAlpha);
+  } else if (format === RGB565 && depth === 2) {
+    inline.always(decodeFields(to, end, from, 2, RGB565, fixedAlpha));
+  } else {
+    decodeFields(to, end, from, depth, format, fixedAlpha);
   }
 }
 
-/** For each depth, the swizzle that packs the low bytes of four lanes together. */
-const PACKINGS: usize = memory.data<u32>(
-  [
-    0x0c080400, 0, 0, 0, 0x05040100, 0x0d0c0908, 0, 0, 0x04020100, 0x09080605, 0x0e0d0c0a, 0, 0x03020100, 0x07060504,
-    0x0b0a0908, 0x0f0e0d0c,
-  ],
-  16,
-);
+// biome-ignore format: a row for each depth
+const PACKINGS: usize = memory.data<u32>([
+  0x0c080400, 0, 0, 0,
+  0x05040100, 0x0d0c0908, 0, 0,
+  0x04020100, 0x09080605, 0x0e0d0c0a, 0,
+  0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c,
+], 16);
 
+/** The swizzle that packs the low `depth` bytes of four lanes together. */
 export function packing(depth: i32): v128 {
   return v128.load(PACKINGS + ((depth - 1) << 4));
+}
+
+function encodeFields(to: usize, end: usize, from: usize, depth: i32, format: u32): void {
+  const pack = packing(depth);
+  const reds = i32x4.splat(highest(format, RED));
+  const greens = i32x4.splat(highest(format, GREEN));
+  const blues = i32x4.splat(highest(format, BLUE));
+  const alphas = i32x4.splat(inline.always(hasAlpha(format)) ? highest(format, ALPHA) : 0);
+  for (; to < end; to += depth << 2, from += 16) {
+    const colors = v128.load(from);
+    const red = moved(colors, lossOf(format, RED) + 16, reds, shiftOf(format, RED));
+    const green = moved(colors, lossOf(format, GREEN) + 8, greens, shiftOf(format, GREEN));
+    const blue = moved(colors, lossOf(format, BLUE), blues, shiftOf(format, BLUE));
+    const alpha = moved(colors, lossOf(format, ALPHA) + 24, alphas, shiftOf(format, ALPHA));
+    inline.always(storeBefore(end, to, i8x16.swizzle(v128.or(v128.or(red, green), v128.or(blue, alpha)), pack)));
+  }
 }
 
 /** Turns `count` colours into pixels of a format that is not indexed. */
 export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format: u32): void {
   const end = to + count * depth;
-  const pack = packing(depth);
   if (format === Format.argb || format === Format.xrgb) {
+    const pack = packing(depth);
     const kept = i32x4.splat(format === Format.argb ? -1 : 0xffffff);
     for (; to < end; to += depth << 2, from += 16) {
       inline.always(storeBefore(end, to, i8x16.swizzle(v128.and(v128.load(from), kept), pack)));
     }
-    return;
-  }
-  for (; to < end; to += depth << 2, from += 16) {
-    const colors = v128.load(from);
-    const redGreen = v128.or(
-      inline.always(narrow(colors, format, RED, 16)),
-      inline.always(narrow(colors, format, GREEN, 8)),
-    );
-    const blueAlpha = v128.or(
-      inline.always(narrow(colors, format, BLUE, 0)),
-      inline.always(narrow(colors, format, ALPHA, 24)),
-    );
-    inline.always(storeBefore(end, to, i8x16.swizzle(v128.or(redGreen, blueAlpha), pack)));
+  } else if (format === RGB565) {
+    inline.always(encodeFields(to, end, from, depth, RGB565));
+  } else {
+    encodeFields(to, end, from, depth, format);
   }
 }
 
@@ -132,7 +146,14 @@ export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format
  * index, which matters where a palette has a colour twice; pass 0 to replace every pixel.
  */
 export function encodeIndices(to: usize, from: usize, count: i32, depth: i32, before: usize): void {
-  for (const end = from + (count << 2); from < end; from += 4, to += depth) {
+  const end = from + (count << 2);
+  if (!before && depth === 1) {
+    for (; from + 16 <= end; from += 16, to += 4) {
+      if (inline.always(tryFourIndices(to, v128.load(from)))) continue;
+      for (let pixel = 0; pixel < 4; pixel++) store<u8>(to + pixel, nearestIndex(load<u32>(from + (pixel << 2))));
+    }
+  }
+  for (; from < end; from += 4, to += depth) {
     const color = load<u32>(from);
     if (before && ((load<u32>(before + (load<u8>(to) << 2)) ^ color) & 0xffffff) === 0) continue;
     inline.always(storePixel(to, depth, inline.always(nearestIndex(color))));

@@ -7,6 +7,7 @@ import { fill } from "./fill";
 import { drawShape } from "./shapes/index";
 import { transform } from "./transforms/index";
 
+export { blittedIndex } from "./nearest";
 export { present, presentTables } from "./present";
 export { inkAddress } from "./shapes/pen";
 export { compareTiles } from "./tiles";

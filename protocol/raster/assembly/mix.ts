@@ -3,7 +3,7 @@
 import { Blend } from "../codes";
 import { storeBefore } from "./pixels";
 
-// V8 rebuilds a constant vector at each use, but keeps a loaded one in a register.
+// V8 rebuilds a constant vector each time a branch needs it, but keeps a loaded one in a register.
 const CONSTANTS: usize = memory.data<u32>([0x00ff00ff, 0x00800080, 0xff000000]);
 
 function lowBytes(): v128 {
@@ -24,20 +24,15 @@ function alphaLanes(colors: v128): v128 {
   return v128.or(alpha, i32x4.shl(alpha, 16));
 }
 
-/** Divides the products for the even and the odd bytes by 255, exactly rounded, and interleaves them again. */
-function join(even: v128, odd: v128, low: v128, half: v128): v128 {
+/** (over * share + under * (255 - share)) / 255 in every byte, exactly rounded. */
+function mix(over: v128, under: v128, share: v128, low: v128, half: v128): v128 {
+  const rest = v128.xor(share, low);
+  let even = i16x8.add(i16x8.mul(v128.and(over, low), share), i16x8.mul(v128.and(under, low), rest));
+  let odd = i16x8.add(i16x8.mul(i16x8.shr_u(over, 8), share), i16x8.mul(i16x8.shr_u(under, 8), rest));
   even = i16x8.add(even, half);
   odd = i16x8.add(odd, half);
   even = i16x8.shr_u(i16x8.add(even, i16x8.shr_u(even, 8)), 8);
   return v128.or(even, v128.andnot(i16x8.add(odd, i16x8.shr_u(odd, 8)), low));
-}
-
-/** (over * share + under * (255 - share)) / 255 in every byte. */
-function mix(over: v128, under: v128, share: v128, low: v128, half: v128): v128 {
-  const rest = v128.xor(share, low);
-  const even = i16x8.add(i16x8.mul(v128.and(over, low), share), i16x8.mul(v128.and(under, low), rest));
-  const odd = i16x8.add(i16x8.mul(i16x8.shr_u(over, 8), share), i16x8.mul(i16x8.shr_u(under, 8), rest));
-  return inline.always(join(even, odd, low, half));
 }
 
 /** Colours with alpha over a target without. */
@@ -88,7 +83,7 @@ export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool)
   }
 }
 
-function combine(blend: Blend, over: v128, under: v128, low: v128, half: v128): v128 {
+function combine(blend: Blend, over: v128, under: v128, low: v128): v128 {
   if (blend === Blend.add) return i8x16.add_sat_u(under, over);
   if (blend === Blend.subtract) return i8x16.sub_sat_u(under, over);
   if (blend === Blend.min) return i8x16.min_u(under, over);
@@ -99,17 +94,18 @@ function combine(blend: Blend, over: v128, under: v128, low: v128, half: v128): 
     const even = i16x8.shr_u(i16x8.mul(under0, v128.and(over, low)), 8);
     return v128.or(even, v128.andnot(i16x8.mul(under1, i16x8.shr_u(over, 8)), low));
   }
-  const rest = v128.xor(inline.always(alphaLanes(over)), low);
-  return i8x16.add_sat_u(over, inline.always(join(i16x8.mul(under0, rest), i16x8.mul(under1, rest), low, half)));
+  const share = inline.always(alphaLanes(over));
+  const even = i16x8.shr_u(i16x8.add(i16x8.mul(under0, share), share), 8);
+  const covered = v128.or(even, v128.andnot(i16x8.add(i16x8.mul(under1, share), share), low));
+  return i8x16.add_sat_u(i8x16.sub(under, covered), v128.andnot(over, i32x4.eq(share, i32x4.splat(0))));
 }
 
 function combineAll(blend: Blend, to: usize, from: usize, end: usize, withAlpha: bool): void {
   const low = lowBytes();
-  const half = halves();
   const kept = i32x4.splat(withAlpha ? 0 : 0xff000000);
   for (; to < end; to += 16, from += 16) {
     const under = v128.load(to);
-    const result = inline.always(combine(blend, v128.load(from), under, low, half));
+    const result = inline.always(combine(blend, v128.load(from), under, low));
     inline.always(storeBefore(end, to, v128.bitselect(under, result, kept)));
   }
 }

@@ -1,14 +1,32 @@
-// The palette entry nearest to a colour. Searching is slow, so answers are remembered for as long as the palette
-// stays the same. They are exact, which keeps a command's result independent of what ran before it.
+// The palette entry for a colour.
+//
+// A search of the whole palette for each pixel is too slow, and pygame's way, cutting colours down to 8 bits first,
+// ruins any palette but a colour cube. So colours are sorted into cells by their top 15 bits. A cell that holds just one
+// of the palette's colours gives that; an empty one gives the entry nearest to its centre, found on first need; only in
+// a crowded one is each colour looked for by itself. A colour that the palette has is therefore always found, and the
+// answer never depends on what ran before.
 
-/** More slots help photographs; fewer are quicker to forget when a palette is animated. */
-const SLOT_BITS = 14;
-/** Each holds 0xIIRRGGBB, a colour and its index. */
-const slots: usize = memory.data(4 << SLOT_BITS, 16);
+const CELLS = 1 << 15;
+/** What a cell says: not yet known, crowded, or FOUND plus an index. */
+const UNKNOWN: u8 = 0;
+const CROWDED = 1;
+const FOUND: u32 = 0x100;
+const cells: usize = memory.data(2 * CELLS, 16);
+
+/** Recent searches in crowded cells, each as 0xIIRRGGBB: a colour and its index. */
+const RECENT_BITS = 10;
+const recent: usize = memory.data(4 << RECENT_BITS, 16);
+
+/** The palette that all of this is about. Its alpha is zero. */
 const palette: usize = memory.data(1024, 16);
+let chosen = false;
+
+function cellOf(color: u32): usize {
+  return cells + (((color >>> 8) & 0xf800) | ((color >>> 5) & 0x7c0) | ((color >>> 2) & 0x3e));
+}
 
 function slotOf(rgb: u32): usize {
-  return slots + (((rgb * 0x9e3779b1) >>> (32 - SLOT_BITS)) << 2);
+  return recent + (((rgb * 0x9e3779b1) >>> (32 - RECENT_BITS)) << 2);
 }
 
 /** The lowest index among the entries at the least squared distance. */
@@ -30,7 +48,7 @@ function search(rgb: u32): u32 {
   return min(low, min(i32x4.extract_lane(best, 2), i32x4.extract_lane(best, 3))) & 0xff;
 }
 
-/** Chooses the palette that `nearestIndex` answers for. */
+/** Chooses the palette that `nearestIndex` answers for. What is known is kept for as long as its colours stay the same. */
 export function choosePalette(entries: usize): void {
   let changes = i32x4.splat(0);
   for (let offset: usize = 0; offset < 1024; offset += 16) {
@@ -38,18 +56,53 @@ export function choosePalette(entries: usize): void {
     changes = v128.or(changes, v128.xor(colors, v128.load(palette + offset)));
     v128.store(palette + offset, colors);
   }
-  if (!v128.any_true(changes)) return;
+  if (chosen && !v128.any_true(changes)) return;
+  chosen = true;
+  memory.fill(cells, UNKNOWN, 2 * CELLS);
+  for (let index = 0; index < 256; index++) {
+    const color = load<u32>(palette + (index << 2));
+    const cell = cellOf(color);
+    const known = load<u16>(cell);
+    if (known === UNKNOWN) store<u16>(cell, FOUND + index);
+    else if (load<u32>(palette + ((known & 0xff) << 2)) !== color) store<u16>(cell, CROWDED);
+  }
   // An empty slot reads as black, which is only ever looked for in its own slot.
-  memory.fill(slots, 0, 4 << SLOT_BITS);
+  memory.fill(recent, 0, 4 << RECENT_BITS);
   store<u32>(slotOf(0), search(0) << 24);
 }
 
-export function nearestIndex(color: u32): u32 {
-  const rgb = color & 0xffffff;
+function settle(cell: usize, rgb: u32): u32 {
+  if (load<u16>(cell) === UNKNOWN) {
+    store<u16>(cell, FOUND + search((rgb & 0xf8f8f8) | 0x040404));
+    return load<u8>(cell);
+  }
   const slot = slotOf(rgb);
-  const known = load<u32>(slot);
-  if ((known & 0xffffff) === rgb) return known >>> 24;
-  const index = search(rgb);
-  store<u32>(slot, (index << 24) | rgb);
-  return index;
+  if ((load<u32>(slot) & 0xffffff) !== rgb) store<u32>(slot, (search(rgb) << 24) | rgb);
+  return load<u8>(slot, 3);
+}
+
+export function nearestIndex(color: u32): u32 {
+  const cell = inline.always(cellOf(color));
+  const known: u32 = load<u16>(cell);
+  return known >= FOUND ? known - FOUND : settle(cell, color & 0xffffff);
+}
+
+/** Stores the indices for four colours if their cells have them ready, and says whether they had. */
+export function tryFourIndices(to: usize, colors: v128): bool {
+  // Blue and red are shifted into place and added by one multiplication.
+  const outer = i32x4.dot_i16x8_s(v128.and(i32x4.shr_u(colors, 3), i32x4.splat(0x1f001f)), i32x4.splat(0x08000002));
+  const offsets = v128.or(outer, v128.and(i32x4.shr_u(colors, 5), i32x4.splat(0x7c0)));
+  const first: u32 = load<u16>(i32x4.extract_lane(offsets, 0), cells);
+  const second: u32 = load<u16>(i32x4.extract_lane(offsets, 1), cells);
+  const third: u32 = load<u16>(i32x4.extract_lane(offsets, 2), cells);
+  const fourth: u32 = load<u16>(i32x4.extract_lane(offsets, 3), cells);
+  if (!(first & second & third & fourth & FOUND)) return false;
+  store<u32>(to, first + (second << 8) + (third << 16) + (fourth << 24) - 0x01010100);
+  return true;
+}
+
+/** The index that a blit gives a colour. */
+export function blittedIndex(entries: usize, color: u32): u32 {
+  choosePalette(entries);
+  return nearestIndex(color);
 }

@@ -23,26 +23,16 @@ export function loadFour(at: usize, depth: i32): v128 {
   return i8x16.swizzle(v128.load(at), i8x16(0, 1, 2, -1, 3, 4, 5, -1, 6, 7, 8, -1, 9, 10, 11, -1));
 }
 
-/** Stores the first `count` bytes of a vector, 15 at most. */
-export function storeBytes(at: usize, bytes: v128, count: i32): void {
-  let rest = i64x2.extract_lane(bytes, 0);
-  if (count & 8) {
-    store<u64>(at, rest);
-    rest = i64x2.extract_lane(bytes, 1);
-    at += 8;
-  }
-  if (count & 4) {
-    store<u32>(at, <u32>rest);
-    rest >>>= 32;
-    at += 4;
-  }
-  if (count & 3) storePixel(at, count & 3, <u32>rest);
-}
+/** Sixteen set bytes, then clear ones. */
+const EDGE: usize = memory.data<i64>([-1, -1, 0, 0], 32);
 
-/** Stores a vector, or as much of it as comes before `end`. */
+/**
+ * Stores a vector, or as much of it as comes before `end`. What follows is written back unchanged, which is quicker
+ * than storing the bytes in pieces.
+ */
 export function storeBefore(end: usize, at: usize, bytes: v128): void {
   if (at + 16 <= end) v128.store(at, bytes);
-  else storeBytes(at, bytes, <i32>(end - at));
+  else v128.store(at, v128.bitselect(bytes, v128.load(at), v128.load(at + 16 - end, EDGE)));
 }
 
 /** A vector of one mapped value repeated. At three bytes a pixel, only the first 15 bytes are whole pixels. */

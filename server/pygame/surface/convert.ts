@@ -69,10 +69,7 @@ export function convert(
   const opacity = source.format.hasAlpha ? null : source.alpha;
   if (!format.hasAlpha) {
     result.alpha = opacity;
-    if (source.key !== null) {
-      const keepsIndices = source.palette && result.palette && !source.palette.lookUpTable(result.palette);
-      result.key = keepsIndices ? source.key : result.map(source.unmap(source.key));
-    }
+    result.key = source.key === null ? null : convertValue(source.key, source, result);
   }
   if (!setWhole(result, source)) return result;
   if (format.hasAlpha && (source.key !== null || opacity !== null)) {
@@ -81,4 +78,12 @@ export function convert(
     runOpaque(result, source, null);
   }
   return result;
+}
+
+/** What converting makes of a pixel with that mapped value. */
+function convertValue(value: number, source: SurfaceState, result: SurfaceState): number {
+  const color = source.unmap(value);
+  if (!result.palette) return result.map(color);
+  if (!source.palette) return result.palette.blitted(color);
+  return source.palette.lookUpTable(result.palette) ? result.map(color) : value;
 }

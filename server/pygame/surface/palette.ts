@@ -1,7 +1,7 @@
 import { readItems } from "../arguments.js";
 import { OPAQUE, readColor } from "../color/argb.js";
 import type { PixelFormat } from "./format.js";
-import { PixelStore } from "./store.js";
+import { core, PixelStore } from "./store.js";
 
 const SIZE = 256;
 
@@ -54,6 +54,11 @@ export class Palette {
     }
     this.#lastColor = color | OPAQUE;
     return this.#lastIndex;
+  }
+
+  /** The index that a blit gives a colour: that of `nearest` for one that the palette has, else one about as near. */
+  blitted(color: number): number {
+    return core().exports.blittedIndex(this.table.use().address, color);
   }
 
   /** The colours, as a table for commands. */
