@@ -3,6 +3,7 @@
 // The core can only draw inside its own memory, which JavaScript's collector knows nothing about, and a blocking loop
 // never runs finalizers. So that memory is only a cache. A store that goes unused for a while is moved out to an
 // ordinary buffer and forgotten: the collector frees it if the game has dropped it, and the next use moves it back.
+// Where a recipe can make the pixels again (see recipe.ts), they are not even copied.
 //
 // "A while" is counted in bytes of new stores, since only those fill the cache. It therefore holds what the game is
 // using plus a fixed amount of recent garbage, and a game that makes no surfaces never moves any.
@@ -11,6 +12,7 @@ import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording } from "./journal.js";
+import { Ingredient, Recipe } from "./recipe.js";
 
 const MB = 1 << 20;
 /** The most pixels in one surface: 256 MB at 32 bits. */
@@ -56,8 +58,12 @@ export class PixelStore implements Pixels {
 
   /** The pixels in the core's memory, while they are there. */
   #bitmap: Bitmap | null = null;
-  /** While they are outside it, the pixels. Otherwise a view of them, once one has been asked for. */
+  /** While they are outside it, the pixels, unless the recipe stands in. Otherwise a view, once one was asked for. */
   #rows: Uint8Array | null = null;
+  #recipe: Recipe | null = Recipe.blank;
+  /** The present pixels, if recipes of other stores read them. */
+  #ingredient: Ingredient | null = null;
+  readonly #born: number;
   #lastUse = 0;
   #lease = FIRST_LEASE;
 
@@ -72,7 +78,7 @@ export class PixelStore implements Pixels {
     if (clock >= nextSweep) PixelStore.#sweep(false);
     this.#moveIn(call, !willOverwrite || this.pitch !== width * bytesPerPixel);
     clock += this.pitch * height + OVERHEAD;
-    this.#lastUse = clock;
+    this.#born = this.#lastUse = clock;
     recording.journal?.created(this);
   }
 
@@ -83,6 +89,7 @@ export class PixelStore implements Pixels {
   }
 
   peek(): Uint8Array {
+    if (!this.#bitmap && !this.#rows) this.use();
     // A view is empty once the core's memory has grown.
     if (this.#bitmap && !this.#rows?.length) this.#rows = raster.rows(this.#bitmap);
     return this.#rows as Uint8Array;
@@ -101,23 +108,19 @@ export class PixelStore implements Pixels {
   /** Sets a pixel to a mapped value. */
   set(x: number, y: number, value: number): void {
     const { bytesPerPixel } = this;
-    const { journal } = recording;
-    journal?.willWrite(this);
-    const at = this.use().address + y * this.pitch + x * bytesPerPixel;
+    const at = this.#willChange().address + y * this.pitch + x * bytesPerPixel;
     if (bytesPerPixel === 4) raster.words[at >> 2] = value;
     else for (let byte = 0; byte < bytesPerPixel; byte++) raster.bytes[at + byte] = value >> (8 * byte);
-    journal?.plotted(this, x, y, value);
+    recording.journal?.plotted(this, x, y, value);
   }
 
   /** Lets `change` overwrite a box in a way that no command describes. It gets all the rows, and must make no store. */
   write(x: number, y: number, width: number, height: number, change: (rows: Uint8Array) => void): void {
-    const { journal } = recording;
-    journal?.willWrite(this);
+    this.#willChange();
     try {
-      this.use();
       change(this.peek());
     } finally {
-      if (width > 0 && height > 0) journal?.wrote(this, x, y, width, height);
+      if (width > 0 && height > 0) recording.journal?.wrote(this, x, y, width, height);
     }
   }
 
@@ -125,6 +128,36 @@ export class PixelStore implements Pixels {
   expose(): void {
     if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
     this.exposed = true;
+  }
+
+  /** Readies the pixels for a change, and gives them as `use` does. */
+  #willChange(): Bitmap {
+    recording.journal?.willWrite(this);
+    const bitmap = this.use();
+    this.#recipe = null;
+    if (this.#ingredient !== null) {
+      this.#ingredient.detach();
+      this.#ingredient = null;
+    }
+    return bitmap;
+  }
+
+  /** Runs a command on this store. Only `execute` may call it, since the journal must hear of the result. */
+  run(words: Int32Array, length: number, source: PixelStore | null, table: PixelStore | null): void {
+    const recipe = this.#recipe;
+    const bitmap = this.#willChange();
+    raster.run(words, length, bitmap, source === null ? null : source.use(), table === null ? null : table.use());
+    if (recipe?.hasRoomFor(length) && table === null && source !== this && !source?.exposed) {
+      this.#recipe = recipe.followedBy(words, length, source && source.#lendTo(this));
+    }
+  }
+
+  #lendTo(result: PixelStore): Ingredient {
+    // Without this, `picture = rotate(picture)` in a loop would keep every generation alive.
+    this.#recipe = null;
+    this.#ingredient ??= new Ingredient(this);
+    this.#ingredient.yielded += result.pitch * result.height;
+    return this.#ingredient;
   }
 
   #moveIn(call: string, zeroed: boolean): Bitmap {
@@ -144,19 +177,25 @@ export class PixelStore implements Pixels {
   }
 
   #moveBack(): Bitmap {
-    const bitmap = this.#moveIn("Surface", false);
-    raster.bytes.set(this.#rows as Uint8Array, bitmap.address);
-    this.#rows = null;
+    const bitmap = this.#moveIn("Surface", this.#rows === null);
+    if (this.#rows) raster.bytes.set(this.#rows, bitmap.address);
+    else this.#recipe?.follow(raster, bitmap);
+    this.#rows = this.#recipe = null;
     this.#lease = Math.min(2 * this.#lease, LONGEST_LEASE);
     return bitmap;
   }
 
-  #moveOut(): void {
-    const rows = this.peek();
-    // Not cleared first, and never a part of Node's shared pool, which one survivor would keep alive.
-    this.#rows = new Uint8Array(Buffer.allocUnsafeSlow(rows.length).buffer, 0, rows.length);
-    this.#rows.set(rows);
-    raster.free(this.#bitmap as Bitmap);
+  #moveOut(bitmap: Bitmap): void {
+    const bytes = this.pitch * this.height;
+    if (this.#recipe?.claim(bytes)) {
+      this.#rows = null;
+    } else {
+      // Not cleared first, and never a part of Node's shared pool, which one survivor would keep alive.
+      this.#rows = new Uint8Array(Buffer.allocUnsafeSlow(bytes).buffer, 0, bytes);
+      this.#rows.set(raster.rows(bitmap));
+      this.#recipe = null;
+    }
+    raster.free(bitmap);
     this.#bitmap = null;
   }
 
@@ -164,8 +203,13 @@ export class PixelStore implements Pixels {
   static #sweep(short: boolean): void {
     let kept = 0;
     for (const store of residents) {
-      if (clock - store.#lastUse > (short ? 0 : store.#lease)) store.#moveOut();
-      else residents[kept++] = store;
+      if (clock - store.#lastUse > (short ? 0 : store.#lease)) {
+        store.#moveOut(store.#bitmap as Bitmap);
+      } else {
+        residents[kept++] = store;
+        // Still in use long after it was made: it is no temporary, and should not keep its sources alive.
+        if (store.#lastUse - store.#born > FIRST_LEASE) store.#recipe = null;
+      }
     }
     residents.length = kept;
     nextSweep = clock + SWEEP_INTERVAL;
@@ -187,9 +231,8 @@ export function execute(
   table: PixelStore | null,
   measure?: () => Int32Array,
 ): void {
+  target.run(words, length, source, table);
   const { journal } = recording;
-  journal?.willWrite(target);
-  raster.run(words, length, target.use(), source === null ? null : source.use(), table === null ? null : table.use());
   const box = measure ? measure() : words;
   if (box[Word.width] === 0) return;
   journal?.drew(words, length, target, source, table, box[Word.x], box[Word.y], box[Word.width], box[Word.height]);

@@ -2,7 +2,7 @@
 import { OPAQUE } from "../color/argb.js";
 import { PygameError } from "../error.js";
 import { type ArrayValue, NdArray, readArray, type Strided } from "../ndarray.js";
-import { INDEXED, XRGB } from "../surface/format.js";
+import { INDEXED, type PixelFormat, XRGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
 import { createValues, type Values, viewValues } from "./values.js";
@@ -20,29 +20,60 @@ function elementsApartFrom(array: Strided, bytes: Uint8Array): ArrayLike<number>
   return overlaps ? (data as Uint8Array).slice() : data;
 }
 
-function copyValues(row: Values, to: number, count: number, data: ArrayLike<number>, from: number, step: number): void {
-  if (step === 1 && ArrayBuffer.isView(data)) row.set((data as Uint8Array).subarray(from, from + count), to);
-  else for (let x = 0; x < count; x++) row[to + x] = data[from + x * step];
+/** Where mapped values go: the first pixel's place in `values`, and the step from row to row. */
+interface Rows {
+  readonly values: Values;
+  readonly start: number;
+  readonly step: number;
+}
+
+function copyValues({ values, start, step }: Rows, data: ArrayLike<number>, { shape, stride, offset }: Strided): void {
+  const [width, height] = shape;
+  const [across, down] = stride;
+  if (across === 1 && ArrayBuffer.isView(data)) {
+    for (let y = 0, from = offset; y < height; y++, from += down) {
+      values.set((data as Uint8Array).subarray(from, from + width), start + y * step);
+    }
+    return;
+  }
+  // Four rows at once, as in a contiguous array they are neighbours.
+  let y = 0;
+  for (; y + 4 <= height; y += 4) {
+    for (let to = start + y * step, from = offset + y * down, end = to + width; to < end; to++, from += across) {
+      values[to] = data[from];
+      values[to + step] = data[from + down];
+      values[to + 2 * step] = data[from + 2 * down];
+      values[to + 3 * step] = data[from + 3 * down];
+    }
+  }
+  for (; y < height; y++) {
+    for (let x = 0; x < width; x++) values[start + y * step + x] = data[offset + y * down + x * across];
+  }
+}
+
+function mapColors({ values, start, step }: Rows, data: ArrayLike<number>, { shape, stride, offset }: Strided, format: PixelFormat): void {
+  const [width, height] = shape;
+  const [across, down, channelStep] = stride;
+  for (let y = 0; y < height; y++) {
+    for (let to = start + y * step, from = offset + y * down, end = to + width; to < end; to++, from += across) {
+      values[to] = format.map(colorAt(data, from, channelStep));
+    }
+  }
 }
 
 function writePixels(state: SurfaceState, array: Strided): void {
   const { format, width, height } = state;
-  const [across, down, channelStep] = array.stride;
-  const isRgb = array.shape.length === 3;
   state.write((bytes, offset, pitch) => {
+    // Pixels of three bytes are made as words first.
+    const rows =
+      format.bytes === 3
+        ? { values: new Uint32Array(width * height), start: 0, step: width }
+        : { values: viewValues(format, bytes), start: offset / format.bytes, step: pitch / format.bytes };
     const data = elementsApartFrom(array, bytes);
-    // Pixels of three bytes are made in a row of words first.
-    const isPacked = format.bytes === 3;
-    const values = isPacked ? new Uint32Array(width) : viewValues(format, bytes);
-    for (let y = 0; y < height; y++) {
-      const start = offset + y * pitch;
-      const to = isPacked ? 0 : start / format.bytes;
-      const from = array.offset + y * down;
-      if (isRgb)
-        for (let x = 0; x < width; x++) values[to + x] = format.map(colorAt(data, from + x * across, channelStep));
-      else copyValues(values, to, width, data, from, across);
-      if (isPacked) packTriples(bytes, start, values);
-    }
+    if (array.shape.length === 3) mapColors(rows, data, array, format);
+    else copyValues(rows, data, array);
+    if (format.bytes !== 3) return;
+    for (let y = 0; y < height; y++) packTriples(bytes, offset + y * pitch, rows.values.subarray(y * width, (y + 1) * width));
   });
 }
 
