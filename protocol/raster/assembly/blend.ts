@@ -8,6 +8,7 @@ import {
   areaY,
   ROW_BYTES,
   sourceDepth,
+  sourcePitch,
   table,
   targetAt,
   targetDepth,
@@ -20,7 +21,13 @@ import { colorMask, decodeRow, encodeIndices, encodeRow, hasAlpha } from "./form
 import { combineRow, fadeOpaque, overOpaque, overTranslucent } from "./mix";
 import { choosePalette } from "./nearest";
 import { loadFour } from "./pixels";
-import { nextRow, rowSource, rowTarget, startRows } from "./rows";
+import { forRows } from "./rows";
+
+// The words of a blend.
+const SOURCE_FORMAT = 7;
+const TARGET_FORMAT = 8;
+const MODE = 9;
+const KEY = 10;
 
 const colorRow: usize = memory.data(ROW_BYTES + 64, 16);
 
@@ -28,79 +35,93 @@ function isNative(format: u32, depth: i32): bool {
   return depth === 4 && (format === Format.argb || format === Format.xrgb);
 }
 
+function opacity(): i32 {
+  return (word(MODE) >>> OPACITY_SHIFT) & 0xff;
+}
+
 /** Clears the alpha of the decoded colours whose pixels match the key. */
 function clearKeyed(colors: usize, from: usize, count: i32, key: u32, mask: u32): void {
   const depth = sourceDepth;
   const masks = i32x4.splat(mask);
   const keys = i32x4.splat(key & mask);
-  for (const end = colors + (count << 2); colors < end; colors += 16, from += depth << 2) {
+  const end = colors + (count << 2);
+  do {
     const clear = i32x4.eq(v128.and(inline.always(loadFour(from, depth)), masks), keys);
     v128.store(colors, v128.andnot(v128.load(colors), i32x4.shl(clear, 24)));
-  }
+    colors += 16;
+    from += depth << 2;
+  } while (colors < end);
 }
 
 /** Blends a row of colours into the target at `to`. */
 function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: usize, mode: i32): void {
   const blend = mode & Mode.blend;
-  const keyed = (mode & Mode.keyed) !== 0;
   const replaces = blend === Blend.replace;
   let result = colors;
   if (!replaces) {
     result = isNative(format, targetDepth) ? to : targetRow;
     if (result !== to) decodeRow(result, to, count, targetDepth, format, palette, 255);
     const translucent = hasAlpha(format);
-    if (blend !== Blend.over) {
-      combineRow(blend, result, colors, count, translucent && (mode & Mode.withAlpha) !== 0);
-    } else if (translucent) {
-      overTranslucent(result, colors, count, keyed);
-    } else {
-      overOpaque(result, colors, count);
-    }
+    if (blend !== Blend.over) combineRow(blend, result, colors, count, translucent && (mode & Mode.withAlpha) !== 0);
+    else if (translucent) overTranslucent(result, colors, count, (mode & Mode.keyed) !== 0);
+    else overOpaque(result, colors, count);
     if (result === to) return;
   }
   if (format === Format.indexed) encodeIndices(to, result, count, targetDepth, replaces ? 0 : palette);
   else encodeRow(to, result, count, targetDepth, format);
 }
 
-export function blend(): void {
+function blendAnyRows(to: usize, from: usize, rows: i32): void {
   const width = areaWidth();
-  const sourceFormat: u32 = word(7);
-  const targetFormat: u32 = word(8);
-  const mode = word(9);
-  const opacity = (mode >>> OPACITY_SHIFT) & 0xff;
-  const inPlace = isNative(sourceFormat, sourceDepth) && !(mode & Mode.keyed);
-  startRows();
-
-  if (inPlace && (mode & Mode.blend) === Blend.over && targetFormat === Format.xrgb && targetDepth === 4) {
-    if (sourceFormat === Format.argb)
-      while (nextRow()) inline.always(overOpaque(rowTarget(), inline.always(rowSource()), width));
-    else while (nextRow()) inline.always(fadeOpaque(rowTarget(), inline.always(rowSource()), width, opacity));
-    return;
-  }
-
-  const replaces = (mode & (Mode.blend | Mode.keyed)) === Blend.replace;
-  if (replaces && sourceFormat !== Format.indexed && isNative(targetFormat, targetDepth)) {
-    const translucent = targetFormat === Format.argb;
-    const format = translucent ? sourceFormat : sourceFormat | (Format.absent << 24);
-    while (nextRow()) decodeRow(rowTarget(), rowSource(), width, sourceDepth, format, 0, translucent ? opacity : 0);
-    return;
-  }
-
+  const sourceFormat: u32 = word(SOURCE_FORMAT);
+  const targetFormat: u32 = word(TARGET_FORMAT);
+  const mode = word(MODE);
   const targetPalette = table + (sourceFormat === Format.indexed ? 1024 : 0);
   if (targetFormat === Format.indexed) choosePalette(targetPalette);
-  const kind = mode & Mode.blend;
-  const readsAlpha = kind === Blend.over || kind === Blend.premultiplied || hasAlpha(targetFormat);
-  const keyMask = colorMask(sourceFormat);
-  while (nextRow()) {
-    const from = rowSource();
-    let colors = from;
-    if (!inPlace || (readsAlpha && sourceFormat === Format.xrgb)) {
-      colors = colorRow;
-      decodeRow(colors, from, width, sourceDepth, sourceFormat, table, opacity);
-      if (mode & Mode.keyed) clearKeyed(colors, from, width, word(10), keyMask);
-    }
-    applyRow(rowTarget(), colors, width, targetFormat, targetPalette, mode);
+  const blend = mode & Mode.blend;
+  const keyMask = mode & Mode.keyed ? colorMask(sourceFormat) : 0;
+  const readsAlpha = blend === Blend.over || blend === Blend.premultiplied || hasAlpha(targetFormat);
+  const inPlace = isNative(sourceFormat, sourceDepth) && !keyMask && (sourceFormat === Format.argb || !readsAlpha);
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
+    if (!inPlace) decodeRow(colorRow, from, width, sourceDepth, sourceFormat, table, opacity());
+    if (keyMask) clearKeyed(colorRow, from, width, word(KEY), keyMask);
+    applyRow(to, inPlace ? from : colorRow, width, targetFormat, targetPalette, mode);
   }
+}
+
+// The three commonest cases skip the scratch rows and the choices above.
+
+function spriteRows(to: usize, from: usize, rows: i32): void {
+  const width = areaWidth();
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) inline.always(overOpaque(to, from, width));
+}
+
+function fadeRows(to: usize, from: usize, rows: i32): void {
+  const width = areaWidth();
+  const share = opacity();
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) inline.always(fadeOpaque(to, from, width, share));
+}
+
+function decodeRows(to: usize, from: usize, rows: i32): void {
+  const translucent = word(TARGET_FORMAT) === Format.argb;
+  const format = word(SOURCE_FORMAT) | (translucent ? 0 : Format.absent << 24);
+  const alpha = translucent ? opacity() : 0;
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch)
+    decodeRow(to, from, areaWidth(), sourceDepth, format, 0, alpha);
+}
+
+export function blend(): void {
+  const sourceFormat = word(SOURCE_FORMAT);
+  const targetFormat = word(TARGET_FORMAT);
+  const unkeyed = word(MODE) & (Mode.blend | Mode.keyed);
+  let kernel = blendAnyRows;
+  if (isNative(targetFormat, targetDepth)) {
+    if (unkeyed === Blend.replace && sourceFormat !== Format.indexed) kernel = decodeRows;
+    if (unkeyed === Blend.over && targetFormat === Format.xrgb && isNative(sourceFormat, sourceDepth)) {
+      kernel = sourceFormat === Format.argb ? spriteRows : fadeRows;
+    }
+  }
+  forRows(kernel);
 }
 
 export function blendFill(): void {
@@ -109,6 +130,7 @@ export function blendFill(): void {
   if (format === Format.indexed) choosePalette(table);
   fillSpan(colorRow, width, 4, word(5));
   let to = targetAt(areaX(), areaY());
-  for (let rows = areaHeight(); rows > 0; rows--, to += targetPitch)
+  for (let rows = areaHeight(); rows > 0; rows--, to += targetPitch) {
     applyRow(to, colorRow, width, format, table, word(7));
+  }
 }

@@ -1,101 +1,109 @@
-// Blits that move mapped values without looking at their channels.
-import { areaWidth, table, targetDepth, word } from "./command";
-import { loadPixel, repeated, storeBefore, storePixel } from "./pixels";
-import { nextRow, rowSource, rowTarget, startRows } from "./rows";
+// Blits that move mapped values without looking at their channels. Each is a kernel for `forRows`.
+import { areaWidth, sourcePitch, table, targetDepth, targetPitch, word } from "./command";
+import { loadFour, loadPixel, repeated, storeBefore, storeFour, storePixel } from "./pixels";
 
 /** Bytes from which a row is worth the call out to the host's memmove, with its wider vectors. */
 const LONG_ROW = 512;
 
-export function copy(): void {
+function copyShortRows(to: usize, from: usize, rows: i32, size: usize): void {
+  const toStep = targetPitch;
+  const fromStep = sourcePitch;
+  for (; rows > 0; rows--, to += toStep, from += fromStep) {
+    let at: usize = 0;
+    for (; at + 32 <= size; at += 32) {
+      v128.store(to + at, v128.load(from + at));
+      v128.store(to + at, v128.load(from + at, 16), 16);
+    }
+    for (; at < size; at += 16) inline.always(storeBefore(to + size, to + at, v128.load(from + at)));
+  }
+}
+
+export function copy(to: usize, from: usize, rows: i32): void {
   const size = areaWidth() * targetDepth;
-  for (startRows(); nextRow(); ) {
-    let to = rowTarget();
-    let from = inline.always(rowSource());
-    if (size >= LONG_ROW) {
-      memory.copy(to, from, size);
-      continue;
-    }
-    for (const end = to + size; to < end; to += 16, from += 16) inline.always(storeBefore(end, to, v128.load(from)));
-  }
+  if (size < LONG_ROW) copyShortRows(to, from, rows, size);
+  else for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) memory.copy(to, from, size);
 }
 
-function copyKeyedRows(depth: i32): void {
-  const mask = repeated(word(8), depth);
-  const key = v128.and(repeated(word(7), depth), mask);
-  const size = areaWidth() * depth;
-  for (startRows(); nextRow(); ) {
-    let to = rowTarget();
-    let from = inline.always(rowSource());
-    for (const end = to + size; to < end; to += 16, from += 16) {
-      const pixels = v128.load(from);
-      const colors = v128.and(pixels, mask);
-      const clear = depth === 4 ? i32x4.eq(colors, key) : depth === 2 ? i16x8.eq(colors, key) : i8x16.eq(colors, key);
-      inline.always(storeBefore(end, to, v128.bitselect(v128.load(to), pixels, clear)));
-    }
-  }
+function unlessKey(pixels: v128, under: v128, key: v128, mask: v128, depth: i32): v128 {
+  const colors = v128.and(pixels, mask);
+  const clear = depth === 4 ? i32x4.eq(colors, key) : depth === 2 ? i16x8.eq(colors, key) : i8x16.eq(colors, key);
+  return v128.bitselect(under, pixels, clear);
 }
 
-function copyKeyedTriples(): void {
-  const mask: u32 = word(8);
-  const key: u32 = word(7);
-  for (startRows(); nextRow(); ) {
-    let to = rowTarget();
-    let from = rowSource();
-    for (const end = to + 3 * areaWidth(); to < end; to += 3, from += 3) {
-      const value = loadPixel(from, 3);
-      if ((value ^ key) & mask & 0xffffff) inline.always(storePixel(to, 3, value));
+function copyKeyedRows(to: usize, from: usize, rows: i32, depth: i32): void {
+  const mask = inline.always(repeated(word(8), depth));
+  const key = v128.and(inline.always(repeated(word(7), depth)), mask);
+  const size: usize = areaWidth() * depth;
+  const toStep = targetPitch;
+  const fromStep = sourcePitch;
+  for (; rows > 0; rows--, to += toStep, from += fromStep) {
+    let at: usize = 0;
+    for (; at + 32 <= size; at += 32) {
+      const out = to + at;
+      v128.store(out, inline.always(unlessKey(v128.load(from + at), v128.load(out), key, mask, depth)));
+      v128.store(out, inline.always(unlessKey(v128.load(from + at, 16), v128.load(out, 16), key, mask, depth)), 16);
+    }
+    for (; at < size; at += 16) {
+      const pixels = inline.always(unlessKey(v128.load(from + at), v128.load(to + at), key, mask, depth));
+      inline.always(storeBefore(to + size, to + at, pixels));
     }
   }
 }
 
-export function copyKeyed(): void {
-  if (targetDepth === 4) inline.always(copyKeyedRows(4));
-  else if (targetDepth === 2) inline.always(copyKeyedRows(2));
-  else if (targetDepth === 1) inline.always(copyKeyedRows(1));
-  else copyKeyedTriples();
-}
-
-function entry(entries: usize, index: usize): usize {
-  return entries + (load<u8>(index) << 2);
-}
-
-function lookUpRows(depth: i32): void {
+function copyKeyedTriples(to: usize, from: usize, rows: i32): void {
   const key = word(7);
-  const keys = i8x16.splat(<i8>key);
-  const keyBits = <u32>key < 256 ? 0xff : 0;
-  const entries = table;
-  const width = areaWidth();
-  for (startRows(); nextRow(); ) {
-    let to = rowTarget();
-    let from = inline.always(rowSource());
-    const end = from + width;
-    // Sprites are mostly runs of clear or of solid pixels, so eight indices are tested at once.
-    for (; from < end; from += 8, to += 8 * depth) {
-      const clear = i8x16.bitmask(i8x16.eq(v128.load(from), keys)) & keyBits;
-      let solid = clear ^ 0xff;
-      if (from + 8 > end) solid &= (1 << (<i32>(end - from))) - 1;
-      if (solid === 0xff) {
-        inline.always(lookUpFour(to, from, entries, depth));
-        inline.always(lookUpFour(to + 4 * depth, from + 4, entries, depth));
-        continue;
-      }
-      for (; solid; solid &= solid - 1) {
-        const column = ctz(solid);
-        inline.always(storePixel(to + column * depth, depth, load<u32>(entry(entries, from + column))));
-      }
+  const mask = word(8) & 0xffffff;
+  const size: usize = 3 * areaWidth();
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
+    for (let at: usize = 0; at < size; at += 3) {
+      const value = loadPixel(from + at, 3);
+      if ((value ^ key) & mask) inline.always(storePixel(to + at, 3, value));
     }
   }
 }
 
-function lookUpFour(to: usize, from: usize, entries: usize, depth: i32): void {
-  inline.always(storePixel(to, depth, load<u32>(entry(entries, from))));
-  inline.always(storePixel(to + depth, depth, load<u32>(entry(entries, from + 1))));
-  inline.always(storePixel(to + 2 * depth, depth, load<u32>(entry(entries, from + 2))));
-  inline.always(storePixel(to + 3 * depth, depth, load<u32>(entry(entries, from + 3))));
+export function copyKeyed(to: usize, from: usize, rows: i32): void {
+  if (targetDepth === 4) inline.always(copyKeyedRows(to, from, rows, 4));
+  else if (targetDepth === 2) inline.always(copyKeyedRows(to, from, rows, 2));
+  else if (targetDepth === 1) inline.always(copyKeyedRows(to, from, rows, 1));
+  else copyKeyedTriples(to, from, rows);
 }
 
-export function lookUp(): void {
-  if (targetDepth === 4) inline.always(lookUpRows(4));
-  else if (targetDepth === 1) inline.always(lookUpRows(1));
-  else lookUpRows(targetDepth);
+/** The entries for the four indices at `from`. */
+function gather(entries: usize, from: usize): v128 {
+  let values = v128.load32_zero(entries + ((<usize>load<u8>(from)) << 2));
+  values = v128.load32_lane(entries + ((<usize>load<u8>(from, 1)) << 2), values, 1);
+  values = v128.load32_lane(entries + ((<usize>load<u8>(from, 2)) << 2), values, 2);
+  return v128.load32_lane(entries + ((<usize>load<u8>(from, 3)) << 2), values, 3);
+}
+
+function lookUpRows(to: usize, from: usize, rows: i32, depth: i32, keyed: bool): void {
+  const keys = i32x4.splat(word(7));
+  const fourKeys = word(7) * 0x01010101;
+  const entries = table;
+  const size = areaWidth() * depth;
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
+    const end = to + size;
+    let indices = from;
+    let at = to;
+    do {
+      if (!keyed || load<i32>(indices) !== fourKeys) {
+        let values = inline.always(gather(entries, indices));
+        if (keyed) {
+          const clear = i32x4.eq(inline.always(loadFour(indices, 1)), keys);
+          values = v128.bitselect(inline.always(loadFour(at, depth)), values, clear);
+        }
+        inline.always(storeFour(end, at, depth, values));
+      }
+      indices += 4;
+      at += depth << 2;
+    } while (at < end);
+  }
+}
+
+export function lookUp(to: usize, from: usize, rows: i32): void {
+  const keyed = word(7) !== -1;
+  if (targetDepth !== 4) lookUpRows(to, from, rows, targetDepth, keyed);
+  else if (keyed) inline.always(lookUpRows(to, from, rows, 4, true));
+  else inline.always(lookUpRows(to, from, rows, 4, false));
 }

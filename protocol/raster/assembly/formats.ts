@@ -2,7 +2,7 @@
 // Colours are widened by a plain shift; alpha is scaled, so that the highest alpha is opaque.
 import { Format } from "../codes";
 import { nearestIndex, tryFourIndices } from "./nearest";
-import { loadFour, storeBefore, storePixel } from "./pixels";
+import { loadFour, storeBefore, storeFour, storePixel } from "./pixels";
 
 // Where each channel is described in a format word.
 const RED = 0;
@@ -52,9 +52,11 @@ function decodeBytes(to: usize, end: usize, from: usize, depth: i32, format: u32
   const bytes = (format >>> 3) & 0x03030303;
   const first = (bswap(bytes) >>> 8) | (hasAlpha(format) ? bytes & 0xff000000 : 0x80000000);
   const order = i32x4.add(i32x4.splat(first), i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(depth * 0x01010101)));
-  for (; to < end; to += 16, from += depth << 2) {
+  do {
     inline.always(storeBefore(end, to, v128.or(i8x16.swizzle(v128.load(from), order), fixedAlpha)));
-  }
+    to += 16;
+    from += depth << 2;
+  } while (to < end);
 }
 
 function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u32, fixedAlpha: v128): void {
@@ -66,7 +68,7 @@ function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u3
   // Rounded up, so that the top byte of a product is floor(level * 255 / topAlpha).
   const alphaScale = i32x4.splat((0xff000000 + topAlpha - 1) / topAlpha);
   const translucent = inline.always(hasAlpha(format));
-  for (; to < end; to += 16, from += depth << 2) {
+  do {
     const values = inline.always(loadFour(from, depth));
     const red = moved(values, shiftOf(format, RED), reds, lossOf(format, RED) + 16);
     const green = moved(values, shiftOf(format, GREEN), greens, lossOf(format, GREEN) + 8);
@@ -76,11 +78,21 @@ function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u3
       alpha = i32x4.shl(i32x4.shr_u(i32x4.mul(moved(values, shiftOf(format, ALPHA), alphas, 0), alphaScale), 24), 24);
     }
     inline.always(storeBefore(end, to, v128.or(v128.or(red, green), v128.or(blue, alpha))));
-  }
+    to += 16;
+    from += depth << 2;
+  } while (to < end);
 }
 
 /** Turns `count` pixels into colours, with `opacity` for alpha where the format has none. `palette` serves an indexed one. */
-export function decodeRow(to: usize, from: usize, count: i32, depth: i32, format: u32, palette: usize, opacity: u32): void {
+export function decodeRow(
+  to: usize,
+  from: usize,
+  count: i32,
+  depth: i32,
+  format: u32,
+  palette: usize,
+  opacity: u32,
+): void {
   const end = to + (count << 2);
   const fixedAlpha = i32x4.splat(hasAlpha(format) ? 0 : opacity << 24);
   if (format === Format.indexed) {
@@ -96,44 +108,33 @@ export function decodeRow(to: usize, from: usize, count: i32, depth: i32, format
   }
 }
 
-// biome-ignore format: a row for each depth
-const PACKINGS: usize = memory.data<u32>([
-  0x0c080400, 0, 0, 0,
-  0x05040100, 0x0d0c0908, 0, 0,
-  0x04020100, 0x09080605, 0x0e0d0c0a, 0,
-  0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c,
-], 16);
-
-/** The swizzle that packs the low `depth` bytes of four lanes together. */
-export function packing(depth: i32): v128 {
-  return v128.load(PACKINGS + ((depth - 1) << 4));
-}
-
 function encodeFields(to: usize, end: usize, from: usize, depth: i32, format: u32): void {
-  const pack = packing(depth);
   const reds = i32x4.splat(highest(format, RED));
   const greens = i32x4.splat(highest(format, GREEN));
   const blues = i32x4.splat(highest(format, BLUE));
   const alphas = i32x4.splat(inline.always(hasAlpha(format)) ? highest(format, ALPHA) : 0);
-  for (; to < end; to += depth << 2, from += 16) {
+  do {
     const colors = v128.load(from);
     const red = moved(colors, lossOf(format, RED) + 16, reds, shiftOf(format, RED));
     const green = moved(colors, lossOf(format, GREEN) + 8, greens, shiftOf(format, GREEN));
     const blue = moved(colors, lossOf(format, BLUE), blues, shiftOf(format, BLUE));
     const alpha = moved(colors, lossOf(format, ALPHA) + 24, alphas, shiftOf(format, ALPHA));
-    inline.always(storeBefore(end, to, i8x16.swizzle(v128.or(v128.or(red, green), v128.or(blue, alpha)), pack)));
-  }
+    inline.always(storeFour(end, to, depth, v128.or(v128.or(red, green), v128.or(blue, alpha))));
+    to += depth << 2;
+    from += 16;
+  } while (to < end);
 }
 
 /** Turns `count` colours into pixels of a format that is not indexed. */
 export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format: u32): void {
   const end = to + count * depth;
   if (format === Format.argb || format === Format.xrgb) {
-    const pack = packing(depth);
     const kept = i32x4.splat(format === Format.argb ? -1 : 0xffffff);
-    for (; to < end; to += depth << 2, from += 16) {
-      inline.always(storeBefore(end, to, i8x16.swizzle(v128.and(v128.load(from), kept), pack)));
-    }
+    do {
+      inline.always(storeFour(end, to, depth, v128.and(v128.load(from), kept)));
+      to += depth << 2;
+      from += 16;
+    } while (to < end);
   } else if (format === RGB565) {
     inline.always(encodeFields(to, end, from, depth, RGB565));
   } else {

@@ -4,6 +4,7 @@ import { blend, blendFill } from "./blend";
 import { setCommand, setSource, setTarget, word } from "./command";
 import { copy, copyKeyed, lookUp } from "./copy";
 import { fill } from "./fill";
+import { forRows } from "./rows";
 import { drawShape } from "./shapes/index";
 import { transform } from "./transforms/index";
 
@@ -34,9 +35,9 @@ export function run(
   const operation = word(0);
   if (operation === Op.fill) fill();
   else if (operation === Op.blendFill) blendFill();
-  else if (operation === Op.copy) copy();
-  else if (operation === Op.copyKeyed) copyKeyed();
-  else if (operation === Op.lookUp) lookUp();
+  else if (operation === Op.copy) forRows(copy);
+  else if (operation === Op.copyKeyed) forRows(copyKeyed);
+  else if (operation === Op.lookUp) forRows(lookUp);
   else if (operation === Op.blend) blend();
   else if (operation >= Op.scale) transform(operation);
   else if (operation >= Op.lines) drawShape(operation);

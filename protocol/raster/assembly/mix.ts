@@ -58,10 +58,13 @@ export function fadeOpaque(to: usize, from: usize, count: i32, opacity: i32): vo
   const half = halves();
   const alpha = alphaBytes();
   const share = i16x8.splat(<i16>opacity);
-  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+  const end = to + (count << 2);
+  do {
     const colors = v128.andnot(v128.load(from), alpha);
     inline.always(storeBefore(end, to, inline.always(mix(colors, v128.load(to), share, low, half))));
-  }
+    to += 16;
+    from += 16;
+  } while (to < end);
 }
 
 /** Colours with alpha over a target with alpha. A clear target takes the source as it is, unless that is keyed out. */
@@ -71,7 +74,8 @@ export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool)
   const alpha = alphaBytes();
   const zero = v128.xor(low, low);
   const skipsClear = i32x4.splat(keyed ? -1 : 0);
-  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+  const end = to + (count << 2);
+  do {
     let result = v128.load(from);
     if (v128.any_true(v128.andnot(alpha, result))) {
       const under = v128.load(to);
@@ -80,7 +84,9 @@ export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool)
       result = v128.bitselect(result, inline.always(mix(v128.or(result, alpha), under, share, low, half)), taken);
     }
     inline.always(storeBefore(end, to, result));
-  }
+    to += 16;
+    from += 16;
+  } while (to < end);
 }
 
 function combine(blend: Blend, over: v128, under: v128, low: v128): v128 {
@@ -103,11 +109,13 @@ function combine(blend: Blend, over: v128, under: v128, low: v128): v128 {
 function combineAll(blend: Blend, to: usize, from: usize, end: usize, withAlpha: bool): void {
   const low = lowBytes();
   const kept = i32x4.splat(withAlpha ? 0 : 0xff000000);
-  for (; to < end; to += 16, from += 16) {
+  do {
     const under = v128.load(to);
     const result = inline.always(combine(blend, v128.load(from), under, low));
     inline.always(storeBefore(end, to, v128.bitselect(under, result, kept)));
-  }
+    to += 16;
+    from += 16;
+  } while (to < end);
 }
 
 /** Any blend but `over` and `replace`. Each gets a loop of its own, with no choice left inside it. */

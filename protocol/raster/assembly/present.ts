@@ -45,9 +45,12 @@ export function present(
       decodeRow(colors, from, width, depth, format, palette, 255);
     }
     const end = to + (width << 2);
-    for (let at = to; at < end; at += 16, colors += 16) {
+    let at = to;
+    do {
       inline.always(storeBefore(end, at, v128.or(i8x16.swizzle(v128.load(colors), order), opaque)));
-    }
+      at += 16;
+      colors += 16;
+    } while (at < end);
     if (gamma) applyGamma(to, end);
   }
 }

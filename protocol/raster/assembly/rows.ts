@@ -1,4 +1,3 @@
-// The walk over the rows of a command whose source is aligned with its area.
 import {
   areaHeight,
   areaWidth,
@@ -7,46 +6,30 @@ import {
   source,
   sourceAt,
   sourceDepth,
-  sourcePitch,
   sourceRow,
   target,
   targetAt,
-  targetPitch,
   word,
 } from "./command";
 
-/** Where the row before the first would be, and the steps from row to row. */
-let to: usize = 0;
-let from: usize = 0;
-let targetStep: i32 = 0;
-let sourceStep: i32 = 0;
-let rowsLeft: i32 = 0;
-
-/** Starts the walk. A bitmap drawn onto itself is walked in the order that reads each row before it is written. */
-export function startRows(): void {
-  const upwards = source === target && areaY() > word(6);
-  const before = upwards ? areaHeight() : -1;
-  to = targetAt(areaX(), areaY() + before);
-  from = sourceAt(word(5), word(6) + before);
-  targetStep = upwards ? -targetPitch : targetPitch;
-  sourceStep = upwards ? -sourcePitch : sourcePitch;
-  rowsLeft = areaHeight();
-}
-
-export function nextRow(): bool {
-  to += targetStep;
-  from += sourceStep;
-  return rowsLeft-- > 0;
-}
-
-export function rowTarget(): usize {
-  return to;
-}
-
-/** The source pixels of this row; a copy of them, if writing the row from left to right would overtake them. */
-export function rowSource(): usize {
+/**
+ * Runs a kernel on the rows of a command whose source is aligned with its area. A bitmap drawn onto itself goes one
+ * row at a time, in the order that reads each row before it is written, so kernels need not think of overlap.
+ */
+export function forRows(kernel: (to: usize, from: usize, rows: i32) => void): void {
+  const height = areaHeight();
+  if (source !== target) {
+    kernel(targetAt(areaX(), areaY()), sourceAt(word(5), word(6)), height);
+    return;
+  }
   const size: usize = areaWidth() * sourceDepth;
-  if (to - from >= size) return from;
-  memory.copy(sourceRow, from, size);
-  return sourceRow;
+  const upwards = areaY() > word(6);
+  for (let done = 0; done < height; done++) {
+    const row = upwards ? height - 1 - done : done;
+    const to = targetAt(areaX(), areaY() + row);
+    const from = sourceAt(word(5), word(6) + row);
+    const overtakes = to - from < size;
+    if (overtakes) memory.copy(sourceRow, from, size);
+    kernel(to, overtakes ? sourceRow : from, 1);
+  }
 }

@@ -148,7 +148,7 @@ export class PixelStore implements Pixels {
     const bitmap = this.#willChange();
     raster.run(words, length, bitmap, source === null ? null : source.use(), table === null ? null : table.use());
     if (recipe?.hasRoomFor(length) && table === null && source !== this && !source?.exposed) {
-      this.#recipe = recipe.followedBy(words, length, source && source.#lendTo(this));
+      this.#recipe = recipe.followedBy(words, length, source === null ? null : source.#lendTo(this));
     }
   }
 

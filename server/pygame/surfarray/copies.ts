@@ -2,10 +2,7 @@
 import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { createValues, type Values, viewValues } from "./values.js";
-
-/** Rows read before moving on to the next column: few enough for their cache lines to stay at hand. */
-const BAND = 32;
+import { BAND, createValues, type Values, viewValues } from "./values.js";
 
 /** The mapped values, column by column. */
 function readColumns(state: SurfaceState): Values {

@@ -5,7 +5,7 @@ import { type ArrayValue, NdArray, readArray, type Strided } from "../ndarray.js
 import { INDEXED, type PixelFormat, XRGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
-import { createValues, type Values, viewValues } from "./values.js";
+import { BAND, createValues, type Values, viewValues } from "./values.js";
 
 function colorAt(data: ArrayLike<number>, at: number, step: number): number {
   return OPAQUE | ((data[at] & 255) << 16) | ((data[at + step] & 255) << 8) | (data[at + 2 * step] & 255);
@@ -51,12 +51,22 @@ function copyValues({ values, start, step }: Rows, data: ArrayLike<number>, { sh
   }
 }
 
-function mapColors({ values, start, step }: Rows, data: ArrayLike<number>, { shape, stride, offset }: Strided, format: PixelFormat): void {
+function mapColors(
+  { values, start, step }: Rows,
+  data: ArrayLike<number>,
+  { shape, stride, offset }: Strided,
+  format: PixelFormat,
+): void {
   const [width, height] = shape;
   const [across, down, channelStep] = stride;
-  for (let y = 0; y < height; y++) {
-    for (let to = start + y * step, from = offset + y * down, end = to + width; to < end; to++, from += across) {
-      values[to] = format.map(colorAt(data, from, channelStep));
+  for (let top = 0; top < height; top += BAND) {
+    const rows = Math.min(BAND, height - top);
+    for (let x = 0; x < width; x++) {
+      let to = start + top * step + x;
+      let from = offset + top * down + x * across;
+      for (let row = 0; row < rows; row++, to += step, from += down) {
+        values[to] = format.map(colorAt(data, from, channelStep));
+      }
     }
   }
 }
@@ -73,7 +83,8 @@ function writePixels(state: SurfaceState, array: Strided): void {
     if (array.shape.length === 3) mapColors(rows, data, array, format);
     else copyValues(rows, data, array);
     if (format.bytes !== 3) return;
-    for (let y = 0; y < height; y++) packTriples(bytes, offset + y * pitch, rows.values.subarray(y * width, (y + 1) * width));
+    for (let y = 0; y < height; y++)
+      packTriples(bytes, offset + y * pitch, rows.values.subarray(y * width, (y + 1) * width));
   });
 }
 

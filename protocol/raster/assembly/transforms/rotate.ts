@@ -2,8 +2,7 @@
 // linear in its place, so any part of the result comes out the same.
 import { Fixed } from "../../codes";
 import { areaWidth, sourcePitch, sourceRow, targetDepth, word } from "../command";
-import { packing } from "../formats";
-import { storeBefore } from "../pixels";
+import { packing, storeBefore } from "../pixels";
 import {
   endRow,
   firstColumn,

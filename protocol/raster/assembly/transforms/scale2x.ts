@@ -1,8 +1,7 @@
 // Scale2x: each pixel becomes four, and a quarter takes the colour of its two outer neighbours when they, and only
 // they, agree. Pixels are widened to a lane each, so one loop serves every depth.
 import { areaWidth, sourceRow, targetDepth, targetRow } from "../command";
-import { packing } from "../formats";
-import { loadFour, storeBefore } from "../pixels";
+import { loadFour, packing, storeBefore } from "../pixels";
 import { endColumn, endRow, firstColumn, firstRow, rowOfResult, rowOfSource, sourceHeight, sourceWidth } from "./frame";
 
 function storeFour(end: usize, to: usize, pixels: v128, pack: v128, depth: i32): void {
