@@ -3,8 +3,10 @@
 import { now, sleepUntil } from "../../threads/scheduler.js";
 import { wrongKind } from "../arguments.js";
 
-/** In frames. Lateness beyond this is a stall, and is written off: a game must not race to make up for it. */
-const MOST_OWED = 2;
+/** In frames. When the game's own work makes it later than this, that is written off: it must not race afterwards. */
+const MOST_OWED_FOR_WORK = 2;
+/** When a busy machine wakes it late, this much is repaid. More would hold the rate better, and run fast for longer. */
+const MOST_OWED_MS = 250;
 /** In frames. Repaying never makes a frame shorter than this, so motion stays even and no tick returns 0. */
 const SHORTEST_FRAME = 0.75;
 /** `get_fps` looks back this far: enough to be steady, little enough to show a change soon. */
@@ -25,11 +27,13 @@ export class Clock {
     const period = framerate > 0 ? 1000 / framerate : 0;
     // Both ends are rounded, not the difference, so that the results add up to the true time.
     const start = Math.round(this.#lastTick);
-    this.#busyMs = Math.round(now()) - start;
+    const called = now();
+    this.#busyMs = Math.round(called) - start;
     this.#due += period;
+    if (called - this.#lastTick >= period && called - this.#due > period * MOST_OWED_FOR_WORK) this.#due = called;
     sleepUntil(Math.max(this.#due, this.#lastTick + period * SHORTEST_FRAME));
     this.#lastTick = now();
-    if (this.#lastTick - this.#due > period * MOST_OWED) this.#due = this.#lastTick;
+    if (this.#lastTick - this.#due > MOST_OWED_MS) this.#due = this.#lastTick;
     this.#frameMs = Math.round(this.#lastTick) - start;
     this.#remember(this.#lastTick);
     return this.#frameMs;

@@ -16,16 +16,18 @@ describe("Clock", () => {
   }
 
   test("holds 60 fps for an hour with one sleep a frame, though every sleep runs late", () => {
-    clock.oversleep = () => [0.1, 1.5, 0.4, 3][clock.sleeps % 4] + (clock.sleeps % 97 === 0 ? 20 : 0);
+    clock.oversleep = () => [0.1, 1.5, 0.4, 3][clock.sleeps % 4] + (clock.sleeps % 97 === 0 ? 100 : 0);
     const ticks = play(new time.Clock(), 216_000, 60);
-    expect(Math.abs(clock.now - 5000 - 3_600_000)).toBeLessThan(34);
+    expect(Math.abs(clock.now - 5000 - 3_600_000)).toBeLessThan(17);
     expect([sum(ticks), clock.sleeps]).toEqual([Math.round(clock.now - 5000), 216_000]);
   });
 
   test("does not race after a stall", () => {
     const game = new time.Clock();
-    expect(play(game, 1, 50, 1000)).toEqual([1000]);
+    expect(play(game, 1, 50, 100)).toEqual([100]);
     expect(play(game, 3, 50)).toEqual([20, 20, 20]);
+    clock.oversleep = () => (clock.sleeps === 4 ? 5000 : 0);
+    expect(play(game, 3, 50)).toEqual([5020, 20, 20]);
   });
 
   test("repays a late frame gently", () => {
