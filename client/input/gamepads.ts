@@ -41,6 +41,14 @@ export function readPad(gamepad: Pick<Gamepad, "index" | "id" | "mapping" | "axe
   };
 }
 
+/** A worn stick trembles by a step while it rests, which would keep a link busy and a kiosk from ever being idle. */
+export function differs(last: InputOf<"pad">, next: InputOf<"pad">): boolean {
+  const allButAxes = (pad: InputOf<"pad">) => JSON.stringify({ ...pad, axes: pad.axes.length });
+  const isStop = (value: number) => value % AXIS_SCALE === 0;
+  const moved = next.axes.some((value, axis) => Math.abs(value - last.axes[axis]) > (isStop(value) ? 0 : 1));
+  return moved || allButAxes(last) !== allButAxes(next);
+}
+
 function connectedPads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad?.connected && pad.index < SCREEN_PAD);
@@ -52,7 +60,7 @@ function connectedPads(): Gamepad[] {
 
 /** Reports the browser's gamepads until `signal` aborts. */
 export function watchGamepads(send: (input: InputOf<"pad" | "unplug">) => void, signal: AbortSignal): void {
-  const sent = new Map<number, string>();
+  const sent = new Map<number, InputOf<"pad">>();
   let timer = 0;
 
   function poll(): void {
@@ -64,9 +72,10 @@ export function watchGamepads(send: (input: InputOf<"pad" | "unplug">) => void, 
     }
     // A hidden tab's pads freeze as they were, perhaps with a button held.
     for (const state of document.hidden ? states.map(centred) : states) {
-      const summary = JSON.stringify(state);
-      if (summary !== sent.get(state.pad)) send(state);
-      sent.set(state.pad, summary);
+      const last = sent.get(state.pad);
+      if (last && !differs(last, state)) continue;
+      sent.set(state.pad, state);
+      send(state);
     }
     clearTimeout(timer);
     timer = setTimeout(poll, states.length > 0 ? POLL_MS : SEARCH_MS);

@@ -2,7 +2,10 @@
 // the game's stays pending until `enterIfWished` is called in one.
 
 /** The Keyboard Lock API, which only Chromium has, and only on secure pages. */
-const keyboard = (navigator as { keyboard?: { lock?(codes?: string[]): Promise<void>; unlock?(): void } }).keyboard;
+interface KeyboardLock {
+  lock?(codes: string[]): Promise<void>;
+  unlock?(): void;
+}
 
 export interface FullscreenEvents {
   changed(): void;
@@ -17,6 +20,7 @@ export class Fullscreen {
 
   constructor(frame: HTMLElement, events: FullscreenEvents, signal: AbortSignal) {
     this.#frame = frame;
+    const { keyboard } = navigator as { keyboard?: KeyboardLock };
     const onChange = () => {
       if (this.active === this.#wasActive) return;
       this.#wasActive = this.active;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readPad } from "../../../client/input/gamepads.js";
+import { differs, readPad } from "../../../client/input/gamepads.js";
 import { packMessage, parseFromViewer } from "../../../protocol/messages/index.js";
 
 const buttons = (count, values) =>
@@ -20,4 +20,17 @@ test("any other pad passes through, cut to what the protocol takes", () => {
   const pad = readPad({ index: 1, id: "x".repeat(500), mapping: "", axes, buttons: buttons(128, { 13: 1 }) });
   expect([pad.axes.slice(0, 3), pad.buttons.indexOf(true), pad.hat]).toEqual([[64, 127, 0], 13, null]);
   expect(parseFromViewer(packMessage({ type: "input", event: pad }))).toEqual({ type: "input", event: pad });
+});
+
+test("a stick's tremor is no change, but reaching the middle or the end is", () => {
+  const at = (x, held = false) => ({ kind: "pad", pad: 0, name: "", axes: [x], buttons: [held], hat: null });
+  const steps = [
+    [9, 10],
+    [0, 1],
+    [9, 11],
+    [1, 0],
+    [-126, -127],
+  ];
+  expect(steps.map(([from, to]) => differs(at(from), at(to)))).toEqual([false, false, true, true, true]);
+  expect(differs(at(0), at(0, true))).toBe(true);
 });
