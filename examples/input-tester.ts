@@ -160,8 +160,8 @@ function press(key: number): void {
 }
 
 pygame.joystick.set_reserved(4);
+draw();
 for (let running = true; running; clock.tick(60)) {
-  draw();
   for (const event of [pygame.event.wait(), ...pygame.event.get()]) {
     if (event.type === pygame.QUIT) running = false;
     else if (event.type === pygame.KEYDOWN) press(event.key);
@@ -173,5 +173,6 @@ for (let running = true; running; clock.tick(60)) {
     const repeats = isMotion ? log[0]?.type === event.type : `${log[0]}` === `${event}`;
     log = [event, ...log.slice(repeats ? 1 : 0)].slice(0, 8);
   }
+  draw();
 }
 pygame.quit();
