@@ -62,6 +62,7 @@ export class Cluster implements Rooms {
         return await this.#placement.during(node, this.#serviceOf(node).open(game, client));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
+        if (error instanceof Unreachable) this.#context.log.warn({ node: node.url }, "a node did not answer");
         refusals.push(error);
       }
     }

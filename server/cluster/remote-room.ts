@@ -63,7 +63,10 @@ export class RemoteRoom implements Venue {
       for (const message of this.#early.splice(0)) this.#send(message);
     });
     await once(socket, "close").catch(() => {});
-    return this.#closed || (await isAlive(node)) ? outOfReach : lost;
+    if (this.#closed) return outOfReach;
+    const alive = await isAlive(node);
+    context.log.warn({ node: node.url, alive }, "the link to a room on another node broke");
+    return alive ? outOfReach : lost;
   }
 
   #receive(output: LinkOutput): void {

@@ -8,6 +8,9 @@ const MAX_BACKLOG_BYTES = 4 * 2 ** 20;
 /** A game may print what a viewer typed, which must not steer the operator's terminal. */
 const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
 
+/** A log collector that has gone away is no reason to end the games. */
+function ignore(): void {}
+
 export function asPlainText(line: string): string {
   const { time, level, msg, game, room, stream, trace, err, reqId: _, ...fields } = JSON.parse(line);
   const words = [
@@ -22,6 +25,7 @@ export function asPlainText(line: string): string {
 
 export function loggerOptions(level: Settings["logLevel"]): FastifyServerOptions["logger"] {
   const { stderr } = process;
+  if (stderr.listenerCount("error", ignore) === 0) stderr.on("error", ignore);
   return {
     level,
     base: null,

@@ -2,7 +2,7 @@
 import type { AddressInfo } from "node:net";
 import fastify, { LogController } from "fastify";
 import { gateway } from "./gateway.js";
-import { isWildcard, urlHost } from "./http/addresses.js";
+import { isLoopback, isWildcard, urlHost } from "./http/addresses.js";
 import { refusalFor, refuse } from "./http/problems.js";
 import { loggerOptions } from "./log.js";
 import { Refusal } from "./refusal.js";
@@ -47,6 +47,10 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     await app.close();
     throw error;
   }
+  const listening = app.server.address() as AddressInfo;
+  if (!isLoopback(listening.address) && settings.accessToken === undefined) {
+    app.log.warn("no access token is set, so anyone who can reach this server may start games");
+  }
   const name = isWildcard(host) ? "127.0.0.1" : urlHost(host);
-  return { url: `http://${name}:${(app.server.address() as AddressInfo).port}${prefix}/`, close: () => app.close() };
+  return { url: `http://${name}:${listening.port}${prefix}/`, close: () => app.close() };
 }

@@ -77,6 +77,20 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
     });
   });
 
+  test("sends viewers to reconnect when only the link breaks, and their seats still hold", async (context) => {
+    const { expect } = context;
+    const { near, far } = await startCluster(context);
+    const host = await Client.play(near.url, "only1");
+    await heard(host);
+    press(host, "a");
+    await heard(host, "a");
+    near.process.kill("SIGSTOP");
+    await expect.poll(() => metric(far.url, "blitcast_relays")).toBe(0);
+    near.process.kill("SIGCONT");
+    expect((await host.closed).code).toBe(CloseCode.unavailable);
+    expect(await heard(await Client.join(near.url, host.room, { seat: host.seat }), "^")).toBe("a^");
+  });
+
   test("tells viewers when a node freezes, and takes its rooms off the directory", async (context) => {
     const { expect } = context;
     const { near, far } = await startCluster(context);

@@ -12,12 +12,28 @@ const OUR_SOCKETS = /\/rooms\/[^/]+\/socket(\?|$)/;
 
 const routedServers = new WeakSet<Server>();
 
+/**
+ * With an upgrade listener, Node stops reading any request that offers an upgrade, as Java's and curl's do for HTTP/2.
+ * So the server is handed the connection again, with that offer taken out.
+ */
+function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  const headers = Object.entries(request.headersDistinct).flatMap(([name, values = []]) =>
+    name === "upgrade" ? [] : values.map((value) => `${name}: ${value}`),
+  );
+  const lines = [`${request.method} ${request.url} HTTP/${request.httpVersion}`, ...headers, "", ""];
+  socket.unshift(Buffer.concat([Buffer.from(lines.join("\r\n"), "latin1"), head]));
+  server.emit("encrypted" in socket ? "secureConnection" : "connection", socket);
+}
+
 function routeUpgrades(app: FastifyInstance): void {
   const { server } = app;
   if (routedServers.has(server)) return;
   routedServers.add(server);
-  server.on("upgrade", (request: IncomingMessage, socket: Socket) => {
-    if (!OUR_SOCKETS.test(request.url ?? "") && server.listenerCount("upgrade") > 1) return;
+  server.on("upgrade", (request: IncomingMessage, socket: Socket, head: Buffer) => {
+    if (!OUR_SOCKETS.test(request.url ?? "")) {
+      if (server.listenerCount("upgrade") === 1) declineUpgrade(server, request, socket, head);
+      return;
+    }
     const response = new ServerResponse(request);
     try {
       response.assignSocket(socket);

@@ -11,6 +11,7 @@ import { Session } from "./session.js";
 const LAG_SAMPLE_MS = 2000;
 /** One address may replace all the connections that it is allowed once in this time. Each join costs a picture. */
 const TURNOVER_SECONDS = 10;
+const SHUTTING_DOWN = "The server is shutting down.";
 
 export class Viewers {
   readonly #context: Context;
@@ -18,6 +19,7 @@ export class Viewers {
   readonly #perClient = new Map<string, number>();
   readonly #arrivals: ClientRateLimits;
   readonly #lagTimer = setInterval(() => this.#sampleLag(), LAG_SAMPLE_MS).unref();
+  #closed = false;
 
   constructor(context: Context) {
     const { maxViewersPerClient } = context.settings;
@@ -37,7 +39,8 @@ export class Viewers {
   accept(socket: WebSocket, stream: Duplex, client: string, findVenue: () => Venue): void {
     const session = new Session(socket, stream, findVenue, this.#context);
     const { maxViewers, maxViewersPerClient } = this.#context.settings;
-    if (this.size >= maxViewers) session.dismiss(CloseCode.full, "The server is full.");
+    if (this.#closed) session.dismiss(CloseCode.goingAway, SHUTTING_DOWN);
+    else if (this.size >= maxViewers) session.dismiss(CloseCode.full, "The server is full.");
     else if ((this.#perClient.get(client) ?? 0) >= maxViewersPerClient) {
       session.dismiss(CloseCode.full, "Too many viewers are connected from your address.");
     } else if (!this.#arrivals.take(client)) session.dismiss(CloseCode.tooFast, "Your address connects too often.");
@@ -53,8 +56,9 @@ export class Viewers {
 
   /** Sends away whoever is left, and waits until all have had their last messages. */
   async close(): Promise<void> {
+    this.#closed = true;
     clearInterval(this.#lagTimer);
-    for (const session of this.#sessions.values()) session.dismiss(CloseCode.goingAway, "The server is shutting down.");
+    for (const session of this.#sessions.values()) session.dismiss(CloseCode.goingAway, SHUTTING_DOWN);
     await Promise.allSettled([...this.#sessions.keys()].map((socket) => once(socket, "close")));
   }
 

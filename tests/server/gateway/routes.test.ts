@@ -122,6 +122,12 @@ test("a crash is counted", async () => {
   expect(await metric(gateway.url, "blitcast_room_crashes_total")).toBe(1);
 });
 
+test("a request that offers HTTP/2 is served as any other, body included", async () => {
+  const headers = { connection: "Upgrade, HTTP2-Settings", upgrade: "h2c", "http2-settings": "AAMAAABk" };
+  const answer = await get("api/rooms", { method: "POST", headers, body: { game: "none" } });
+  expect(answer.json.message).toBe("There is no such game.");
+});
+
 test("a socket's route tells a plain request what is missing", async () => {
   expect((await get("api/rooms/any/socket")).json.message).toContain("Upgrade");
 });
