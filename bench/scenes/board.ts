@@ -1,0 +1,4 @@
+import { board } from "./drawing/paired.js";
+import { play } from "./drawing/scene.js";
+
+play(board);

@@ -1,0 +1,4 @@
+import { plasma } from "./drawing/paired.js";
+import { play } from "./drawing/scene.js";
+
+play(plasma);

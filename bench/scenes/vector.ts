@@ -1,0 +1,4 @@
+import { vector } from "./drawing/paired.js";
+import { play } from "./drawing/scene.js";
+
+play(vector);

@@ -1,0 +1,4 @@
+import { zoomed } from "./drawing/composed.js";
+import { play } from "./drawing/scene.js";
+
+play(zoomed);
