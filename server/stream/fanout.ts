@@ -39,7 +39,6 @@ const NO_DEMAND: Demand = { kind: "demand", watched: false, grades: [] };
 
 export class PictureFanout {
   readonly #request: (request: PictureRequest) => void;
-  readonly #now: () => number;
   readonly #places = new Set<Place>();
   readonly #relays = new Map<(output: PictureOutput) => void, Demand>();
   #routes = new Routes();
@@ -50,9 +49,8 @@ export class PictureFanout {
   /** Catch-ups are asked for one at a time, however many viewers want one. */
   #asking = false;
 
-  constructor(request: (request: PictureRequest) => void, now: () => number = () => performance.now()) {
+  constructor(request: (request: PictureRequest) => void) {
     this.#request = request;
-    this.#now = now;
   }
 
   receive(output: PictureOutput): void {
@@ -71,7 +69,6 @@ export class PictureFanout {
 
   addViewer(send: (message: Uint8Array) => void): PictureViewer {
     const place = new Place(send);
-    const now = this.#now;
     this.#places.add(place);
     this.#watching++;
     this.#serve(place, false);
@@ -81,10 +78,10 @@ export class PictureFanout {
         if (this.#places.has(place)) this.#hear(place, message);
       },
       get congested() {
-        return place.window.isStalled(now());
+        return place.window.isStalled(performance.now());
       },
       get lagMs() {
-        return place.window.lagMs(now());
+        return place.window.lagMs(performance.now());
       },
       close: () => {
         if (this.#places.delete(place)) this.#hear(place, { type: "visibility", visible: false });
@@ -114,7 +111,7 @@ export class PictureFanout {
 
   #hear(place: Place, message: PictureFeedback): void {
     if (message.type === "drawn") {
-      place.window.acknowledged(this.#now());
+      place.window.acknowledged(performance.now());
     } else if (message.type === "restart") {
       place.serial = 0;
     } else if (message.visible !== place.visible) {
@@ -126,7 +123,7 @@ export class PictureFanout {
   }
 
   #serve(place: Place, answered: boolean): void {
-    const now = this.#now();
+    const now = performance.now();
     if (place.visible && place.window.isOpen(now)) this.#sendNext(place, answered && place.asked);
     const open = place.window.isOpen(now);
     place.grader.observe(open, now);
@@ -144,8 +141,8 @@ export class PictureFanout {
       return;
     }
     place.serial = route.serial;
-    place.window.sent(route.message.length, this.#now());
-    if (route.lossy) place.grader.sent(this.#now());
+    place.window.sent(route.message.length, performance.now());
+    if (route.lossy) place.grader.sent(performance.now());
     place.send(route.message);
   }
 

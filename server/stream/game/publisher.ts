@@ -29,7 +29,6 @@ export class Publisher {
   /** What the pygame API reports to. */
   readonly journal: Journal;
   readonly #line: EncoderLine;
-  readonly #now: () => number;
   readonly #planner: Planner;
   readonly #recorder: Recorder;
   #display: { readonly pixels: Pixels; readonly front: FrontBuffer } | null = null;
@@ -43,11 +42,10 @@ export class Publisher {
   /** Whether the game publishes each frame in several updates, so that its rest is what ends one. */
   #updatesPiecemeal = false;
 
-  constructor(line: EncoderLine, options: PublisherOptions, now: () => number = () => performance.now()) {
+  constructor(line: EncoderLine, options: PublisherOptions) {
     this.#line = line;
-    this.#now = now;
     this.#planner = new Planner(options.cacheBytes);
-    const recorder = new Recorder((batch) => this.#planner.skip(batch, now()));
+    const recorder = new Recorder((batch) => this.#planner.skip(batch, performance.now()));
     const unlessPixelsOnly = <Args extends unknown[]>(record: (...args: Args) => void) =>
       options.pixelsOnly ? () => {} : record.bind(recorder);
     this.#recorder = recorder;
@@ -64,7 +62,7 @@ export class Publisher {
 
   /** The game is about to sleep, so what it has published is a whole frame. */
   rest(): void {
-    this.#restedAt = this.#now();
+    this.#restedAt = performance.now();
     this.#updatesPiecemeal = this.#updatesSinceRest > 1;
     this.#updatesSinceRest = 0;
     if (this.#display?.front.untaken && this.#announced) this.#planIfDue();
@@ -94,7 +92,7 @@ export class Publisher {
     if (!boxes) this.#boxes = [wholeOf(pixels)];
     else if (changed && this.#boxes.length < MAX_BOXES) this.#boxes.push(...boxes.slice(0, MAX_BOXES));
 
-    const restIsComing = boxes && this.#updatesPiecemeal && this.#now() - this.#restedAt < RHYTHM_MS;
+    const restIsComing = boxes && this.#updatesPiecemeal && performance.now() - this.#restedAt < RHYTHM_MS;
     if (changed || this.#announced) {
       if (restIsComing || !this.#planIfDue()) this.#announce();
     } else if (!boxes) {
@@ -105,7 +103,7 @@ export class Publisher {
   }
 
   #planIfDue(): boolean {
-    const now = this.#now();
+    const now = performance.now();
     if (!this.#display?.front.wanted || now < this.#nextFrameAt) return false;
     this.#nextFrameAt = Math.max(this.#nextFrameAt, now - BURST * FRAME_INTERVAL_MS) + FRAME_INTERVAL_MS;
     this.#display.front.holdForPlan();
@@ -129,7 +127,7 @@ export class Publisher {
   }
 
   #skip(): void {
-    this.#planner.skip(this.#recorder.take(), this.#now());
+    this.#planner.skip(this.#recorder.take(), performance.now());
     this.#boxes = [];
   }
 }

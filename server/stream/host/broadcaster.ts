@@ -41,6 +41,11 @@ export class Broadcaster implements EncoderLine {
     outlet.send({ kind: "start" });
   }
 
+  /** Settles when every frame so far has been sent. */
+  get sent(): Promise<void> {
+    return this.#sent;
+  }
+
   open(mode: DisplayMode): void {
     this.#front = new FrontBuffer(mode);
     this.#encoder.open(this.#front);

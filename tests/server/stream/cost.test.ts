@@ -1,0 +1,194 @@
+// What the ways in which real games draw cost once warm. Bytes do not depend on the machine, so they can be tested.
+import { describe, expect, test } from "vitest";
+import pygame, { Surface } from "../../../server/index.js";
+import { seeded } from "../../support/random-drawing.js";
+import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
+
+const SIZE = [320, 240];
+
+/** The bytes a frame after a warm-up. All art is noise, so a frame that falls back to pixels cannot pass. */
+async function warmCost(setUp, { depth = 32, ...options } = {}) {
+  const rig = new Rig(options);
+  const screen = pygame.display.set_mode(SIZE, 0, depth);
+  const draw = setUp(screen);
+  const viewer = await rig.join();
+  await rig.costOf(viewer, 5, draw);
+  const cost = await rig.costOf(viewer, 30, draw);
+  if (depth === 32) expect(viewer.rgba().equals(rgbaOf(screen))).toBe(true);
+  return cost;
+}
+
+describe("a warm frame", () => {
+  test("costs nothing when it is redrawn unchanged, even through temporary surfaces", async () => {
+    const art = noise([160, 120]);
+    expect(await warmCost((screen) => () => screen.blit(pygame.transform.scale(art, SIZE), [0, 0]))).toBe(0);
+  });
+
+  test("of sprites from a sheet costs a few bytes, though some come and go", async () => {
+    const [backdrop, sheet] = [noise(SIZE), noise([64, 16], true)];
+    const frames = [0, 16, 32, 48].map((x) => sheet.subsurface([x, 0, 16, 16]));
+    const cost = await warmCost((screen) => (n) => {
+      screen.blit(backdrop, [0, 0]);
+      for (let i = 0; i < 150; i++) if ((i + n) % 50 > 0) screen.blit(frames[i % 4], [((i * 37) % 200) + n, (i * 53) % 220]);
+    });
+    expect(cost).toBeLessThan(200);
+  });
+
+  test.each([
+    ["a new surface", (screen, canvas) => screen.blit(pygame.transform.scale(canvas, SIZE), [0, 0])],
+    ["the display itself", (screen, canvas) => pygame.transform.scale(canvas, SIZE, screen)],
+  ])("composed off screen and scaled onto %s goes as commands", async (_, show) => {
+    const [canvas, backdrop, ship] = [new Surface([160, 120], 0, 32), noise([160, 120]), noise([12, 12], true)];
+    const cost = await warmCost((screen) => (n) => {
+      canvas.blit(backdrop, [0, 0]);
+      canvas.blit(ship, [n, 2 * n]);
+      show(screen, canvas);
+    });
+    expect(cost).toBeLessThan(100);
+  });
+
+  test("of a canvas that is drawn on bit by bit costs only the new strokes", async () => {
+    const canvas = noise(SIZE);
+    const cost = await warmCost((screen) => (n) => {
+      pygame.draw.circle(canvas, [n, 0, 0], [n * 5, 100], 30);
+      screen.blit(canvas, [0, 0]);
+    });
+    expect(cost).toBeLessThan(80);
+  });
+
+  test("with sprites rotated anew under a fading veil goes as commands", async () => {
+    const [backdrop, ship, veil] = [noise(SIZE), noise([32, 32], true), new Surface(SIZE, 0, 32)];
+    const cost = await warmCost((screen) => (n) => {
+      screen.blit(backdrop, [0, 0]);
+      for (let i = 0; i < 5; i++) screen.blit(pygame.transform.rotozoom(ship, n * 3.3 + i, 1.2), [i * 50, 80]);
+      veil.set_alpha(n * 5);
+      screen.blit(veil, [0, 0]);
+    });
+    expect(cost).toBeLessThan(400);
+  });
+
+  test("finds text that is rendered anew by its content", async () => {
+    pygame.font.init();
+    const font = new pygame.font.Font(null, 40);
+    const cost = await warmCost((screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      screen.blit(font.render(n % 2 ? "The same words" : "and others", true, [255, 255, 255]), [n, n]);
+    });
+    expect(cost).toBeLessThan(80);
+  });
+
+  test("follows a scratch surface that is repainted between its blits", async () => {
+    const [scratch, arts] = [new Surface([20, 20], 0, 32), [noise([20, 20]), noise([20, 20])]];
+    const cost = await warmCost((screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      arts.forEach((art, i) => {
+        scratch.blit(art, [0, 0]);
+        screen.blit(scratch, [n, i * 40]);
+      });
+    });
+    expect(cost).toBeLessThan(80);
+  });
+
+  test("sends only what a reference array changed in a cached surface", async () => {
+    const art = noise(SIZE);
+    const array = pygame.surfarray.pixels2d(art);
+    const cost = await warmCost((screen) => (n) => {
+      array.data[array.offset + n * array.stride[0] + n * array.stride[1]] = 0xffffff;
+      screen.blit(art, [n, 0]);
+    });
+    expect(cost).toBeLessThan(100);
+  });
+
+  test("that scrolls the display costs the strip that comes in", async () => {
+    const art = noise(SIZE);
+    const cost = await warmCost((screen) => {
+      screen.blit(art, [0, 0]);
+      return (n) => {
+        screen.scroll(-2, 0);
+        screen.fill([n, n, 0], [318, 0, 2, 240]);
+      };
+    });
+    expect(cost).toBeLessThan(80);
+  });
+
+  test("of palette cycling costs the palette", async () => {
+    const random = seeded(1);
+    const indices = pygame.image.fromstring(Uint8Array.from({ length: 320 * 240 }, () => random() * 256), SIZE, "P");
+    const ramp = (n) => Array.from({ length: 256 }, (_, i) => [(i + n) & 255, i, 0]);
+    const cost = await warmCost(
+      (screen) => {
+        for (const surface of [screen, indices]) surface.set_palette(ramp(0));
+        screen.blit(indices, [0, 0]);
+        return (n) => screen.set_palette(ramp(n));
+      },
+      { depth: 8 },
+    );
+    expect(cost).toBeGreaterThan(0);
+    expect(cost).toBeLessThan(850);
+  });
+
+  test("of a level far larger than the cache costs what scrolls into view", async () => {
+    const level = noise([2400, 1200]);
+    const draw = (screen) => (n) => screen.blit(level, [-n * 4, -n * 2]);
+    const newPixels = 4 * 240 + 2 * 320;
+    expect(await warmCost(draw, { cacheBytes: 2 << 20 })).toBeLessThan(newPixels * 4.2);
+  });
+
+  test("goes as pixels when its commands would cost more", async () => {
+    const random = seeded(2);
+    const cost = await warmCost((screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      for (let i = 0; i < 3000; i++) pygame.draw.circle(screen, [0, 0, 0], [random() * 320, random() * 240], random() * 40);
+      screen.fill([255, 0, 0], [n, 0, 4, 4]);
+    });
+    expect(cost).toBeLessThan(200);
+  });
+});
+
+describe("partial updates", () => {
+  async function moveSprites(update) {
+    const rig = new Rig();
+    const screen = pygame.display.set_mode(SIZE);
+    const [backdrop, image, group] = [noise(SIZE), noise([16, 16], true), new pygame.sprite.RenderUpdates()];
+    for (let i = 0; i < 20; i++) group.add(Object.assign(new pygame.sprite.Sprite(), { image, rect: new pygame.Rect(i * 9, i * 7, 16, 16) }));
+    const viewer = await rig.join();
+    await rig.costOf(viewer, 1, () => screen.blit(backdrop, [0, 0]));
+    let before = 0;
+    for (let frame = 0; frame < 40; frame++) {
+      if (frame === 10) before = viewer.bytes;
+      group.clear(screen, backdrop);
+      for (const sprite of group) sprite.rect.move_ip(2, 1);
+      update(group.draw(screen));
+      await rig.tick();
+    }
+    expect(viewer.rgba().equals(rgbaOf(screen))).toBe(true);
+    return (viewer.bytes - before) / 30;
+  }
+
+  test("from RenderUpdates go as commands", async () => {
+    expect(await moveSprites((rects) => pygame.display.update(rects))).toBeLessThan(100);
+  });
+
+  test("made one rect at a time are gathered into one frame", async () => {
+    const oneByOne = (rects) => {
+      for (const rect of rects) pygame.display.update(rect);
+    };
+    expect(await moveSprites(oneByOne)).toBeLessThan(100);
+  });
+});
+
+test("a game that flips without a clock sends no more frames than one with", async () => {
+  const rig = new Rig();
+  const screen = pygame.display.set_mode(SIZE);
+  const backdrop = noise(SIZE);
+  const viewer = await rig.join();
+  for (let flip = 0; flip < 1000; flip++) {
+    screen.blit(backdrop, [0, 0]);
+    screen.fill([255, 255, 255], [flip % 300, 0, 8, 8]);
+    pygame.display.flip();
+    await rig.pass(1);
+  }
+  // Nothing more is called, as if the game were busy: the last picture must arrive all the same.
+  await rig.until(() => viewer.rgba().equals(rgbaOf(screen)));
+  expect(viewer.messages.length).toBeLessThan(80);
+});

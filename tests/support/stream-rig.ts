@@ -1,0 +1,162 @@
+// The whole picture path in one thread: pygame, publisher, broadcaster, fan-out and decoding viewers.
+import { setImmediate as turn } from "node:timers/promises";
+import { inflateRawSync } from "node:zlib";
+import { expect, onTestFinished, vi } from "vitest";
+import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
+import { parseToViewer } from "../../protocol/messages/index.js";
+import { present } from "../../protocol/raster/present.js";
+import { Raster } from "../../protocol/raster/raster.js";
+import pygame from "../../server/index.js";
+import { recording } from "../../server/pygame/surface/journal.js";
+import { rasterModule } from "../../server/raster-module.js";
+import { PictureFanout } from "../../server/stream/fanout.js";
+import { Publisher } from "../../server/stream/game/publisher.js";
+import { Broadcaster } from "../../server/stream/host/broadcaster.js";
+import { seeded } from "./random-drawing.js";
+
+const module = rasterModule();
+
+/** A decoder fed with picture messages. */
+export class Screen {
+  decoder = new Decoder(new Raster(module, 1 << 20));
+
+  take({ frames, fresh }) {
+    if (fresh) this.decoder.reset();
+    for (const frame of frames) this.decoder.apply(unpackFrame(frame, (bytes) => inflateRawSync(bytes)));
+  }
+
+  /** What a browser would show, without any overlay, as RGBA. */
+  rgba() {
+    const { raster, screen, appearance } = this.decoder;
+    if (!screen) return Buffer.alloc(0);
+    const output = raster.allocate(screen.width, screen.height, 4);
+    present(raster, screen, appearance, output, 0, 0, screen.width, screen.height);
+    const bytes = Buffer.from(raster.rows(output));
+    raster.free(output);
+    return bytes;
+  }
+
+  /** Every byte of pixels that the viewer holds, shown or not. */
+  held() {
+    return Buffer.concat([...this.decoder.bitmaps.values()].map((bitmap) => this.decoder.raster.rows(bitmap)));
+  }
+}
+
+class RigViewer extends Screen {
+  bytes = 0;
+  messages = [];
+  /** While stalled, messages wait here unacknowledged. */
+  inbox = [];
+  stalled = false;
+  onpicture = (_message) => {};
+
+  constructor(fanout) {
+    super();
+    this.place = fanout.addViewer((bytes) => {
+      this.bytes += bytes.length;
+      this.inbox.push(parseToViewer(Buffer.from(bytes)));
+    });
+  }
+
+  read() {
+    while (!this.stalled && this.inbox.length > 0) {
+      const message = this.inbox.shift();
+      this.messages.push(message);
+      this.take(message);
+      this.onpicture(message);
+      this.place.feedback({ type: "drawn" });
+    }
+  }
+}
+
+/** A surface as a browser would show it: opaque RGBA. */
+export function rgbaOf(surface) {
+  const bytes = Buffer.from(pygame.image.tostring(surface, "RGBX"));
+  for (let at = 3; at < bytes.length; at += 4) bytes[at] = 255;
+  return bytes;
+}
+
+let noiseSeed = 0;
+
+/** A surface of random pixels, which no compression shrinks. */
+export function noise([width, height], withAlpha = false) {
+  const random = seeded(noiseSeed++);
+  const bytes = new Uint8Array(width * height * 4).map(() => random() * 256);
+  const surface = pygame.image.fromstring(bytes, [width, height], "RGBA");
+  return withAlpha ? surface : surface.convert(32);
+}
+
+export class Rig {
+  viewers = new Set();
+  frame = 0;
+  #owed = 0;
+
+  constructor({ cacheBytes = 64 << 20, pixelsOnly = false, lossy = false } = {}) {
+    // Time passes only when the test says so, however slow the machine.
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    this.fanout = new PictureFanout((request) => {
+      this.#owed += Number(request.kind === "catchUp");
+      queueMicrotask(() => this.broadcaster.request(request));
+    });
+    const send = (output) => {
+      this.#owed -= Number(output.kind === "catchUp");
+      this.fanout.receive(output);
+    };
+    this.broadcaster = new Broadcaster(new Raster(module, 1 << 20), { send, isCongested: () => false }, lossy);
+    this.publisher = new Publisher(this.broadcaster, { cacheBytes, pixelsOnly });
+    recording.journal = this.publisher.journal;
+    pygame.display.init();
+    onTestFinished(() => this.close());
+  }
+
+  async join() {
+    const viewer = new RigViewer(this.fanout);
+    this.viewers.add(viewer);
+    await this.deliver();
+    return viewer;
+  }
+
+  /** Lets everything that is under way arrive. */
+  async deliver() {
+    do {
+      await turn();
+      await this.broadcaster.sent;
+      for (const viewer of this.viewers) viewer.read();
+    } while (this.#owed > 0);
+  }
+
+  /** Lets time pass, with no call from the game, until a condition holds. */
+  async until(condition) {
+    for (let waited = 0; waited < 1000 && !condition(); waited += 10) await this.pass(10);
+    expect(condition()).toBeTruthy();
+  }
+
+  async pass(ms) {
+    vi.advanceTimersByTime(ms);
+    await this.deliver();
+  }
+
+  /** Ends a frame as `Clock.tick(60)` would. */
+  async tick() {
+    this.publisher.rest();
+    await this.deliver();
+    await this.pass(17);
+  }
+
+  /** Draws and flips frames, and gives the bytes that a viewer got for each of them on average. */
+  async costOf(viewer, frames, draw) {
+    const before = viewer.bytes;
+    for (let left = frames; left > 0; left--) {
+      draw(this.frame++);
+      pygame.display.flip();
+      await this.tick();
+    }
+    return (viewer.bytes - before) / frames;
+  }
+
+  close() {
+    for (const viewer of this.viewers) viewer.place.close();
+    recording.journal = null;
+    vi.useRealTimers();
+  }
+}
