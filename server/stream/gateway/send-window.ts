@@ -21,6 +21,8 @@ const JITTER_MS = 5;
 interface InFlight {
   readonly bytes: number;
   readonly sentAt: number;
+  /** Whether the path was empty, so that this waited behind nothing. */
+  readonly alone: boolean;
   /** The total delivered when this was sent, and when that total was reached. */
   readonly deliveredBefore: number;
   readonly deliveredAt: number;
@@ -32,6 +34,8 @@ export class SendWindow {
   #delivered = 0;
   #deliveredAt = 0;
   #shortestMs = Number.POSITIVE_INFINITY;
+  /** The size of the picture that took the shortest time, whose own transmission is no part of the path. */
+  #shortestBytes = 0;
   #shortestAt = Number.NEGATIVE_INFINITY;
   #latestMs = 0;
   /** The fastest delivery in bytes a millisecond, in this period and in the one before. */
@@ -44,7 +48,7 @@ export class SendWindow {
     // A round trip that is unknown or stale is measured on an empty path.
     if (now - this.#shortestAt > ROUND_TRIP_LIFE_MS) return false;
     if (this.#inFlight.length >= MAX_PICTURES || this.isStalled(now)) return false;
-    const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS);
+    const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS) - this.#shortestBytes;
     return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, holds);
   }
 
@@ -58,8 +62,9 @@ export class SendWindow {
   }
 
   sent(bytes: number, now: number): void {
-    if (this.#inFlight.length === 0) this.#deliveredAt = now;
-    this.#inFlight.push({ bytes, sentAt: now, deliveredBefore: this.#delivered, deliveredAt: this.#deliveredAt });
+    const alone = this.#inFlight.length === 0;
+    if (alone) this.#deliveredAt = now;
+    this.#inFlight.push({ bytes, sentAt: now, alone, deliveredBefore: this.#delivered, deliveredAt: this.#deliveredAt });
     this.#bytesInFlight += bytes;
   }
 
@@ -69,7 +74,7 @@ export class SendWindow {
     this.#bytesInFlight -= picture.bytes;
     this.#delivered += picture.bytes;
     this.#deliveredAt = now;
-    this.#measureRoundTrip(now - picture.sentAt, now);
+    this.#measureRoundTrip(picture, now);
     this.#measureRate((this.#delivered - picture.deliveredBefore) / Math.max(1, now - picture.deliveredAt), now);
   }
 
@@ -77,11 +82,13 @@ export class SendWindow {
     return this.#inFlight.length === 0 ? 0 : now - this.#inFlight[0].sentAt;
   }
 
-  #measureRoundTrip(ms: number, now: number): void {
+  #measureRoundTrip({ sentAt, bytes, alone }: InFlight, now: number): void {
+    const ms = now - sentAt;
     this.#latestMs = ms;
-    const stale = now - this.#shortestAt > ROUND_TRIP_LIFE_MS;
-    if (stale && this.#inFlight.length > 0) return;
-    if (ms < this.#shortestMs || stale) this.#shortestMs = ms;
+    if (ms < this.#shortestMs || (alone && now - this.#shortestAt > ROUND_TRIP_LIFE_MS)) {
+      this.#shortestMs = ms;
+      this.#shortestBytes = bytes;
+    }
     if (ms <= this.#shortestMs + JITTER_MS) this.#shortestAt = now;
   }
 

@@ -112,7 +112,7 @@ describe("a stalled viewer", () => {
     const before = viewer.bytes;
     viewer.resume();
     simulation.run(0.1, 0);
-    expect(viewer.bytes - before).toBeGreaterThan(100_000);
+    expect(viewer.bytes - before).toBeGreaterThan(90_000);
     expect(viewer.bytes - before).toSatisfy(fits);
   });
 });
