@@ -89,7 +89,12 @@ export function noise([width, height], withAlpha = false) {
 export class Rig {
   viewers = new Set();
   frame = 0;
+  onwarning = (error) => {
+    throw error;
+  };
   #owed = 0;
+  /** Some stores, such as the default palette, outlive a rig, and must forget its cache. */
+  #stores = new Set();
 
   constructor({ cacheBytes = 64 << 20, pixelsOnly = false, lossy = false } = {}) {
     // Time passes only when the test says so, however slow the machine.
@@ -102,9 +107,16 @@ export class Rig {
       this.#owed -= Number(output.kind === "catchUp");
       this.fanout.receive(output);
     };
-    this.broadcaster = new Broadcaster(new Raster(module, 1 << 20), { send, isCongested: () => false }, lossy);
+    this.broadcaster = new Broadcaster(new Raster(module, 1 << 20), { send, isCongested: () => false, warn: (error) => this.onwarning(error) }, lossy);
     this.publisher = new Publisher(this.broadcaster, { cacheBytes, pixelsOnly });
-    recording.journal = this.publisher.journal;
+    const { journal } = this.publisher;
+    recording.journal = {
+      ...journal,
+      drew: (...args) => {
+        for (const store of args.slice(2, 5)) if (store) this.#stores.add(store);
+        journal.drew(...args);
+      },
+    };
     pygame.display.init();
     onTestFinished(() => this.close());
   }
@@ -157,6 +169,7 @@ export class Rig {
   close() {
     for (const viewer of this.viewers) viewer.place.close();
     recording.journal = null;
+    for (const store of this.#stores) store.note = null;
     vi.useRealTimers();
   }
 }

@@ -12,9 +12,9 @@ const MAX_BITMAPS = 4096;
  */
 export const Lifetime = {
   /** Drawn by commands for this frame, as a rotated sprite is. */
-  drawn: 0,
-  /** Uploaded from a surface made in this frame, as text is. The same content may come again. */
-  fresh: 300,
+  passing: 0,
+  /** Of a surface made in this frame that may well be wanted again, such as text. */
+  brief: 300,
   lasting: 3600,
 } as const;
 

@@ -10,6 +10,8 @@ export class Trace {
   moment: Moment | null = null;
   /** The latest batch that wrote to it. */
   writtenIn = -1;
+  /** How many entries have written to it. */
+  writes = 0;
   /** When its content was last seen to change, in ms. */
   changedAt = Number.NEGATIVE_INFINITY;
   /** The batch in which an upload of it was last put off for being larger than its result. */

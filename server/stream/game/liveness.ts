@@ -33,6 +33,10 @@ export function markLive(batch: Batch, screen: Trace, published: Box[], replayab
     const entry = batch.entries[index];
     const needed = needs.get(entry.target);
     if (!needed) continue;
+    if (entry.target !== screen && isConversion(entry, batch)) {
+      needs.delete(entry.target);
+      continue;
+    }
     work += needed.length;
     entry.live = partsOf(entry, needed);
     if (!entry.live) continue;
@@ -48,6 +52,12 @@ export function markLive(batch: Batch, screen: Trace, published: Box[], replayab
       if (!boxes.some((box) => contains(box, read))) boxes.push(read);
     }
   }
+}
+
+/** As in `image.load(name).convert()`. Uploading the result spares the viewers a source that is never seen again. */
+function isConversion({ target, source, overwrites, at }: Entry, batch: Batch): boolean {
+  const isNew = (trace: Trace) => trace.bornIn === batch.number && trace.writes <= 2;
+  return overwrites && source !== null && isNew(target) && isNew(source.trace) && sourceUse(batch.words[at]) === "aligned";
 }
 
 function partsOf(entry: Entry, needed: readonly Box[]): readonly Box[] | null {

@@ -15,12 +15,17 @@ import { type Page, Paging } from "./paging.js";
 import { PlanBuilder } from "./plan-builder.js";
 import { copyOf, Supplier } from "./supplier.js";
 
+const LULL_BATCHES = 30;
+
 export class Planner {
   readonly #builder = new PlanBuilder();
   readonly #cache: BitmapCache;
   readonly #paging: Paging;
   readonly #supplier: Supplier;
   #screen: Trace | null = null;
+  /** The latest batch that made a copy to draw on, and the latest that did so after a lull. */
+  #createdIn = Number.NEGATIVE_INFINITY;
+  #lullEndedIn = Number.NEGATIVE_INFINITY;
   /**
    * Boxes drawn from the screen or from a store with a reference array, by copy. The viewers' version of those sources
    * is only probably right, and nothing checks an off-screen copy, so these are not trusted past this frame.
@@ -59,7 +64,7 @@ export class Planner {
     const entry = batch.entries[index];
     beginWrite(entry.target, now);
     let stale: readonly Box[] = [entry];
-    const copy = entry.live && entry.kind !== "unknown" ? this.#copyToDrawOn(entry) : null;
+    const copy = entry.live && entry.kind !== "unknown" ? this.#copyToDrawOn(entry, batch.number) : null;
     if (copy && entry.live) {
       const drawn =
         entry.kind === "blank" ? stale : entry.live.flatMap((part) => this.#replay(batch, index, part, copy));
@@ -71,10 +76,16 @@ export class Planner {
     for (const box of stale) this.#supplier.invalidate(entry.target, box);
   }
 
-  #copyToDrawOn({ target, overwrites }: Entry): Copy | null {
+  #copyToDrawOn({ target, overwrites }: Entry, batch: number): Copy | null {
     const { width, height, bytesPerPixel } = target.pixels;
-    const copy =
-      copyOf(target, 0) ?? (overwrites && this.#cache.create(width, height, bytesPerPixel, Lifetime.drawn, null));
+    let copy = copyOf(target, 0) ?? null;
+    if (!copy && overwrites) {
+      // Surfaces made frame after frame die as fast; those made after a lull, as when a level loads, tend to stay.
+      if (batch - this.#createdIn > LULL_BATCHES) this.#lullEndedIn = batch;
+      this.#createdIn = batch;
+      const lifetime = this.#lullEndedIn === batch ? Lifetime.brief : Lifetime.passing;
+      copy = this.#cache.create(width, height, bytesPerPixel, lifetime, null);
+    }
     if (!copy) return null;
     this.#cache.use(copy);
     target.pages[0] = copy;

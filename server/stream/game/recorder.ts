@@ -172,5 +172,6 @@ export class Recorder {
     this.#entries.push({ kind, target, overwrites, source, table, at, length, x, y, width, height, live: null });
     this.#wordCount += length;
     target.writtenIn = this.#number;
+    target.writes++;
   }
 }

@@ -83,7 +83,7 @@ export class Supplier {
   #create(moment: Moment, page: Page): Copy | null {
     const { trace } = moment;
     const content = this.#contentOf(moment);
-    const lifetime = content ? Lifetime.fresh : Lifetime.lasting;
+    const lifetime = content ? Lifetime.brief : Lifetime.lasting;
     const copy = this.#cache.create(page.width, page.height, trace.pixels.bytesPerPixel, lifetime, content);
     trace.pages[page.index] = copy ?? undefined;
     return copy;

@@ -17,6 +17,8 @@ const HEAVY_FRAME_BYTES = 12_000;
 export interface Outlet {
   send(output: PictureOutput): void;
   isCongested(): boolean;
+  /** Tells the operator of a fault that the stream has survived. */
+  warn(error: unknown): void;
 }
 
 export class Broadcaster implements EncoderLine {
@@ -35,7 +37,7 @@ export class Broadcaster implements EncoderLine {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(raster: Raster, outlet: Outlet, lossy: boolean) {
-    this.#encoder = new Encoder(raster);
+    this.#encoder = new Encoder(raster, outlet.warn);
     this.#outlet = outlet;
     this.#lossy = lossy;
     outlet.send({ kind: "start" });

@@ -41,12 +41,17 @@ export class Encoder {
   readonly #raster: Raster;
   readonly #mirror: Decoder;
   readonly #snapshots: Snapshots;
+  readonly #warn: (error: unknown) => void;
   #display: Display | null = null;
   #serial = 0;
   #encodedAt = 0;
   #exact = true;
+  /** False for good once a plan has failed, since later ones build on it. */
+  #trustsPlans = true;
 
-  constructor(raster: Raster) {
+  /** `warn` hears of a plan that could not be run. */
+  constructor(raster: Raster, warn: (error: unknown) => void) {
+    this.#warn = warn;
     this.#raster = raster;
     this.#mirror = new Decoder(raster);
     this.#snapshots = new Snapshots(this.#mirror);
@@ -77,7 +82,9 @@ export class Encoder {
     const shown = this.#read(display, plan ? "plan" : "pixels");
 
     const writer = new RecordWriter();
-    const screen = this.#predict(writer, display, shown.appearance, plan);
+    this.#prepare(writer, display, shown.appearance);
+    if (plan && this.#trustsPlans) this.#predict(writer, display, shown.appearance, plan);
+    const screen = this.#mirror.screen as Bitmap;
     const wrong = differingTiles(this.#raster, screen, display.truth);
     const video = display.motion.videoTiles(wrong, screen, fast && grades.length > 0, now);
     this.#correct(writer, display, screen, wrong, video);
@@ -106,23 +113,34 @@ export class Encoder {
     return { raster: this.#raster, bitmap: truth, appearance: front.read(this.#raster.rows(truth), purpose) };
   }
 
-  #predict(writer: RecordWriter, display: Display, appearance: Appearance, plan: Plan | null): Bitmap {
-    const mirror = this.#mirror;
-    const { truth } = display;
-    if (!display.defined) writer.record(RecordKind.define, SCREEN, truth.width, truth.height, truth.bytesPerPixel);
+  #prepare(writer: RecordWriter, display: Display, appearance: Appearance): void {
+    const { width, height, bytesPerPixel } = display.truth;
+    const start = writer.length;
+    if (!display.defined) writer.record(RecordKind.define, SCREEN, width, height, bytesPerPixel);
     display.defined = true;
-    if (!looksSame(mirror.appearance, appearance)) writer.colours(appearance);
-    mirror.apply(writer.bytes());
-    const screen = mirror.screen as Bitmap;
-    if (plan) {
-      const start = writer.length;
+    if (!looksSame(this.#mirror.appearance, appearance)) writer.colours(appearance);
+    this.#mirror.apply(writer.bytes(start));
+  }
+
+  #predict(writer: RecordWriter, display: Display, appearance: Appearance, plan: Plan): void {
+    const [raster, mirror] = [this.#raster, this.#mirror];
+    const start = writer.length;
+    try {
       writePlan(writer, plan, mirror.commands, () => {
-        const changed = boxesOfMarks(screen, differingTiles(this.#raster, screen, truth));
-        return costOf(viewOf(this.#raster, truth), changed, viewOf(this.#raster, screen));
+        const [screen, truth] = [mirror.screen as Bitmap, display.truth];
+        const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
+        return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
       });
       mirror.apply(writer.bytes(start));
+    } catch (error) {
+      // The game goes on, as pixels. Viewers never see the plan, and start again from an empty screen.
+      this.#warn(error);
+      this.#trustsPlans = display.defined = false;
+      mirror.reset();
+      writer.cut(start);
+      writer.record(RecordKind.retain, 0);
+      this.#prepare(writer, display, appearance);
     }
-    return screen;
   }
 
   #correct(writer: RecordWriter, display: Display, screen: Bitmap, wrong: TileMarks | null, video: TileMarks | null) {

@@ -1,4 +1,6 @@
 // The picture stream's home on the host thread: joins the broadcaster to the game thread and to the uplink.
+import { writeSync } from "node:fs";
+import { inspect } from "node:util";
 import { Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
 import { isUplinkCongested, onCommand, sendUp } from "../../room/uplink.js";
@@ -10,10 +12,14 @@ const STATS_INTERVAL_MS = 1000;
 
 let broadcaster: Broadcaster;
 
+function warn(error: unknown): void {
+  writeSync(2, `blitcast: drawing could not be replayed, so this room now sends pixels only: ${inspect(error)}\n`);
+}
+
 export function start(lossy: boolean): void {
   broadcaster = new Broadcaster(
     new Raster(rasterModule()),
-    { send: (output) => sendUp({ type: "picture", output }), isCongested: isUplinkCongested },
+    { send: (output) => sendUp({ type: "picture", output }), isCongested: isUplinkCongested, warn },
     lossy,
   );
   onCommand("picture", ({ request }) => broadcaster.request(request));

@@ -17,6 +17,11 @@ export class RecordWriter {
     return this.#buffer.subarray(start, this.#length);
   }
 
+  /** Takes back all but the first `length` bytes. */
+  cut(length: number): void {
+    this.#length = length;
+  }
+
   byte(value: number): void {
     const at = this.#claim(1);
     this.#buffer[at] = value;

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { SCREEN } from "../../../protocol/frame/format.js";
 import pygame from "../../../server/index.js";
+import { recording } from "../../../server/pygame/surface/journal.js";
+import { stateOf } from "../../../server/pygame/surface/surface.js";
 import { RecordWriter } from "../../../server/stream/host/record-writer.js";
 import { randomDrawing } from "../../support/random-drawing.js";
 import { Rig, rgbaOf } from "../../support/stream-rig.js";
@@ -93,4 +95,18 @@ describe("random programs", () => {
     }
     expect(corrected).toBe(0);
   });
+});
+
+test("a plan that cannot be run costs bytes and a warning, and the picture stays exact", async () => {
+  const rig = new Rig();
+  rig.onwarning = vi.fn();
+  const program = randomDrawing(pygame, 7);
+  const viewer = await rig.join();
+  await rig.costOf(viewer, 5, program.draw);
+  recording.journal.drew(Int32Array.of(999, 0, 0, 1, 1), 5, stateOf("test", program.screen).store, null, null, 0, 0, 1, 1);
+  program.screen.set_clip(null);
+  await rig.costOf(viewer, 1, () => program.screen.fill([9, 8, 7], [5, 5, 9, 9]));
+  await rig.costOf(viewer, 20, program.draw);
+  expect(rig.onwarning).toHaveBeenCalledOnce();
+  for (const each of [viewer, await rig.join()]) expect(each.rgba().equals(rgbaOf(program.screen))).toBe(true);
 });

@@ -1,0 +1,145 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
+import { canvasPixel, canvasPixels, describeInBrowser, untilLive } from "../support/browser.js";
+import { serveGames } from "../support/server.js";
+import { expectTally, TALLY, untilPlaying, viewerState } from "../support/tally.js";
+
+// Each game flips, says in its caption what its display holds, and waits for a key.
+const STEPS = `
+import { createHash } from "node:crypto";
+import pygame from "blitcast";
+export function steps(draw) {
+  for (let step = 0; ; step++) {
+    draw(step);
+    pygame.display.flip();
+    const rgb = pygame.image.tostring(pygame.display.get_surface(), "RGB");
+    pygame.display.set_caption(step + " " + createHash("sha1").update(rgb).digest("hex"));
+    for (let event; event?.type !== pygame.KEYDOWN; ) if ((event = pygame.event.wait()).type === pygame.QUIT) return;
+  }
+}`;
+const game = (body) => `import pygame from "blitcast"; import { steps } from "./lib/steps.js"; pygame.init(); ${body}`;
+
+const SEEDS = [1, 2, 3];
+const randomGame = (seed) =>
+  game(`
+    import { randomDrawing } from "./lib/random-drawing.js";
+    const program = randomDrawing(pygame, ${seed});
+    steps((step) => {
+      if (step % 4 === 3) program.setMode();
+      for (let frame = 0; frame < 4; frame++) { program.draw(); pygame.display.flip(); pygame.time.wait(16); }
+    });`);
+
+const FILM = game(`
+  const screen = pygame.display.set_mode([320, 240]);
+  const wave = (t) => 128 + 120 * Math.sin(t / 23);
+  steps(() => {
+    for (let n = 0; !pygame.event.get(pygame.KEYDOWN).length && !pygame.event.peek(pygame.QUIT); n++) {
+      const rgb = new Uint8Array(320 * 240 * 3).map((_, at) => [wave(at / 3 % 320 + n * 5), wave(at / 960 - n * 3), 200][at % 3]);
+      screen.blit(pygame.image.fromstring(rgb, [320, 240], "RGB"), [0, 0]);
+      pygame.display.flip();
+      pygame.time.wait(16);
+    }
+  });`);
+
+const COLOURS = game(`
+  const screen = pygame.display.set_mode([64, 48], pygame.HWPALETTE, 8);
+  screen.set_palette([[10, 20, 30]]);
+  pygame.display.flip();
+  const changes = [() => pygame.display.set_palette([[64, 128, 0]]), () => pygame.display.set_gamma_ramp(...Array(3).fill(Array.from({ length: 256 }, (_, level) => (255 - level) * 257)))];
+  for (let event; (event = pygame.event.wait()).type !== pygame.QUIT; ) if (event.type === pygame.KEYDOWN) changes.shift()();`);
+
+async function expectExact(page, step) {
+  await expect
+    .poll(async () => {
+      const rgb = (await canvasPixels(page)).filter((_, at) => at % 4 < 3);
+      return (await viewerState(page)).caption === `${step} ${createHash("sha1").update(rgb).digest("hex")}`;
+    })
+    .toBe(true);
+}
+
+describeInBrowser("the picture", (openPage) => {
+  let server;
+  beforeAll(async () => {
+    const files = {
+      "lib/steps.js": STEPS,
+      "lib/random-drawing.js": readFileSync(new URL("../support/random-drawing.ts", import.meta.url)),
+      ...Object.fromEntries(SEEDS.map((seed) => [`random${seed}.js`, randomGame(seed)])),
+      "film.js": FILM,
+      "colours.js": COLOURS,
+      "tally.js": TALLY,
+    };
+    server = await serveGames(files, ["--cache-mb", "1"]);
+  });
+  afterAll(() => server.stop());
+
+  test.each(SEEDS)("of a random program equals the display after each key, for a late joiner too (seed %i)", async (seed) => {
+    const page = await openPage(`${server.url}play/random${seed}`);
+    await untilPlaying(page);
+    for (let step = 0; step < 8; step++) {
+      await expectExact(page, step);
+      await page.keyboard.press("Space");
+    }
+    await expectExact(await openPage(`${server.url}watch/${(await viewerState(page)).room}`), 8);
+    expect(server.stderr()).not.toContain("could not be replayed");
+  });
+
+  test("is a JPEG while a film runs, and exact once it stops", async () => {
+    const page = await openPage();
+    let overlays = 0;
+    page.on("websocket", (socket) => {
+      socket.on("framereceived", ({ payload }) => {
+        if (parseToViewer(payload).overlay) overlays++;
+      });
+    });
+    await page.goto(`${server.url}play/film`);
+    await untilPlaying(page);
+    await expect.poll(() => overlays).toBeGreaterThan(3);
+    // Under an overlay the screen is black, so this blue can only be the JPEG's.
+    expect(Math.abs((await canvasPixel(page, 160, 120))[2] - 200)).toBeLessThan(20);
+    await page.keyboard.press("Space");
+    await expectExact(page, 0);
+  });
+
+  test("follows the palette and the gamma without a flip", async () => {
+    const page = await openPage(`${server.url}play/colours`);
+    await untilPlaying(page);
+    await expect.poll(() => canvasPixel(page, 5, 5)).toEqual([10, 20, 30]);
+    for (const colour of [
+      [64, 128, 0],
+      [191, 127, 255],
+    ]) {
+      await page.keyboard.press("Space");
+      await expect.poll(() => canvasPixel(page, 5, 5)).toEqual(colour);
+    }
+  });
+
+  test("starts afresh, with an error, after a malformed frame", async () => {
+    const page = await openPage();
+    const [errors, requests] = [[], []];
+    let spoilNext = false;
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await page.routeWebSocket(/socket$/, (viewer) => {
+      const gateway = viewer.connectToServer();
+      viewer.onMessage((bytes) => {
+        requests.push(parseFromViewer(bytes).type);
+        gateway.send(bytes);
+      });
+      gateway.onMessage((bytes) => {
+        const spoils = spoilNext && parseToViewer(bytes).type === "picture";
+        if (spoils) spoilNext = false;
+        viewer.send(spoils ? packMessage({ type: "picture", frames: [Uint8Array.of(0, 6, 200, 200)] }) : bytes);
+      });
+    });
+    await page.goto(`${server.url}play/tally`);
+    await untilPlaying(page);
+    await expectTally(page, 0);
+    spoilNext = true;
+    await page.keyboard.press("Space");
+    await expectTally(page, 1);
+    await untilLive(page);
+    expect(requests).toContain("restart");
+    expect(errors.join()).toContain("could not be decoded");
+  });
+});
