@@ -43,7 +43,10 @@ export async function hostOnNoVnc(scene: string): Promise<Host> {
   async function start(program: string, args: string[], env = {}): Promise<ChildProcess> {
     const child = spawn(program, args, { stdio: ["ignore", "pipe", "ignore"], env: { ...process.env, ...env } });
     await once(child, "spawn").catch((cause) => {
-      throw new Error("The peer needs Debian's python3-pygame, python3-numpy, tigervnc-standalone-server, websockify and novnc.", { cause });
+      throw new Error(
+        "The peer needs Debian's python3-pygame, python3-numpy, tigervnc-standalone-server, websockify and novnc.",
+        { cause },
+      );
     });
     children.push(child);
     return child;

@@ -74,16 +74,19 @@ describeInBrowser("the picture", (openPage) => {
   });
   afterAll(() => server.stop());
 
-  test.each(SEEDS)("of a random program equals the display after each key, for a late joiner too (seed %i)", async (seed) => {
-    const page = await openPage(`${server.url}play/random${seed}`);
-    await untilPlaying(page);
-    for (let step = 0; step < 8; step++) {
-      await expectExact(page, step);
-      await page.keyboard.press("Space");
-    }
-    await expectExact(await openPage(`${server.url}watch/${(await viewerState(page)).room}`), 8);
-    expect(server.stderr()).not.toContain("could not be replayed");
-  });
+  test.each(SEEDS)(
+    "of a random program equals the display after each key, for a late joiner too (seed %i)",
+    async (seed) => {
+      const page = await openPage(`${server.url}play/random${seed}`);
+      await untilPlaying(page);
+      for (let step = 0; step < 8; step++) {
+        await expectExact(page, step);
+        await page.keyboard.press("Space");
+      }
+      await expectExact(await openPage(`${server.url}watch/${(await viewerState(page)).room}`), 8);
+      expect(server.stderr()).not.toContain("could not be replayed");
+    },
+  );
 
   test("is a JPEG while a film runs, and exact once it stops", async () => {
     const page = await openPage();

@@ -39,8 +39,19 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
   const blend = () => pick([0, 0, 0, 0, pygame.BLEND_RGB_ADD, pygame.BLEND_RGBA_MULT, pygame.BLEND_RGB_MAX]);
 
   function create() {
-    const [depth, flags] = pick([[8, 0], [16, 0], [24, 0], [32, 0], [32, pygame.SRCALPHA], [32, pygame.SRCALPHA]]);
-    const surface = new pygame.Surface(random() < 0.1 ? [int(90, 190), int(60, 120)] : [int(1, 40), int(1, 40)], flags, depth);
+    const [depth, flags] = pick([
+      [8, 0],
+      [16, 0],
+      [24, 0],
+      [32, 0],
+      [32, pygame.SRCALPHA],
+      [32, pygame.SRCALPHA],
+    ]);
+    const surface = new pygame.Surface(
+      random() < 0.1 ? [int(90, 190), int(60, 120)] : [int(1, 40), int(1, 40)],
+      flags,
+      depth,
+    );
     if (depth > 8 && random() < 0.5) surfarray.blit_array(surface, noise(surface.get_size()));
     else if (random() < 0.7) surface.fill(colour(), random() < 0.5 ? rect() : surface.get_rect());
     keep(surface);
@@ -76,7 +87,8 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
     () => keep(transform.scale2x(source())),
     () => keep(source().copy()),
     () => keep(random() < 0.5 ? source().convert() : source().convert_alpha()),
-    () => keep(new pygame.font.Font(null, 18).render(pick(["a", "bc", `${int(0, 99)}`]), random() < 0.5, [250, 250, 9])),
+    () =>
+      keep(new pygame.font.Font(null, 18).render(pick(["a", "bc", `${int(0, 99)}`]), random() < 0.5, [250, 250, 9])),
     () => {
       const parent = source();
       keep(parent.subsurface(parent.get_rect().clip([int(0, 9), int(0, 9), int(1, 40), int(1, 40)])));
@@ -92,11 +104,13 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
     },
     () => {
       const surface = undescribed();
-      if (surface.get_bitsize() > 8 && !isUndescribable(surface)) surfarray.blit_array(surface, noise(surface.get_size()));
+      if (surface.get_bitsize() > 8 && !isUndescribable(surface))
+        surfarray.blit_array(surface, noise(surface.get_size()));
     },
     () => {
       const surface = undescribed();
-      if (!commandsOnly && surface.get_bitsize() !== 24 && random() < 0.3) arrays[int(0, arrays.length % 3)] = surfarray.pixels2d(surface);
+      if (!commandsOnly && surface.get_bitsize() !== 24 && random() < 0.3)
+        arrays[int(0, arrays.length % 3)] = surfarray.pixels2d(surface);
       const array = pick(arrays);
       array?.set(int(0, array.shape[0] - 1), int(0, array.shape[1] - 1), int(0, 255));
     },

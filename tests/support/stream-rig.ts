@@ -107,7 +107,11 @@ export class Rig {
       this.#owed -= Number(output.kind === "catchUp");
       this.fanout.receive(output);
     };
-    this.broadcaster = new Broadcaster(new Raster(module, 1 << 20), { send, isCongested: () => false, warn: (error) => this.onwarning(error) }, lossy);
+    this.broadcaster = new Broadcaster(
+      new Raster(module, 1 << 20),
+      { send, isCongested: () => false, warn: (error) => this.onwarning(error) },
+      lossy,
+    );
     this.publisher = new Publisher(this.broadcaster, { cacheBytes, pixelsOnly });
     const { journal } = this.publisher;
     recording.journal = {

@@ -57,7 +57,9 @@ export function markLive(batch: Batch, screen: Trace, published: Box[], replayab
 /** As in `image.load(name).convert()`. Uploading the result spares the viewers a source that is never seen again. */
 function isConversion({ target, source, overwrites, at }: Entry, batch: Batch): boolean {
   const isNew = (trace: Trace) => trace.bornIn === batch.number && trace.writes <= 2;
-  return overwrites && source !== null && isNew(target) && isNew(source.trace) && sourceUse(batch.words[at]) === "aligned";
+  return (
+    overwrites && source !== null && isNew(target) && isNew(source.trace) && sourceUse(batch.words[at]) === "aligned"
+  );
 }
 
 function partsOf(entry: Entry, needed: readonly Box[]): readonly Box[] | null {

@@ -64,7 +64,13 @@ export class SendWindow {
   sent(bytes: number, now: number): void {
     const alone = this.#inFlight.length === 0;
     if (alone) this.#deliveredAt = now;
-    this.#inFlight.push({ bytes, sentAt: now, alone, deliveredBefore: this.#delivered, deliveredAt: this.#deliveredAt });
+    this.#inFlight.push({
+      bytes,
+      sentAt: now,
+      alone,
+      deliveredBefore: this.#delivered,
+      deliveredAt: this.#deliveredAt,
+    });
     this.#bytesInFlight += bytes;
   }
 

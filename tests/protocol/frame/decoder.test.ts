@@ -26,13 +26,19 @@ function bitmapAfter(records, id = 1) {
 describe("the wire", () => {
   test("carries a moving box as the documented frames", async () => {
     const rig = new Rig();
-    const screen = pygame.display.set_mode([8, 4]);
+    const screen = pygame.display.set_mode([16, 8]);
     const viewer = await rig.join();
     await rig.costOf(viewer, 3, (n) => {
       screen.fill([0, 0, 9]);
       screen.fill([0, 0, 1], [n, 1, 2, 2]);
     });
-    expect(viewer.messages.map(({ frames }) => Buffer.from(frames[0]).toString("hex"))).toEqual([]);
+    expect(viewer.messages.map(({ frames }) => Buffer.from(frames[0]))).toEqual([
+      hex(
+        "00  01 01 10 08 04  07 8080fc07 80fe03 ff01 00 00  05 02 12  03 09 c9 02 02 20 10 01 12  07 e0 02 1b 0b 01 0f  06 02",
+      ),
+      hex("00  05 02 12  04  01 10 02 00  06 02"),
+      hex("00  05 02 12  08  06 02"),
+    ]);
   });
 
   test("carries messages as plain MessagePack maps", () => {
@@ -51,7 +57,8 @@ describe("the wire", () => {
   });
 
   test("copies from a cached bitmap, and drops and retains bitmaps", () => {
-    const records = "01 01 04 01 01  01 02 02 01 01  04 02 00 00 02 01 00 aabb  05 01 0a 03 0a db 02 04 06 02 04 02 00  06 01";
+    const records =
+      "01 01 04 01 01  01 02 02 01 01  04 02 00 00 02 01 00 aabb  05 01 0a 03 0a db 02 04 06 02 04 02 00  06 01";
     expect(bitmapAfter(records)).toEqual(hex("00aabb00"));
     const { decoder } = new Screen();
     decoder.apply(hex("01 01 01 01 01  01 02 01 01 01  01 03 01 01 01  01 04 01 01 01  02 02  03 02 01 04"));
@@ -73,12 +80,15 @@ describe("the wire", () => {
 
 test("any tables of commands come back as they were written, and so does one that is restored", () => {
   const word = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer());
-  const tables = fc.array(fc.array(fc.array(word, { minLength: 4, maxLength: 6 }), { maxLength: 12 }), { maxLength: 5 });
+  const tables = fc.array(fc.array(fc.array(word, { minLength: 4, maxLength: 6 }), { maxLength: 12 }), {
+    maxLength: 5,
+  });
   function written(write, previous) {
     const writer = new RecordWriter();
     write(writer);
     let table = previous;
-    for (const reader = new Reader(writer.bytes()); reader.remaining > 0 && reader.byte(); ) table = readCommandTable(reader, table);
+    for (const reader = new Reader(writer.bytes()); reader.remaining > 0 && reader.byte(); )
+      table = readCommandTable(reader, table);
     return table;
   }
   const check = (frames) => {

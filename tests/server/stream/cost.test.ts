@@ -29,7 +29,8 @@ describe("a warm frame", () => {
     const frames = [0, 16, 32, 48].map((x) => sheet.subsurface([x, 0, 16, 16]));
     const cost = await warmCost((screen) => (n) => {
       screen.blit(backdrop, [0, 0]);
-      for (let i = 0; i < 150; i++) if ((i + n) % 50 > 0) screen.blit(frames[i % 4], [((i * 37) % 200) + n, (i * 53) % 220]);
+      for (let i = 0; i < 150; i++)
+        if ((i + n) % 50 > 0) screen.blit(frames[i % 4], [((i * 37) % 200) + n, (i * 53) % 220]);
     });
     expect(cost).toBeLessThan(200);
   });
@@ -113,7 +114,11 @@ describe("a warm frame", () => {
 
   test("of palette cycling costs the palette", async () => {
     const random = seeded(1);
-    const indices = pygame.image.fromstring(Uint8Array.from({ length: 320 * 240 }, () => random() * 256), SIZE, "P");
+    const indices = pygame.image.fromstring(
+      Uint8Array.from({ length: 320 * 240 }, () => random() * 256),
+      SIZE,
+      "P",
+    );
     const ramp = (n) => Array.from({ length: 256 }, (_, i) => [(i + n) & 255, i, 0]);
     const cost = await warmCost(
       (screen) => {
@@ -138,7 +143,8 @@ describe("a warm frame", () => {
     const random = seeded(2);
     const cost = await warmCost((screen) => (n) => {
       screen.fill([0, 0, 0]);
-      for (let i = 0; i < 3000; i++) pygame.draw.circle(screen, [0, 0, 0], [random() * 320, random() * 240], random() * 40);
+      for (let i = 0; i < 3000; i++)
+        pygame.draw.circle(screen, [0, 0, 0], [random() * 320, random() * 240], random() * 40);
       screen.fill([255, 0, 0], [n, 0, 4, 4]);
     });
     expect(cost).toBeLessThan(200);
@@ -150,7 +156,8 @@ describe("partial updates", () => {
     const rig = new Rig();
     const screen = pygame.display.set_mode(SIZE);
     const [backdrop, image, group] = [noise(SIZE), noise([16, 16], true), new pygame.sprite.RenderUpdates()];
-    for (let i = 0; i < 20; i++) group.add(Object.assign(new pygame.sprite.Sprite(), { image, rect: new pygame.Rect(i * 9, i * 7, 16, 16) }));
+    for (let i = 0; i < 20; i++)
+      group.add(Object.assign(new pygame.sprite.Sprite(), { image, rect: new pygame.Rect(i * 9, i * 7, 16, 16) }));
     const viewer = await rig.join();
     await rig.costOf(viewer, 1, () => screen.blit(backdrop, [0, 0]));
     let before = 0;

@@ -21,7 +21,8 @@ class Published {
     const picture = Buffer.from(this.history.at(-1));
     const [display, width] = [rgbaOf(screen), screen.get_width()];
     for (const { x, y, w, h } of rects.map((rect) => screen.get_rect().clip(rect))) {
-      for (let row = y; row < y + h; row++) display.copy(picture, 4 * (row * width + x), 4 * (row * width + x), 4 * (row * width + x + w));
+      for (let row = y; row < y + h; row++)
+        display.copy(picture, 4 * (row * width + x), 4 * (row * width + x), 4 * (row * width + x + w));
     }
     this.history.push(picture);
   }
@@ -103,7 +104,17 @@ test("a plan that cannot be run costs bytes and a warning, and the picture stays
   const program = randomDrawing(pygame, 7);
   const viewer = await rig.join();
   await rig.costOf(viewer, 5, program.draw);
-  recording.journal.drew(Int32Array.of(999, 0, 0, 1, 1), 5, stateOf("test", program.screen).store, null, null, 0, 0, 1, 1);
+  recording.journal.drew(
+    Int32Array.of(999, 0, 0, 1, 1),
+    5,
+    stateOf("test", program.screen).store,
+    null,
+    null,
+    0,
+    0,
+    1,
+    1,
+  );
   program.screen.set_clip(null);
   await rig.costOf(viewer, 1, () => program.screen.fill([9, 8, 7], [5, 5, 9, 9]));
   await rig.costOf(viewer, 20, program.draw);

@@ -60,7 +60,14 @@ class Simulation {
       this.events = this.events.filter(({ time }) => time > this.now);
       for (const { action } of due) action();
       if (Math.floor(this.now * 0.06) === Math.floor((this.now - 1) * 0.06) || !bytes) continue;
-      const overlay = (grade) => ({ x: 0, y: 0, width: 1, height: 1, tiles: new Uint8Array(1), jpeg: new Uint8Array(jpegBytes[grade]) });
+      const overlay = (grade) => ({
+        x: 0,
+        y: 0,
+        width: 1,
+        height: 1,
+        tiles: new Uint8Array(1),
+        jpeg: new Uint8Array(jpegBytes[grade]),
+      });
       const overlays = jpegBytes && this.demand.grades.map((grade) => ({ grade, overlay: overlay(grade) }));
       this.fanout.receive({ kind: "frame", serial: ++this.serial, frame: new Uint8Array(bytes), overlays });
     }

@@ -33,7 +33,10 @@ describe("a large, shaded, fast-changing region", () => {
     const { screen, viewer } = await play(film);
     const { overlay } = viewer.messages.at(-1);
     expect(areaOf(coveredBy(overlay))).toBe(WIDTH * (HEIGHT - 32));
-    const [shown, truth] = [await sharp(overlay.jpeg).ensureAlpha().raw().toBuffer(), rgbaOf(screen).subarray(32 * WIDTH * 4)];
+    const [shown, truth] = [
+      await sharp(overlay.jpeg).ensureAlpha().raw().toBuffer(),
+      rgbaOf(screen).subarray(32 * WIDTH * 4),
+    ];
     expect(shown.reduce((sum, level, at) => sum + Math.abs(level - truth[at]), 0) / shown.length).toBeLessThan(3);
   });
 

@@ -22,7 +22,9 @@ async function leaks(draw, options) {
   await rig.until(() => viewer.decoder.screen);
   const late = await rig.join();
   return [viewer, late].some(
-    (each) => each.held().includes(SECRET_PIXELS) || each.decoder.commands.values.some((word) => (word & 0xffffff) === 0x5ec2e7),
+    (each) =>
+      each.held().includes(SECRET_PIXELS) ||
+      each.decoder.commands.values.some((word) => (word & 0xffffff) === 0x5ec2e7),
   );
 }
 
@@ -43,25 +45,40 @@ describe("a card's face", () => {
   });
 
   test.each([
-    ["between two cards that are shown", (screen) => {
-      const cards = sheet();
-      for (const x of [0, 60]) screen.blit(cards, [x, 0], [x, 0, 30, 40]);
-    }],
-    ["beside a card that is rotated", (screen) => screen.blit(pygame.transform.rotate(sheet().subsurface([0, 0, 30, 40]), 30), [0, 0])],
+    [
+      "between two cards that are shown",
+      (screen) => {
+        const cards = sheet();
+        for (const x of [0, 60]) screen.blit(cards, [x, 0], [x, 0, 30, 40]);
+      },
+    ],
+    [
+      "beside a card that is rotated",
+      (screen) => screen.blit(pygame.transform.rotate(sheet().subsurface([0, 0, 30, 40]), 30), [0, 0]),
+    ],
     ["off the edge of the display", (screen) => screen.blit(sheet(), [90, 0])],
-    ["on a surface that is never shown", (screen) => {
-      new Surface([30, 40]).blit(face(), [0, 0]);
-      screen.fill([1, 2, 3]);
-    }],
-    ["under its back", (screen) => {
-      screen.blit(face(), [5, 5]);
-      screen.blit(noise([30, 40]), [5, 5]);
-    }],
-    ["drawn with no opacity", (screen) => {
-      const hidden = face();
-      hidden.set_alpha(0);
-      screen.blit(hidden, [5, 5]);
-    }],
+    [
+      "on a surface that is never shown",
+      (screen) => {
+        new Surface([30, 40]).blit(face(), [0, 0]);
+        screen.fill([1, 2, 3]);
+      },
+    ],
+    [
+      "under its back",
+      (screen) => {
+        screen.blit(face(), [5, 5]);
+        screen.blit(noise([30, 40]), [5, 5]);
+      },
+    ],
+    [
+      "drawn with no opacity",
+      (screen) => {
+        const hidden = face();
+        hidden.set_alpha(0);
+        screen.blit(hidden, [5, 5]);
+      },
+    ],
   ])("stays on the server while it is %s", async (_, draw) => {
     expect(await leaks(flipAfter(draw))).toBe(false);
   });
