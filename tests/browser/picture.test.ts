@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
 import { canvasPixel, canvasPixels, describeInBrowser, untilLive } from "../support/browser.js";
-import { serveGames } from "../support/server.js";
+import { serveGames, type TestServer } from "../support/server.js";
 import { expectTally, TALLY, untilPlaying, viewerState } from "../support/tally.js";
 
 // Each game flips, says in its caption what its display holds, and waits for a key.
@@ -60,7 +60,7 @@ async function expectExact(page, step) {
 }
 
 describeInBrowser("the picture", (openPage) => {
-  let server;
+  let server: TestServer;
   beforeAll(async () => {
     const files = {
       "lib/steps.js": STEPS,

@@ -23,7 +23,7 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
   const palette = () => Array.from({ length: int(1, 256) }, () => colour().slice(0, 3));
   const { draw, transform, surfarray, display } = pygame;
 
-  let screen;
+  let screen = null;
   const surfaces = [];
   const arrays = [];
   const keep = (surface) => {
