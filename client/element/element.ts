@@ -93,14 +93,11 @@ export class BlitcastView extends Base {
     viewer.canvas.after(bar?.overlay ?? soundPrompt, notice.element);
     if (bar) this.append(bar.element);
 
-    // Not :focus-within, which is false while the window is in the background.
-    const hasKeyboard = () =>
-      Boolean(viewer.canvas.parentElement?.contains((this.getRootNode() as Document).activeElement));
     const render = () => {
       const { state } = viewer;
       this.setAttribute("status", state.status);
       soundPrompt.hidden = kiosk || !state.soundBlocked || state.muted || state.status !== "live";
-      notice.render(state, hasKeyboard());
+      notice.render(state, this.querySelector(".blitcast-stage:focus-within") !== null);
       bar?.render(state);
     };
     viewer.addEventListener("change", () => {

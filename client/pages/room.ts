@@ -19,7 +19,8 @@ function setUp(attributes: Record<string, string | null | undefined>): void {
 function enter(): void {
   if (use === "watch") setUp({ seat: takeSecret("seat", new Slot("tab", "seat", server, name)) });
   else setUp({ token: takeSecret("token", tokenSlot(server)) });
-  view.viewer?.focus();
+  // A frame must not take the keyboard from the page around it.
+  if (window === top) view.viewer?.focus();
 }
 
 const icon = document.querySelector<HTMLLinkElement>("link[rel=icon]") ?? make("link");

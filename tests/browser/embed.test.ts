@@ -64,10 +64,11 @@ describeInBrowser("an embed, on another origin and behind a prefix", (openPage) 
     await expect.poll(async () => (await (await fetch(`${server.url}api/rooms/${before[0]}`)).json()).viewers).toBe(0);
   });
 
-  test("the play page works in an iframe", async () => {
+  test("the play page works in an iframe, and waits to be given the keyboard", async () => {
     const page = await visit(`<iframe src="${server.url}play/tally" width="640" height="520"></iframe>`);
     const frame = page.frameLocator("iframe");
     await untilPlaying(frame);
+    expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
     await frame.locator("canvas").click();
     await page.keyboard.press("Space");
     await expectTally(frame, 1);

@@ -5,10 +5,15 @@ import { startRelay } from "../support/relay.js";
 import { serveGames, type TestServer, writeFiles } from "../support/server.js";
 import { cardText, expectTally, HOSTILE, press, TALLY, untilPlaying, viewerState } from "../support/tally.js";
 
+const HUMMING = TALLY.replace(
+  "let presses",
+  "pygame.sndarray.make_sound(Array.from({ length: 100 }, (_, n) => [n * 99, n * 99])).play(-1);\nlet presses",
+);
+
 describeInBrowser("the play page", (openPage) => {
   let server: TestServer;
   beforeAll(async () => {
-    server = await serveGames({ "tally.ts": TALLY, "señor tally.ts": TALLY });
+    server = await serveGames({ "tally.ts": TALLY, "señor tally.ts": TALLY, "tone.ts": HUMMING });
   });
   afterAll(() => server.stop());
 
@@ -155,6 +160,23 @@ describeInBrowser("the play page", (openPage) => {
     await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("BLITCAST-VIEW");
     await page.keyboard.press("Space");
     await expectTally(page, 2);
+  });
+
+  test("offers blocked sound in the bar, clear of the picture, until it is turned on", async () => {
+    const page = await openPage();
+    // Looking into a page counts as a gesture, so until the sound is blocked the page has to do the telling.
+    await page.addInitScript(`addEventListener("change", ({ target }) => {
+      if (target.viewer?.state.soundBlocked) console.log("blocked");
+    }, true)`);
+    const blocked = page.waitForEvent("console", (message) => message.text() === "blocked");
+    await Promise.all([blocked, page.goto(`${server.url}play/tone`)]);
+    await untilPlaying(page);
+    const prompt = page.getByRole("button", { name: "Turn on sound" });
+    const picture = await page.locator("canvas").boundingBox();
+    expect((await prompt.boundingBox()).y).toBeGreaterThanOrEqual(picture.y + picture.height);
+    await prompt.click();
+    await prompt.waitFor({ state: "hidden" });
+    expect((await viewerState(page)).soundBlocked).toBe(false);
   });
 
   test("fits a phone, with every control on the screen", async () => {
