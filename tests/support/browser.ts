@@ -1,48 +1,7 @@
 // Real Chrome or Chromium for the tests in tests/browser/.
-import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, describe, onTestFinished, test } from "vitest";
-
-const INSTALL_HINT =
-  "No Chrome or Chromium was found. Install one (on Debian: apt-get install chromium) or set BLITCAST_BROWSER to its path.";
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
-const PLACES_OFF_PATH = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-];
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function findBrowser(): string | undefined {
-  const { BLITCAST_BROWSER, PATH = "" } = process.env;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return (BLITCAST_BROWSER ? [BLITCAST_BROWSER] : [...onPath, ...PLACES_OFF_PATH]).find(isProgram);
-}
-
-const executablePath = findBrowser();
-
-/** Starts a headless browser, which the caller closes. */
-export function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
-  if (!executablePath) throw new Error(INSTALL_HINT);
-  return chromium.launch({ executablePath, args: [...FLAGS, ...extraFlags] });
-}
+import { executablePath, INSTALL_HINT, launchBrowser } from "./chromium.js";
 
 /** Opens a tab with storage of its own, which closes when the test ends. */
 export type OpenPage = (url?: string, options?: BrowserContextOptions) => Promise<Page>;
