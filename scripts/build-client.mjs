@@ -9,6 +9,8 @@ import { emitDeclarations, filesIn } from "./tools.mjs";
 const OUT = "dist/client";
 /** Apart from OUT, all of which is served. */
 const TYPES = "dist/client-types";
+/** The source of each page. In it, PAGE stands for the page's name. */
+const PAGES = { lobby: "lobby", missing: "missing", play: "room", watch: "room", kiosk: "room" };
 /** Of 11. The top two take ten times as long, for a few percent. */
 const BROTLI_QUALITY = 9;
 
@@ -72,8 +74,9 @@ export async function buildClient() {
   for (const path of sources.filter((path) => path.endsWith(".svg"))) cpSync(path, `${OUT}/${basename(path)}`);
   await Promise.all(filesIn(OUT).map(precompress));
 
-  for (const path of sources.filter((path) => path.endsWith(".html"))) {
-    writeFileSync(`${OUT}/pages/${basename(path)}`, withPreloads(readFileSync(path, "utf8"), metafile));
+  for (const [page, source] of Object.entries(PAGES)) {
+    const html = readFileSync(`client/pages/${source}.html`, "utf8").replace("PAGE", page);
+    writeFileSync(`${OUT}/pages/${page}.html`, withPreloads(html, metafile));
   }
 }
 
