@@ -28,6 +28,7 @@ function blits(name: string, source: keyof typeof small, onto: keyof typeof allT
 }
 
 const ORANGE = [250, 140, 20];
+const TEAL = new pygame.Color(0, 128, 128);
 const STAR = [
   [300, 100],
   [340, 220],
@@ -48,6 +49,7 @@ const colors = surfarray.array3d(full.opaque);
 export const operationsInPython = `
 from pygame import draw, transform, sprite, surfarray, Rect
 ORANGE, STAR = ${JSON.stringify([ORANGE, STAR])}
+TEAL = pygame.Color(0, 128, 128)
 font = pygame.font.Font(None, 32)
 box = Rect(100, 100, 50, 50)
 boxes = [Rect(n * 97 % 3989, n * 61 % 2999, 24, 24) for n in range(1000)]
@@ -81,6 +83,8 @@ export const operations: Row[] = [
   row("copy 128x128", () => medium.alpha.copy(), "medium.alpha.copy()"),
   row("get_at", (i) => screen.get_at([i & 255, 90]), "screen.get_at((i & 255, 90))"),
   row("set_at", (i) => screen.set_at([i & 255, 90], ORANGE), "screen.set_at((i & 255, 90), ORANGE)"),
+  row("set_at with a Color", (i) => screen.set_at([i & 255, 90], TEAL), "screen.set_at((i & 255, 90), TEAL)"),
+  row("set_at with a name", (i) => screen.set_at([i & 255, 90], "tomato"), 'screen.set_at((i & 255, 90), "tomato")'),
   row("blit_array 2d", () => surfarray.blit_array(screen, values), "surfarray.blit_array(screen, values)"),
   row("blit_array 3d", () => surfarray.blit_array(screen, colors), "surfarray.blit_array(screen, colors)"),
   row("Rect.colliderect", (i) => box.colliderect(boxes[i & 511]), "box.colliderect(boxes[i & 511])"),

@@ -23,6 +23,13 @@ export function contiguousStride(shape: readonly number[]): number[] {
 
 export const sizeOf = (shape: readonly number[]): number => shape.reduce((size, length) => size * length, 1);
 
+/** The part of `data` in which the elements of an array that is not empty lie. */
+export function spanOf({ shape, stride, offset }: Omit<Strided, "data">): [first: number, end: number] {
+  const reach = shape.map((length, axis) => (length - 1) * stride[axis]);
+  const furthest = (pick: typeof Math.min) => reach.reduce((at, step) => at + pick(step, 0), offset);
+  return [furthest(Math.min), furthest(Math.max) + 1];
+}
+
 /** An array of one to three dimensions. */
 export class NdArray<Data extends Elements = Elements> implements Strided {
   /** The length along each axis. */
@@ -103,9 +110,8 @@ export function readArray(call: string, value: unknown): Strided {
   if (!Array.isArray(array?.shape) || !isList(array.data)) throw wrongKind(call, "an ndarray or nested arrays", value);
   const { data, shape, stride = contiguousStride(shape), offset = 0 } = array;
   const isWhole = stride.length === shape.length && [offset, ...shape, ...stride].every(Number.isInteger);
-  const reach = shape.map((length, axis) => (length - 1) * stride[axis]);
-  const end = (pick: typeof Math.min) => reach.reduce((at, step) => at + pick(step, 0), offset);
-  const isInside = shape.includes(0) || (end(Math.min) >= 0 && end(Math.max) < data.length);
+  const [first, end] = spanOf({ shape, stride, offset });
+  const isInside = shape.includes(0) || (first >= 0 && end <= data.length);
   if (!isWhole || !isInside || shape.some((length) => length < 0)) {
     throw new RangeError(`${call}: the array's shape, stride and offset do not fit its ${data.length} elements`);
   }

@@ -77,9 +77,10 @@ function gather(entries: usize, from: usize): v128 {
   return v128.load32_lane(entries + ((<usize>load<u8>(from, 3)) << 2), values, 3);
 }
 
-function lookUpRows(to: usize, from: usize, rows: i32, depth: i32, keyed: bool): void {
-  const keys = i32x4.splat(word(7));
-  const fourKeys = word(7) * 0x01010101;
+function lookUpRows(to: usize, from: usize, rows: i32, depth: i32): void {
+  const key = word(7);
+  const keyBytes = i8x16.splat(<i8>key);
+  const tested = <u32>key < 256 ? 0xff : 0;
   const entries = table;
   const size = areaWidth() * depth;
   for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
@@ -87,23 +88,27 @@ function lookUpRows(to: usize, from: usize, rows: i32, depth: i32, keyed: bool):
     let indices = from;
     let at = to;
     do {
-      if (!keyed || load<i32>(indices) !== fourKeys) {
-        let values = inline.always(gather(entries, indices));
-        if (keyed) {
-          const clear = i32x4.eq(inline.always(loadFour(indices, 1)), keys);
-          values = v128.bitselect(inline.always(loadFour(at, depth)), values, clear);
-        }
+      // Sprites are mostly runs of clear or of solid pixels, so eight indices are tested at once.
+      const clear = i8x16.bitmask(i8x16.eq(v128.load(indices), keyBytes)) & tested;
+      if (depth === 4 && clear === 0 && at + 32 <= end) {
+        v128.store(at, inline.always(gather(entries, indices)));
+        v128.store(at, inline.always(gather(entries, indices + 4)), 16);
+      } else if (clear !== 0xff) {
+        const kept = i32x4.eq(inline.always(loadFour(indices, 1)), i32x4.splat(key));
+        const values = v128.bitselect(inline.always(loadFour(at, depth)), inline.always(gather(entries, indices)), kept);
         inline.always(storeFour(end, at, depth, values));
+        indices += 4;
+        at += 4 * depth;
+        continue;
       }
-      indices += 4;
-      at += depth << 2;
+      indices += 8;
+      at += 8 * depth;
     } while (at < end);
   }
 }
 
 export function lookUp(to: usize, from: usize, rows: i32): void {
-  const keyed = word(7) !== -1;
-  if (targetDepth !== 4) lookUpRows(to, from, rows, targetDepth, keyed);
-  else if (keyed) inline.always(lookUpRows(to, from, rows, 4, true));
-  else inline.always(lookUpRows(to, from, rows, 4, false));
+  if (targetDepth === 4) inline.always(lookUpRows(to, from, rows, 4));
+  else if (targetDepth === 1) inline.always(lookUpRows(to, from, rows, 1));
+  else lookUpRows(to, from, rows, targetDepth);
 }

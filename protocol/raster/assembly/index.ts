@@ -8,6 +8,7 @@ import { forRows } from "./rows";
 import { drawShape } from "./shapes/index";
 import { transform } from "./transforms/index";
 
+export { writeArray } from "./arrays";
 export { blittedIndex } from "./nearest";
 export { present, presentTables } from "./present";
 export { inkAddress } from "./shapes/pen";

@@ -2,12 +2,15 @@
 import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { BAND, createValues, type Values, viewValues } from "./values.js";
+import { type Values, valueType, viewValues } from "./values.js";
+
+/** Rows read before moving on to the next column: few enough for their cache lines to stay at hand. */
+const BAND = 32;
 
 /** The mapped values, column by column. */
 function readColumns(state: SurfaceState): Values {
   const { store, format, width, height } = state;
-  const columns = createValues(format, width * height);
+  const columns = new (valueType(format))(width * height);
   const pixels = format.bytes === 3 ? null : viewValues(format, store.peek());
   const step = store.pitch / format.bytes;
   for (let top = 0; top < height; top += BAND) {

@@ -1,98 +1,38 @@
 // From arrays to pixels.
+import { Format } from "../../../protocol/raster/codes.js";
+import { MAX_SIDE } from "../../../protocol/raster/command.js";
+import { core } from "../surface/store.js";
 import { OPAQUE } from "../color/argb.js";
 import { PygameError } from "../error.js";
-import { type ArrayValue, NdArray, readArray, type Strided } from "../ndarray.js";
-import { INDEXED, type PixelFormat, XRGB } from "../surface/format.js";
+import { type ArrayValue, NdArray, readArray, type Strided, spanOf } from "../ndarray.js";
+import { INDEXED, XRGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
-import { BAND, createValues, type Values, viewValues } from "./values.js";
+import { type Values, valueType } from "./values.js";
 
-function colorAt(data: ArrayLike<number>, at: number, step: number): number {
-  return OPAQUE | ((data[at] & 255) << 16) | ((data[at + step] & 255) << 8) | (data[at + 2 * step] & 255);
-}
-
-/** The array's elements; a copy of them, if they lie among the bytes that are about to be written. */
-function elementsApartFrom(array: Strided, bytes: Uint8Array): ArrayLike<number> {
-  const { data } = array;
-  if (!ArrayBuffer.isView(data) || data.buffer !== bytes.buffer) return data;
-  const overlaps =
-    data.byteOffset < bytes.byteOffset + bytes.length && bytes.byteOffset < data.byteOffset + data.byteLength;
-  return overlaps ? (data as Uint8Array).slice() : data;
-}
-
-/** Where mapped values go: the first pixel's place in `values`, and the step from row to row. */
-interface Rows {
-  readonly values: Values;
-  readonly start: number;
-  readonly step: number;
-}
-
-function copyValues({ values, start, step }: Rows, data: ArrayLike<number>, { shape, stride, offset }: Strided): void {
-  const [width, height] = shape;
-  const [across, down] = stride;
-  if (across === 1 && ArrayBuffer.isView(data)) {
-    for (let y = 0, from = offset; y < height; y++, from += down) {
-      values.set((data as Uint8Array).subarray(from, from + width), start + y * step);
-    }
-    return;
-  }
-  // Four rows at once, as in a contiguous array they are neighbours.
-  let y = 0;
-  for (; y + 4 <= height; y += 4) {
-    for (let to = start + y * step, from = offset + y * down, end = to + width; to < end; to++, from += across) {
-      values[to] = data[from];
-      values[to + step] = data[from + down];
-      values[to + 2 * step] = data[from + 2 * down];
-      values[to + 3 * step] = data[from + 3 * down];
-    }
-  }
-  for (; y < height; y++) {
-    for (let x = 0; x < width; x++) values[start + y * step + x] = data[offset + y * down + x * across];
-  }
-}
-
-function mapColors(
-  { values, start, step }: Rows,
-  data: ArrayLike<number>,
-  { shape, stride, offset }: Strided,
-  format: PixelFormat,
-): void {
-  const [width, height] = shape;
-  const [across, down, channelStep] = stride;
-  for (let top = 0; top < height; top += BAND) {
-    const rows = Math.min(BAND, height - top);
-    for (let x = 0; x < width; x++) {
-      let to = start + top * step + x;
-      let from = offset + top * down + x * across;
-      for (let row = 0; row < rows; row++, to += step, from += down) {
-        values[to] = format.map(colorAt(data, from, channelStep));
-      }
-    }
-  }
-}
-
+/** Copies the part of the array's data that it spans into the core, which then spreads it over the pixels. */
 function writePixels(state: SurfaceState, array: Strided): void {
   const { format, width, height } = state;
-  state.write((bytes, offset, pitch) => {
-    // Pixels of three bytes are made as words first.
-    const rows =
-      format.bytes === 3
-        ? { values: new Uint32Array(width * height), start: 0, step: width }
-        : { values: viewValues(format, bytes), start: offset / format.bytes, step: pitch / format.bytes };
-    const data = elementsApartFrom(array, bytes);
-    if (array.shape.length === 3) mapColors(rows, data, array, format);
-    else copyValues(rows, data, array);
-    if (format.bytes !== 3) return;
-    for (let y = 0; y < height; y++)
-      packTriples(bytes, offset + y * pitch, rows.values.subarray(y * width, (y + 1) * width));
-  });
-}
+  if (width === 0 || height === 0) return;
+  const isRgb = array.shape.length === 3;
+  const Type = isRgb ? Uint8Array : valueType(format);
+  const size = Type.BYTES_PER_ELEMENT;
+  const [first, end] = spanOf(array);
+  const [across, down, channelStep = 0] = array.stride.map((step) => step * size);
 
-function packTriples(bytes: Uint8Array, at: number, values: Values): void {
-  for (let x = 0; x < values.length; x++) {
-    bytes[at + 3 * x] = values[x];
-    bytes[at + 3 * x + 1] = values[x] >> 8;
-    bytes[at + 3 * x + 2] = values[x] >> 16;
+  const raster = core();
+  const block = raster.allocate(MAX_SIDE, Math.ceil(((end - first) * size) / (4 * MAX_SIDE)), 4, false);
+  try {
+    const data = array.data as Uint8Array | number[];
+    const elements = "subarray" in data ? data.subarray(first, end) : Array.prototype.slice.call(data, first, end);
+    new Type(raster.bytes.buffer as ArrayBuffer, block.address, end - first).set(elements);
+    const from = block.address + (array.offset - first) * size;
+    state.write((rows, offset, pitch) => {
+      const to = rows.byteOffset + offset;
+      raster.exports.writeArray(to, pitch, format.bytes, width, height, isRgb ? format.word : Format.indexed, from, across, down, channelStep);
+    });
+  } finally {
+    raster.free(block);
   }
 }
 
@@ -140,10 +80,12 @@ export function map_array(surface: Surface, array: ArrayValue): NdArray<Values> 
   }
   const height = shape.length === 3 ? shape[1] : 1;
   const channelStep = stride[stride.length - 1];
-  const values = createValues(state.format, shape[0] * height);
+  const values = new (valueType(state.format))(shape[0] * height);
   for (let x = 0; x < shape[0]; x++) {
     for (let y = 0; y < height; y++) {
-      values[x * height + y] = state.map(colorAt(data, offset + x * stride[0] + y * stride[1], channelStep));
+      const at = offset + x * stride[0] + y * stride[1];
+      const color = ((data[at] & 255) << 16) | ((data[at + channelStep] & 255) << 8) | (data[at + 2 * channelStep] & 255);
+      values[x * height + y] = state.map(OPAQUE | color);
     }
   }
   return new NdArray(values, shape.slice(0, -1));
