@@ -7,8 +7,12 @@ import { measure, type Row } from "./measure.js";
 import { operations, operationsInPython } from "./operations.js";
 import { Peer } from "./peer.js";
 import { picturesInPython } from "./pictures.js";
+import { sceneRows, scenesInPython } from "./scenes.js";
 
-/** Targets: the most of pygame's time that any operation may take, and that their geometric mean may. */
+// Targets, as the most of pygame's time that may be taken.
+const BUSY_SCENE = 0.6;
+/** Nearly all of `board` is one memory copy, which is the same on both sides. */
+const STILL_SCENE = 1.15;
 const SLOWEST_OPERATION = 1.25;
 const MEAN_OPERATION = 0.5;
 const TEMPORARIES_MB = 250;
@@ -45,8 +49,9 @@ async function table(title: string, rows: Row[], limitOf: (row: Row) => number):
 }
 
 try {
-  const version = await peer.setup(picturesInPython() + operationsInPython);
+  const version = await peer.setup(picturesInPython() + scenesInPython + operationsInPython);
   console.log(`CPU time of one run: blitcast on Node ${process.versions.node}, and pygame ${version}.`);
+  await table("Scene", sceneRows, ({ name }) => (name === "scene board" ? STILL_SCENE : BUSY_SCENE));
   const shares = await table("Operation", operations, () => SLOWEST_OPERATION);
   if (shares.length === operations.length) {
     const mean = Math.exp(shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length);

@@ -50,7 +50,8 @@ export function writeArray(
     const end = sourceRow + (count << 2);
     let y = 0;
     if (isMapped && depth === 4 && down === 4 && count >= 4) {
-      for (; y + 4 <= height; y += 4) transpose(to + y * pitch + 4 * x, pitch, from + x * across + 4 * y, across, count);
+      for (; y + 4 <= height; y += 4)
+        transpose(to + y * pitch + 4 * x, pitch, from + x * across + 4 * y, across, count);
     }
     for (; y < height; y++) {
       let element = from + x * across + y * down;

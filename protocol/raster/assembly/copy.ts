@@ -95,7 +95,11 @@ function lookUpRows(to: usize, from: usize, rows: i32, depth: i32): void {
         v128.store(at, inline.always(gather(entries, indices + 4)), 16);
       } else if (clear !== 0xff) {
         const kept = i32x4.eq(inline.always(loadFour(indices, 1)), i32x4.splat(key));
-        const values = v128.bitselect(inline.always(loadFour(at, depth)), inline.always(gather(entries, indices)), kept);
+        const values = v128.bitselect(
+          inline.always(loadFour(at, depth)),
+          inline.always(gather(entries, indices)),
+          kept,
+        );
         inline.always(storeFour(end, at, depth, values));
         indices += 4;
         at += 4 * depth;

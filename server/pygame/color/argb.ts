@@ -10,6 +10,9 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 export const OPAQUE = 0xff000000 | 0;
 
+/** How a Color gives its integer. Reading that is many times quicker than going through its indexed accessors. */
+export const PACKED: unique symbol = Symbol("0xAARRGGBB");
+
 export const toRgba = (color: number): Rgba => [(color >> 16) & 255, (color >> 8) & 255, color & 255, color >>> 24];
 
 /** Turns 0xRRGGBBAA, the order in which people write colours, into ours. */
@@ -23,6 +26,7 @@ export function readChannel(call: string, value: unknown): number {
 /** Reads a `ColorValue`. */
 export function readColor(call: string, value: unknown): number {
   if (typeof value === "object" && value !== null) {
+    if (!Array.isArray(value) && PACKED in value) return value[PACKED] as number;
     const channels = value as ArrayLike<unknown>;
     const { length } = channels;
     if (length === 3 || length === 4) {

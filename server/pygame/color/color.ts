@@ -1,5 +1,5 @@
 import { readBits, wrongKind } from "../arguments.js";
-import { type ColorValue, fromRgbaNumber, type Rgba, readChannel, readColor, toRgba } from "./argb.js";
+import { type ColorValue, fromRgbaNumber, PACKED, type Rgba, readChannel, readColor, toRgba } from "./argb.js";
 import { fromHsl, fromHsv, type Triple, toHsl, toHsv } from "./spaces.js";
 
 /** Three or four channels, any other colour, or the number 0xRRGGBBAA. */
@@ -144,7 +144,7 @@ export class Color {
 
   /** Python's `==`: whether all four channels are those of another colour. */
   equals(color: ColorValue): boolean {
-    return readColor("Color.equals", color) === readColor("Color.equals", this.#rgba);
+    return readColor("Color.equals", color) === this[PACKED];
   }
 
   /** The channels, as in `(255, 0, 0, 255)`. */
@@ -155,6 +155,10 @@ export class Color {
   /** The channels as an array, which is what `JSON.stringify` writes. */
   toJSON(): Rgba {
     return [...this.#rgba];
+  }
+
+  get [PACKED](): number {
+    return readColor("Color", this.#rgba);
   }
 
   [Symbol.iterator](): Iterator<number> {

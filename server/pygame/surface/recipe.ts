@@ -13,6 +13,9 @@ const MAX_WORDS = 32;
 /** A recipe may keep a source larger than its own result alive only once that many times its size was made from it. */
 const PAYBACK = 8;
 
+/** Overwrites every byte of a bitmap, with the same each time, and makes no store. */
+export type Painter = (bitmap: Bitmap) => void;
+
 interface Source {
   readonly width: number;
   readonly height: number;
@@ -65,6 +68,14 @@ export class Recipe {
   readonly #words: readonly number[];
   readonly #ingredient: Ingredient | null;
   readonly #steps: number;
+  #paint: Painter | null = null;
+
+  /** That of a store whose first pixels came from a function. */
+  static painted(paint: Painter): Recipe {
+    const recipe = new Recipe(null, [], null);
+    recipe.#paint = paint;
+    return recipe;
+  }
 
   private constructor(before: Recipe | null, words: readonly number[], ingredient: Ingredient | null) {
     this.#before = before;
@@ -94,6 +105,7 @@ export class Recipe {
 
   /** Draws the pixels on a bitmap that is all zero. */
   follow(raster: Raster, target: Bitmap): void {
+    this.#paint?.(target);
     if (!this.#before) return;
     this.#before.follow(raster, target);
     const words = Int32Array.from(this.#words);

@@ -12,7 +12,7 @@ import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording } from "./journal.js";
-import { Ingredient, Recipe } from "./recipe.js";
+import { Ingredient, type Painter, Recipe } from "./recipe.js";
 
 const MB = 1 << 20;
 /** The most pixels in one surface: 256 MB at 32 bits. */
@@ -21,6 +21,8 @@ export const MAX_PIXELS = 64 * MB;
 const RESERVED_BYTES = 512 * MB;
 /** Bytes of new stores that an unused one outlasts. More keeps more garbage; fewer moves live stores more often. */
 const FIRST_LEASE = 8 * MB;
+/** The first lease of a painted store, which is cheap to make again. Its garbage stays within the processor's cache. */
+const PAINTED_LEASE = MB / 8;
 /** A store that had to be moved back has shown that it lives, and its lease doubles up to this. */
 const LONGEST_LEASE = 128 * MB;
 /** Bytes of new stores between two sweeps. More makes the pauses rarer and longer. */
@@ -124,6 +126,14 @@ export class PixelStore implements Pixels {
     }
   }
 
+  /** Like `write` for all the pixels, but the function becomes the store's recipe. */
+  paint(painter: Painter): void {
+    painter(this.#willChange());
+    this.#recipe = Recipe.painted(painter);
+    this.#lease = PAINTED_LEASE;
+    if (this.width > 0 && this.height > 0) recording.journal?.wrote(this, 0, 0, this.width, this.height);
+  }
+
   /** Announces that the game can write to the pixels directly from now on. */
   expose(): void {
     if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
@@ -181,7 +191,7 @@ export class PixelStore implements Pixels {
     if (this.#rows) raster.bytes.set(this.#rows, bitmap.address);
     else this.#recipe?.follow(raster, bitmap);
     this.#rows = this.#recipe = null;
-    this.#lease = Math.min(2 * this.#lease, LONGEST_LEASE);
+    this.#lease = Math.min(Math.max(2 * this.#lease, FIRST_LEASE), LONGEST_LEASE);
     return bitmap;
   }
 

@@ -1,12 +1,12 @@
 // From arrays to pixels.
 import { Format } from "../../../protocol/raster/codes.js";
 import { MAX_SIDE } from "../../../protocol/raster/command.js";
-import { core } from "../surface/store.js";
 import { OPAQUE } from "../color/argb.js";
 import { PygameError } from "../error.js";
 import { type ArrayValue, NdArray, readArray, type Strided, spanOf } from "../ndarray.js";
 import { INDEXED, XRGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
+import { core } from "../surface/store.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
 import { type Values, valueType } from "./values.js";
 
@@ -29,7 +29,18 @@ function writePixels(state: SurfaceState, array: Strided): void {
     const from = block.address + (array.offset - first) * size;
     state.write((rows, offset, pitch) => {
       const to = rows.byteOffset + offset;
-      raster.exports.writeArray(to, pitch, format.bytes, width, height, isRgb ? format.word : Format.indexed, from, across, down, channelStep);
+      raster.exports.writeArray(
+        to,
+        pitch,
+        format.bytes,
+        width,
+        height,
+        isRgb ? format.word : Format.indexed,
+        from,
+        across,
+        down,
+        channelStep,
+      );
     });
   } finally {
     raster.free(block);
@@ -84,7 +95,8 @@ export function map_array(surface: Surface, array: ArrayValue): NdArray<Values> 
   for (let x = 0; x < shape[0]; x++) {
     for (let y = 0; y < height; y++) {
       const at = offset + x * stride[0] + y * stride[1];
-      const color = ((data[at] & 255) << 16) | ((data[at + channelStep] & 255) << 8) | (data[at + 2 * channelStep] & 255);
+      const color =
+        ((data[at] & 255) << 16) | ((data[at + channelStep] & 255) << 8) | (data[at + 2 * channelStep] & 255);
       values[x * height + y] = state.map(OPAQUE | color);
     }
   }
