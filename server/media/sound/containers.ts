@@ -32,7 +32,7 @@ function describePcm(rate: number, size: number, layout: Omit<PcmLayout, "codec"
   return { rate, frames: Math.floor(size / layout.channels / layout.sampleBytes), layout: { codec: "pcm", ...layout } };
 }
 
-const WavCodec = { pcm: 1, msAdpcm: 2, float: 3, aLaw: 6, muLaw: 7, imaAdpcm: 0x11, extensible: 0xfffe };
+export const WavCodec = { pcm: 1, msAdpcm: 2, float: 3, aLaw: 6, muLaw: 7, imaAdpcm: 0x11, extensible: 0xfffe };
 
 function describeCompanded(rate: number, { offset, size }: Chunk, codec: number, channels: number): Description {
   const format = Buffer.alloc(16);
@@ -50,7 +50,8 @@ function describeAdpcm(rate: number, { offset, size }: Chunk, format: Buffer, ch
     bytes < headerBytes * channels ? 0 : headerFrames + Math.floor((2 * bytes) / channels) - 2 * headerBytes;
   const blockBytes = format.readUInt16LE(12);
   const blockFrames = format.length >= 20 ? format.readUInt16LE(18) : 0;
-  if (blockFrames === 0 || blockFrames > framesIn(blockBytes)) throw new Error("its ADPCM block size is impossible");
+  if (blockFrames < headerFrames || blockFrames > framesIn(blockBytes))
+    throw new Error("its ADPCM block size is impossible");
   const frames = Math.floor(size / blockBytes) * blockFrames + Math.min(blockFrames, framesIn(size % blockBytes));
   return {
     rate,

@@ -76,9 +76,9 @@ async function chunksFrom(reader: SourceReader, recording: Recording, from: numb
   const { layout } = recording;
   switch (layout.codec) {
     case "pcm":
-      return (await import("./uncompressed.js")).decodePcm(reader, layout, from);
+      return (await import("./pcm.js")).decodePcm(reader, layout, from);
     case "blocks":
-      return (await import("./uncompressed.js")).decodeBlocks(reader, layout, from);
+      return (await import("./pcm.js")).decodeBlocks(reader, layout, from);
     case "mp3":
       return (await import("./mp3.js")).decodeMp3(reader, layout, from);
     case "vorbis":

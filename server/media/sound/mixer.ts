@@ -21,7 +21,7 @@ const scratch = new Float32Array(2 * Math.ceil((RATE_RANGE[1] * PACKET_MS) / 100
 function readWaveform({ samples, size, channels }: Waveform, from: number, frames: number): void {
   const { scale, zero } = rangeOf(size);
   const unit = 1 / scale;
-  let at = (from * channels) % samples.length;
+  let at = ((from * channels) % samples.length) | 0;
   for (let out = 0; out < 2 * frames; out += 2) {
     scratch[out] = (samples[at] - zero) * unit;
     scratch[out + 1] = (samples[at + channels - 1] - zero) * unit;
@@ -30,9 +30,21 @@ function readWaveform({ samples, size, channels }: Waveform, from: number, frame
   }
 }
 
-function fadeAt({ fadeInMs, fadeOut }: Voice, ms: number): number {
-  const rising = ms < fadeInMs ? ms / fadeInMs : 1;
-  return fadeOut ? rising * Math.max(0, Math.min(1, (fadeOut.untilMs - ms) / fadeOut.lengthMs)) : rising;
+function applyFades({ fadeInMs, fadeOut }: Voice, fromMs: number, frameMs: number, frames: number): void {
+  if (!fadeOut && fromMs >= fadeInMs) return;
+  for (let frame = 0; frame < frames; frame++) {
+    const ms = fromMs + frame * frameMs;
+    const rising = ms < fadeInMs ? ms / fadeInMs : 1;
+    const falling = fadeOut ? Math.max(0, Math.min(1, (fadeOut.untilMs - ms) / fadeOut.lengthMs)) : 1;
+    scratch[2 * frame] *= rising * falling;
+    scratch[2 * frame + 1] *= rising * falling;
+  }
+}
+
+/** Adds one side of the scratch to `sum`, with a gain that glides from one value to another. */
+function addSide(sum: Float32Array, start: number, frames: number, side: number, from: number, to: number): void {
+  const step = (to - from) / (2 * frames);
+  for (let at = side; at < 2 * frames; at += 2) sum[2 * start + at] += scratch[at] * (from + at * step);
 }
 
 /** The voices of one rate. */
@@ -57,23 +69,16 @@ class Bus {
     const { voice, source } = sounding;
     const blockStart = this.#firstFrameOf(this.#blocks);
     const first = Math.max(blockStart, this.#frameAt(voice.from));
-    const frames = Math.min(this.#firstFrameOf(this.#blocks + 1), this.#frameAt(voice.until)) - first;
-    if (frames <= 0) return;
+    const frames = Math.max(0, Math.min(this.#firstFrameOf(this.#blocks + 1), this.#frameAt(voice.until)) - first) | 0;
+    if (frames === 0) return;
     const from = first - this.#frameAt(voice.zeroAt);
     if ("samples" in source) readWaveform(source, from, frames);
     else source.read(from, frames, scratch.fill(0, 0, 2 * frames));
 
-    let [left, right] = sounding.heardGains ?? voice.gains;
-    const leftStep = (voice.gains[0] - left) / frames;
-    const rightStep = (voice.gains[1] - right) / frames;
-    const frameMs = 1000 / this.#rate;
-    const fading = voice.fadeOut !== null || from * frameMs < voice.fadeInMs;
-    const sum = this.#sum.subarray(2 * (first - blockStart));
-    for (let frame = 0; frame < frames; frame++, left += leftStep, right += rightStep) {
-      const fade = fading ? fadeAt(voice, (from + frame) * frameMs) : 1;
-      sum[2 * frame] += scratch[2 * frame] * left * fade;
-      sum[2 * frame + 1] += scratch[2 * frame + 1] * right * fade;
-    }
+    applyFades(voice, (1000 * from) / this.#rate, 1000 / this.#rate, frames);
+    const before = sounding.heardGains ?? voice.gains;
+    for (const side of [0, 1])
+      addSide(this.#sum, (first - blockStart) | 0, frames, side, before[side], voice.gains[side]);
     sounding.heardGains = voice.gains;
     this.#heard = true;
   }
@@ -84,8 +89,9 @@ class Bus {
     const sum = this.#sum.subarray(0, 2 * frames);
     let at = 0;
     const pour = (piece: Float32Array): void => {
-      const count = Math.min(piece.length, block.length - at);
-      for (let index = 0; index < count; index++) block[at + index] += piece[index];
+      const start = at;
+      const count = Math.min(piece.length, block.length - start);
+      for (let index = 0; index < count; index++) block[start + index] += piece[index];
       at += count;
       this.#surplus = piece.slice(count);
     };

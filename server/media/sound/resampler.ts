@@ -3,8 +3,8 @@
 import loadSpeex from "@echogarden/speex-resampler-wasm/simd";
 import type { Chunks } from "./recording.js";
 
-/** From 0 to 10. A sound is converted once, so it can afford a steeper filter than the running mix. */
-export const Quality = { once: 7, running: 3 } as const;
+/** From 0 to 10. A sound is converted once, so it gets a steep filter. The running mix pays for its filter all the time. */
+export const Quality = { once: 7, running: 2 } as const;
 
 const ROOM_FRAMES = 4096;
 const speex = await loadSpeex();

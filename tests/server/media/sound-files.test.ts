@@ -83,6 +83,14 @@ describe("decoding", () => {
     expect((await pitchAt(second)) / LOW_HERTZ).toBeCloseTo(2, 1);
   });
 
+  test("MS ADPCM agrees with ffmpeg for every predictor, though ffmpeg writes only the first", async () => {
+    const bytes = readFileSync(pathOf("ms.wav"));
+    const { offset, blockBytes } = (await probe(bytes)).layout;
+    for (let at = offset, block = 0; at < bytes.length; at += blockBytes) bytes[at] = block++ % 7;
+    const expected = ffmpeg("-i", [folder.write("predictors.wav", bytes)], "-f f32le -");
+    expect(Buffer.from((await decoded(await probe(bytes))).buffer).equals(expected)).toBe(true);
+  });
+
   test("a WAV file with an odd-sized chunk, or cut short, gives the samples that it has", async () => {
     const plain = wav([1000, -1000, 2000, -2000, 3000, -3000]);
     const tagged = Buffer.concat([

@@ -1,6 +1,8 @@
 // Decodes the contents of WAV and AIFF files and of CD images.
 import { decoder as wavDecoder } from "@audio/decode-wav";
 import type { SourceReader } from "../source.js";
+import { WavCodec } from "./containers.js";
+import { decodeMsAdpcm } from "./ms-adpcm.js";
 import { type BlockLayout, CHUNK_FRAMES, type Chunks, interleave, type PcmLayout, skipping } from "./recording.js";
 
 function sampleReader({ kind, sampleBytes, littleEndian }: PcmLayout): (view: DataView, at: number) => number {
@@ -38,13 +40,20 @@ function wavHeader(format: Uint8Array): Buffer {
   return header;
 }
 
-function* blocksFrom(reader: SourceReader, layout: BlockLayout, firstBlock: number): Generator<Float32Array> {
+function blockDecoder({ format, blockBytes, blockFrames }: BlockLayout): (blocks: Buffer) => Float32Array[] {
+  const [codec, , channels] = format;
+  if (codec === WavCodec.msAdpcm) return (blocks) => decodeMsAdpcm(blocks, channels, blockBytes, blockFrames);
   const decoder = wavDecoder();
-  decoder.decode(wavHeader(layout.format));
+  decoder.decode(wavHeader(format));
+  return (blocks) => decoder.decode(blocks).channelData;
+}
+
+function* blocksFrom(reader: SourceReader, layout: BlockLayout, firstBlock: number): Generator<Float32Array> {
+  const decode = blockDecoder(layout);
   const step = layout.blockBytes * Math.ceil(CHUNK_FRAMES / layout.blockFrames);
   for (let at = layout.offset + firstBlock * layout.blockBytes; at < reader.size; at += step) {
     // Zeros complete a short last block.
-    yield interleave(decoder.decode(Buffer.concat([reader.read(at, step)], step)).channelData);
+    yield interleave(decode(Buffer.concat([reader.read(at, step)], step)));
   }
 }
 
