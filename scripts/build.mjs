@@ -3,10 +3,11 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildClient, declareClient } from "./build-client.mjs";
 import { buildRaster } from "./build-raster.mjs";
+import { clientNotices } from "./licences.mjs";
 import { emitDeclarations, filesIn, root } from "./tools.mjs";
 
 process.chdir(root);
-for (const folder of ["dist/protocol", "dist/server"]) rmSync(folder, { recursive: true, force: true });
+for (const path of ["dist/.built", "dist/protocol", "dist/server"]) rmSync(path, { recursive: true, force: true });
 
 // File by file, not bundled: the room and the game must share one instance of each module.
 await build({
@@ -24,8 +25,10 @@ const arimo = "node_modules/@expo-google-fonts/arimo";
 cpSync(`${arimo}/700Bold/Arimo_700Bold.ttf`, "dist/fonts/Arimo-Bold.ttf");
 cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
 
+cpSync("template", "dist/template", { recursive: true });
 buildRaster();
 await buildClient(); // After the raster core, which it copies.
+writeFileSync("dist/NOTICES.txt", clientNotices());
 
 if (!process.argv.includes("--no-types")) {
   emitDeclarations("server", "dist");

@@ -49,3 +49,6 @@ export function isStale(output, inputs) {
   const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   return inputs.some((input) => changedAt(input) > changedAt(output));
 }
+
+/** False before installing, and after `npm ci --omit=dev`. */
+export const hasBuildTools = () => existsSync(join(root, "node_modules/assemblyscript"));

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { packageRoot } from "../paths.js";
+import { builtFile } from "../paths.js";
 import { readArguments } from "./command.js";
 
 export const help = `Starts a game: a main.ts to change, and a tsconfig.json that shows an editor where the types are.
@@ -9,7 +9,7 @@ Usage: blitcast new DIR
 
 DIR is made if need be. No file in it is overwritten.`;
 
-const TEMPLATE = join(packageRoot, "template");
+const TEMPLATE = builtFile("template");
 
 function isInstalledFor(folder: string): boolean {
   if (existsSync(join(folder, "node_modules/blitcast"))) return true;
@@ -18,7 +18,7 @@ function isInstalledFor(folder: string): boolean {
 
 /** A game needs no node_modules of its own, so unless one is in reach, the editor is led to this copy of blitcast. */
 function editorConfig(folder: string): object {
-  const types = (path: string): string[] => [join(packageRoot, "dist/server", path).replaceAll("\\", "/")];
+  const types = (path: string): string[] => [builtFile(`server/${path}`).replaceAll("\\", "/")];
   const paths = {
     blitcast: types("index.d.ts"),
     "blitcast/locals": types("pygame/locals.d.ts"),

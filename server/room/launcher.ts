@@ -34,7 +34,7 @@ export interface RunningRoom {
 }
 
 /** The next spare starts this long after a launch, so that it does not compete with that game's first frame. */
-const SPARE_DELAY_MS = 250;
+const SPARE_DELAY_MS = 100;
 
 export class Launcher {
   readonly #options: LauncherOptions;

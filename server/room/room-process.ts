@@ -32,9 +32,20 @@ const SILENCE_SLACK_S = 5;
 /** How long to wait for the pipes of a dead process, which a child that left its group can hold open for ever. */
 const PIPES_CLOSE_MS = 1000;
 
+/** Many rooms share a machine, so each trades a little speed for memory. */
 function nodeFlags({ memoryBytes }: RoomLimits): string[] {
-  return [`--max-old-space-size=${Math.ceil(memoryBytes / 2 ** 20)}`];
+  return [
+    // V8 then collects harder before the watchdog would step in.
+    `--max-old-space-size=${Math.ceil(memoryBytes / 2 ** 20)}`,
+    // MB. A frame's garbage dies young; left to grow, the young generation takes up to 48 MB on each thread.
+    "--max-semi-space-size=1",
+    // Each compiler thread keeps the memory of its largest job.
+    "--v8-pool-size=1",
+  ];
 }
+
+/** glibc otherwise gives each thread a heap of its own, and what one frees is no use to the others. */
+const ALLOCATOR = { MALLOC_ARENA_MAX: "2" };
 
 export class RoomProcess {
   /** Settles after the `ended` event. */
@@ -54,7 +65,7 @@ export class RoomProcess {
     const args = [...nodeFlags(limits), builtFile("server/room/main.js"), JSON.stringify({ limits, stream })];
     // In a group of its own, Ctrl-C at the terminal does not reach it before it has been asked to quit.
     this.#child = spawn(process.execPath, args, {
-      env,
+      env: { ...ALLOCATOR, ...env },
       stdio: ["ignore", "pipe", "pipe", "pipe"],
       detached: true,
       windowsHide: true,

@@ -1,0 +1,92 @@
+// Installs blitcast outside the checkout, from `npm pack` and from a git URL, and has each copy serve a game.
+// The git URL gives the last commit, not the working tree.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { on, once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { pack, unpack } from "msgpackr";
+import { WebSocket } from "ws";
+import { root } from "./tools.mjs";
+
+const EXPECTED_FILE =
+  /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|d\.ts|wasm|html|css|svg|gz|br|ttf|txt))$/;
+const PATIENCE_MS = 60_000;
+
+const { PROTOCOL_VERSION } = await import(pathToFileURL(join(root, "dist/protocol/messages/session.js")).href);
+const scratch = mkdtempSync(join(tmpdir(), "blitcast-package-"));
+
+/**
+ * @param {string} cwd
+ * @param {string} program
+ * @param {string[]} args
+ */
+function run(cwd, program, ...args) {
+  return execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+}
+
+/** @param {string} url The lobby's. */
+async function playUntilPicture(url) {
+  for (const path of ["", "play/game", "assets/viewer.js", "assets/raster.wasm"]) {
+    assert.equal((await fetch(url + path)).status, 200, `GET /${path}`);
+  }
+  const opened = await fetch(`${url}api/rooms`, { method: "POST", body: JSON.stringify({ game: "game" }) });
+  const { id, seat } = /** @type {{ id: string, seat: string }} */ (await opened.json());
+  const socket = new WebSocket(`${url.replace("http", "ws")}api/rooms/${id}/socket`);
+  socket.on("open", () => socket.send(pack({ type: "hello", version: PROTOCOL_VERSION, seat })));
+  for await (const [bytes] of on(socket, "message", { signal: AbortSignal.timeout(PATIENCE_MS) })) {
+    const message = unpack(bytes);
+    assert.notEqual(message.type, "ended", message.detail);
+    if (message.type === "picture") break;
+  }
+  socket.close();
+}
+
+/**
+ * @param {string} name
+ * @param {string} source What to hand to `npm install`.
+ */
+async function check(name, source) {
+  const app = join(scratch, name);
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error", source);
+
+  const installed = join(app, "node_modules/blitcast");
+  const { exports } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  for (const [subpath, target] of Object.entries(exports)) {
+    for (const file of typeof target === "string" ? [target] : Object.values(target)) {
+      assert(existsSync(join(installed, file)), `the export ${subpath} lacks ${file}`);
+    }
+  }
+  const imports = ["", "/locals", "/gl", "/server", "/testing"].map((subpath) => `import "blitcast${subpath}";`);
+  run(app, process.execPath, "--input-type=module", "--eval", imports.join(""));
+
+  const command = join(app, "node_modules/.bin/blitcast");
+  run(app, command, "new", "game");
+  run(app, process.execPath, join(root, "node_modules/typescript/bin/tsc"), "-p", "game");
+  const server = spawn(command, ["serve", "game", "--port", "0", "--log-level", "warn"], {
+    cwd: app,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  try {
+    const [line] = await once(server.stdout, "data", { signal: AbortSignal.timeout(PATIENCE_MS) });
+    await playUntilPicture(String(line).replace(/^.* at |\s+$/g, ""));
+  } finally {
+    if (server.kill()) await once(server, "exit");
+  }
+  console.log(`Installed from ${name}, blitcast serves a game.`);
+}
+
+try {
+  /** @type {[{ filename: string, files: { path: string }[] }]} */
+  const [{ filename, files }] = JSON.parse(run(root, "npm", "pack", "--json", "--pack-destination", scratch));
+  const strays = files.map(({ path }) => path).filter((path) => !EXPECTED_FILE.test(path));
+  assert.deepEqual(strays, [], "stray files in the package");
+  await check("tarball", join(scratch, filename));
+  await check("git", `git+${pathToFileURL(root).href}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
