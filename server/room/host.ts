@@ -7,19 +7,23 @@ import { killGroup } from "./process-group.js";
 import { attachUplink } from "./uplink.js";
 import { startWatchdog } from "./watchdog.js";
 
-/** A game whose gateway is gone has this long to save: nobody is left to see it, and its port may be wanted again. */
+/** A game whose gateway is gone has this long to save, for nobody is left to wait for it. */
 const ORPHAN_QUIT_MS = 1000;
 /** Unsent bytes at which the link counts as congested: a few full pictures. */
 const CONGESTED_BYTES = 4 * 2 ** 20;
 
-const link = new Socket({ fd: LINK_FD });
+let link: Socket;
 let game: Promise<Bundle>;
 
 function send(message: FromRoom): void {
   if (link.writable) writeMessage(link, message);
 }
 
+/** Calling this loads the module, and that is all. */
+export function preload(): void {}
+
 export function connect(limits: RoomLimits): void {
+  link = new Socket({ fd: LINK_FD });
   const deliver = attachUplink(send, () => link.writableLength > CONGESTED_BYTES);
   let started = false;
   game = new Promise((start) =>

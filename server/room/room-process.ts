@@ -27,8 +27,10 @@ export interface ProcessEvents {
 
 /** Commands are dropped while the room has left this many bytes unread. Only a frozen process gets that far. */
 const MAX_UNREAD_BYTES = 2 ** 20;
-/** Seconds beyond the hang limit that a whole process may be silent. It covers a slow start on a busy machine. */
-const SILENCE_SLACK_S = 5;
+/** Seconds beyond the hang limit that a whole process may be silent, so that its own watchdog speaks first. */
+const SILENCE_SLACK_S = 3;
+/** Further seconds before its first word: when a class starts its rooms together, Node is slow to start. */
+const START_SLACK_S = 60;
 /** How long to wait for the pipes of a dead process, which a child that left its group can hold open for ever. */
 const PIPES_CLOSE_MS = 1000;
 
@@ -57,7 +59,7 @@ export class RoomProcess {
   #events: ProcessEvents | undefined;
   /** The first reason given wins: a game that is told to quit and then crashes was still told to quit. */
   #ending: Ending | undefined;
-  #silentSeconds = 0;
+  #silentSeconds = -START_SLACK_S;
   #exited = false;
 
   constructor(limits: RoomLimits, stream: StreamOptions, env: NodeJS.ProcessEnv) {
@@ -129,7 +131,7 @@ export class RoomProcess {
   }
 
   #ends(told: Ending): void {
-    this.#ending = this.#ending ? { ...this.#ending, trace: told.trace } : told;
+    this.#ending = this.#ending ? { ...this.#ending, trace: this.#ending.trace || told.trace } : told;
     // A game that threw exits by itself, after its `register_quit` callbacks.
     if (told.reason === "crashed") this.#timers.push(setTimeout(() => this.kill(told), this.#limits.quitMs));
     else this.kill(told);

@@ -12,6 +12,8 @@ type StartProcess = (events: ProcessEvents, onRead: (path: string) => void) => R
 
 /** Editors save in several steps, and "save all" writes several files. This long a quiet ends a save. */
 const SETTLE_MS = 60;
+/** Swap, lock and backup files. */
+const EDITOR_FILE = /^[.#]|~$/;
 
 export class WatchedRoom implements RunningRoom {
   readonly #folder: string;
@@ -64,7 +66,7 @@ export class WatchedRoom implements RunningRoom {
     this.#sources.add(path);
     if (this.#stopped || this.#watchers.has(folder)) return;
     try {
-      const watcher = watch(folder, (_, name) => this.#changed(join(folder, name ?? "")));
+      const watcher = watch(folder, (kind, name) => this.#changed(join(folder, name ?? ""), kind === "rename"));
       this.#watchers.set(folder, watcher);
       watcher.on("error", () => this.#watchers.delete(folder));
     } catch (error) {
@@ -72,10 +74,9 @@ export class WatchedRoom implements RunningRoom {
     }
   }
 
-  /** A running game may write files of its own, so only its sources count. For a stopped one, any file may be the cure. */
-  #changed(path: string): void {
-    const counts = this.#sources.has(path) || (!this.#running && !/^[.#]|~$/.test(basename(path)));
-    if (!counts) return;
+  /** Games and logs write files too, so only sources count; but a new file may be what a stopped game lacked. */
+  #changed(path: string, isNew: boolean): void {
+    if (!this.#sources.has(path) && (this.#running || !isNew || EDITOR_FILE.test(basename(path)))) return;
     clearTimeout(this.#settling);
     this.#settling = setTimeout(() => this.#restart(), SETTLE_MS);
   }

@@ -21,7 +21,7 @@ const games = {
   "typo.ts": "let a = 1;\nlet b = ;",
   "aborts.ts": `${head} process.abort();`,
   "overflows.ts": `${head} const deeper = (): number => 1 + deeper(); deeper();`,
-  "spins.ts": `${head} pygame.display.flip(); for (;;);`,
+  "spins.ts": `${head} pygame.display.flip(); think();\nfunction think() { for (;;); }`,
   "spins-at-once.ts": "for (;;);",
   "spins-in-promises.ts": "for (;;) await null;",
   "freezes.ts": `process.kill(process.pid, "SIGSTOP");`,
@@ -81,13 +81,17 @@ const pidInCaption = async (player) =>
 describe("endings that take their time", () => {
   test.concurrent.each([
     ["freezes", "hung"],
-    ["spins", "hung"],
     ["spins-at-once", "hung"],
     ["spins-in-promises", "hung"],
     ["sleeps", "finished"],
     ["awaits", "finished"],
   ])("a game that %s counts as %s", async (game, reason) => {
     expect(await play(game)).toMatchObject({ reason });
+  });
+
+  test.concurrent("a game that spins counts as hung, and the operator is told where", async ({ expect }) => {
+    expect(await play("spins")).toMatchObject({ reason: "hung", detail: "The game stopped responding for 3 s." });
+    await expect.poll(server.stderr).toContain(`at think (${server.folder}/spins.ts:3:`);
   });
 });
 

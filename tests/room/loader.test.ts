@@ -97,6 +97,19 @@ test("a CommonJS game can require blitcast, packages and its own files", async (
   expect(stderr + stdout).toBe("12 42 true\n");
 });
 
+test("a game may declare the names that Node's scripts are given", async () => {
+  const { stdout, stderr } = await run({
+    "package.json": `{ "type": "commonjs", "sideEffects": false }`,
+    "setup.ts": `console.log("set up");`,
+    "main.ts": `#!/usr/bin/env node
+      import { createRequire } from "node:module"; import "./setup.js";
+      const require = createRequire(import.meta.url), __dirname = "mine";
+      function process() { return require("node:path").sep; }
+      console.log(process(), await __dirname);`,
+  });
+  expect(stderr + stdout).toBe("set up\n/ mine\n");
+});
+
 test("a game behind a symbolic link runs in the folder where it really is", async () => {
   const { root, folder } = await run({ "main.ts": "console.log(process.cwd());" });
   symlinkSync(join(folder, "main.ts"), join(root, "link.ts"));
@@ -137,6 +150,7 @@ test.each([
   ["a missing package", { "part.ts": `import.meta.url;\n\n\nimport "gone";` }, "part.ts:4:8: Error: Cannot find"],
   ["a name that blitcast lacks", { "part.ts": `\n\nimport { Sprit } from "blitcast";\nnew Sprit();` }, "part.ts:3:1"],
   ["a rejection that nobody handles", { "part.ts": `\nPromise.reject(new Error("late"));` }, "part.ts:2:16"],
+  ["an imported picture", { "part.ts": `import "./a.png";`, "a.png": "" }, `Cannot import ".png" files`],
   ["a thrown string", { "part.ts": `throw "oops";` }, "Uncaught 'oops'"],
   ["an await that cannot end", { "part.ts": "await new Promise(() => {});" }, "a promise that nothing can settle"],
 ])("%s is reported plainly", async (_, files, expected) => {

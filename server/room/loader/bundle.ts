@@ -67,7 +67,9 @@ function sources(main: string, onRead: (path: string) => void): esbuild.Plugin {
 
 function explain({ text, location, detail }: esbuild.Message, folder: string): GameError {
   if (detail instanceof GameError) return detail;
-  const cause = text.replace(/^Could not resolve (".*")/, "Cannot find the module $1");
+  const cause = text
+    .replace(/^Could not resolve (".*")/, "Cannot find the module $1")
+    .replace(/^No loader is configured for (".*") files.*/, "Cannot import $1 files: load them by path, with pygame");
   if (!location) return new GameError(cause);
   const path = resolve(folder, location.file);
   // esbuild counts columns in UTF-8 bytes.
@@ -92,6 +94,7 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
       write: false,
       bundle: true,
       treeShaking: false,
+      ignoreAnnotations: true,
       keepNames: true,
       define: LOCATION,
       format: "esm",
@@ -104,7 +107,9 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
       sourcesContent: false,
       logLevel: "silent",
       logOverride: { "unsupported-dynamic-import": "warning" },
-      banner: { js: `const require = process.getBuiltinModule("module").createRequire(${JSON.stringify(file)});` },
+      banner: {
+        js: `const require = globalThis.process.getBuiltinModule("module").createRequire(${JSON.stringify(file)});`,
+      },
       plugins: [packages, sources(file, onRead)],
     });
     const [map, code] = outputFiles.map((output) => output.text);
