@@ -4,14 +4,16 @@ WORKDIR /app
 COPY . .
 RUN npm ci --include=dev
 RUN npm run build
-RUN npm prune --omit=dev
+# TypeScript outlives the prune, as an optional peer of valibot.
+RUN npm prune --omit=dev && rm -rf node_modules/typescript node_modules/@typescript
 
 FROM node:22-slim
 WORKDIR /app
-# Owned by node, because the bundled ffmpeg is executable by its owner only.
+# Owned by node, because the bundled ffmpeg may be executable by its owner only.
 COPY --from=build --chown=node /app/node_modules node_modules
 COPY --from=build /app/package.json package.json
 COPY --from=build /app/dist dist
+COPY --from=build /app/template template
 COPY --from=build /app/docker/healthcheck.mjs healthcheck.mjs
 COPY --from=build --chown=node /app/examples /games
 ENV NODE_ENV=production BLITCAST_HOST=0.0.0.0 BLITCAST_PORT=8000

@@ -13,7 +13,7 @@ const ROUNDS = 10;
 /** The heap takes its working size in the first rounds, so the last is compared with this one. */
 const WARM_ROUND = 3;
 const ALLOWED_GROWTH = 1.1;
-/** For the grace period, the next spare process, and idle HTTP connections. */
+/** For the grace period, the last games to quit, and the next spare process. */
 const QUIET_MS = 6000;
 
 const { values: flags } = parseArgs({
@@ -88,12 +88,15 @@ try {
     samples.map((it) => [`${it.rooms}`, `${it.viewers}`, it.pssMb, it.heapMb, it.descriptors, it.processes, it.left]),
   );
   const [warm, last] = [samples.slice(0, WARM_ROUND + 1), samples.slice(-WARM_ROUND)];
-  const grew = (what: "pssMb" | "descriptors" | "processes"): number =>
-    Math.min(...last.map((it) => it[what])) / Math.max(...warm.map((it) => it[what]));
+  type Held = "pssMb" | "descriptors" | "processes";
+  const early = (what: Held): number => Math.max(...warm.map((it) => it[what]));
+  const late = (what: Held): number => Math.min(...last.map((it) => it[what]));
+  // Idle HTTP connections stay open: for each room at a time, one from here to a node, and both ends of one between nodes.
+  const pooled = Number(flags.rooms) * servers.length * (flags.redis ? 3 : 1);
   const verdicts = {
-    "Flat memory": grew("pssMb") <= ALLOWED_GROWTH,
-    "No leaked descriptor": grew("descriptors") <= 1,
-    "No leaked process": grew("processes") <= 1,
+    "Flat memory": late("pssMb") <= early("pssMb") * ALLOWED_GROWTH,
+    "No leaked descriptor": late("descriptors") <= early("descriptors") + pooled,
+    "No leaked process": late("processes") <= early("processes"),
     "No room or viewer left": samples.every(({ left }) => left === 0),
   };
   for (const [claim, holds] of Object.entries(verdicts)) console.log(`${claim}: ${holds ? "met" : "MISSED"}`);
