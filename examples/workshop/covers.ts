@@ -25,9 +25,7 @@ export async function makeCovers(): Promise<void> {
   for (const [path, play] of Object.entries(SCRIPTS)) {
     const game = await startGame(path);
     await play(game);
-    await (await game.screenshot()).save(
-      path.endsWith(".ts") ? path.replace(".ts", ".cover.png") : `${path}/cover.png`,
-    );
+    (await game.screenshot()).save(path.endsWith(".ts") ? path.replace(".ts", ".cover.png") : `${path}/cover.png`);
     await game.close();
   }
 }

@@ -58,7 +58,9 @@ const snapshot = (surface) => points.map((point) => surface.get_at_mapped(point)
 function check(target, before, area, expectedAt) {
   const after = snapshot(target);
   const wrong = points.filter(([x, y], at) =>
-    area.collidepoint(x, y) ? !stores(target, after[at], expectedAt(x, y, colorOf(target, before[at]))) : after[at] !== before[at],
+    area.collidepoint(x, y)
+      ? !stores(target, after[at], expectedAt(x, y, colorOf(target, before[at])))
+      : after[at] !== before[at],
   );
   expect(wrong).toEqual([]);
 }
@@ -90,7 +92,8 @@ function checkBlit(source, target, { x, y, fromX, fromY, width }, { keyed, alpha
 /** Tries each way of blitting, at random places. */
 function forEachMode(seed, blit) {
   const property = fc.property(placing, opacity, flag, (place, alpha, flags) => {
-    for (const mode of [{}, { keyed: true }, { alpha }, { alpha, keyed: true }, { alpha, keyed: true, flags }]) blit(place, mode);
+    for (const mode of [{}, { keyed: true }, { alpha }, { alpha, keyed: true }, { alpha, keyed: true, flags }])
+      blit(place, mode);
   });
   fc.assert(property, { seed, numRuns: 2, unbiased: true });
 }
@@ -127,7 +130,10 @@ test("a surface blitted onto itself is read before it is written", () => {
 });
 
 test("fills, plain and blended, agree with the reference", () => {
-  const flags = fc.oneof(fc.constant(0), flag.filter((value) => value !== pygame.BLEND_PREMULTIPLIED));
+  const flags = fc.oneof(
+    fc.constant(0),
+    flag.filter((value) => value !== pygame.BLEND_PREMULTIPLIED),
+  );
   const property = fc.property(fc.constantFrom(...FORMATS), placing, flags, (format, { x, y, width, seed }, flags) => {
     const random = generator(seed);
     const target = noise(format, random);
@@ -146,7 +152,9 @@ test("convert keeps every colour as well as the new format can, and the key stil
     const source = noise(sourceFormat, random);
     const model = noise(targetFormat, random);
     const values = snapshot(source);
-    check(source.convert(model), snapshot(model), source.get_rect(), (x, y) => colorOf(source, values[y * SIZE[0] + x]));
+    check(source.convert(model), snapshot(model), source.get_rect(), (x, y) =>
+      colorOf(source, values[y * SIZE[0] + x]),
+    );
 
     source.set_colorkey(values[0]);
     expect(source.convert(model).subsurface(0, 0, 1, 1).get_bounding_rect().size).toEqual([0, 0]);

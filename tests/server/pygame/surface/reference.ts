@@ -13,7 +13,10 @@ const ARITHMETIC = {
 
 const BLENDS = new Map(
   Object.entries(ARITHMETIC).flatMap(([name, combine]) => [
-    [pygame[`BLEND_RGB_${name}`], (over, under) => under.map((level, at) => (at < 3 ? combine(over[at], level) : level))],
+    [
+      pygame[`BLEND_RGB_${name}`],
+      (over, under) => under.map((level, at) => (at < 3 ? combine(over[at], level) : level)),
+    ],
     [pygame[`BLEND_RGBA_${name}`], (over, under) => under.map((level, at) => combine(over[at], level))],
   ]),
 );
@@ -37,12 +40,14 @@ export function blitted(source, value, target, under, flags) {
   const over = colorOf(source, value);
   if (flags) return BLENDS.get(flags)(over, under);
   const key = source.get_colorkey();
-  const isKey = source.get_bitsize() === 8 ? value === source.keyIndex : `${key?.slice(0, 3)}` === `${over.slice(0, 3)}`;
+  const isKey =
+    source.get_bitsize() === 8 ? value === source.keyIndex : `${key?.slice(0, 3)}` === `${over.slice(0, 3)}`;
   if (key && isKey) return under;
 
   const hasChannel = source.get_masks()[3] !== 0;
   const blends = source.get_alpha() !== null && !(hasChannel && target.get_bitsize() === 8);
-  if (!blends) return key && source.get_masks().join() !== target.get_masks().join() ? [...over.slice(0, 3), 255] : over;
+  if (!blends)
+    return key && source.get_masks().join() !== target.get_masks().join() ? [...over.slice(0, 3), 255] : over;
   if (!hasChannel) over[3] = source.get_alpha();
   if (over[3] === 0 && (key || !hasChannel)) return under;
   return under[3] === 0 ? over : under.map((level, at) => mix(at < 3 ? over[at] : 255, level, over[3]));
