@@ -4,13 +4,13 @@ import { type Frame, Reel, type Size } from "./reel.js";
 
 export { probeFilm } from "./film.js";
 
-/** A game never says that it has dropped a movie, so a reel is closed when unused this long, or when it is the oldest of too many. */
+// A game never says that it has dropped a movie, so a reel is closed when it goes unused, or is the oldest of too many.
 const IDLE_MS = 5000;
 const MAX_REELS = 16;
 
 interface Showing {
   readonly reel: Reel;
-  readonly idle: NodeJS.Timeout;
+  idle?: NodeJS.Timeout;
   /** The latest frame to be decoded, of those asked for, until it is handed over. */
   fresh: Frame;
 }
@@ -26,34 +26,22 @@ export function close(id: number): void {
 
 function showingFor(id: number, video: Video, size: Size, index: number): Showing {
   if (!showings.get(id)?.reel.reaches(size, index)) close(id);
-  const showing = showings.get(id) ?? {
-    reel: new Reel(video, size, index),
-    idle: setTimeout(close, IDLE_MS, id),
-    fresh: null,
-  };
-  showing.idle.refresh();
+  const showing = showings.get(id) ?? { reel: new Reel(video, size, index), fresh: null };
   showings.delete(id);
   showings.set(id, showing);
   if (showings.size > MAX_REELS) close([...showings.keys()][0]);
   return showing;
 }
 
-/** Waits for a frame of the movie with this id. */
-export async function exactFrame(id: number, video: Video, size: Size, index: number): Promise<Frame> {
+/** A frame of the movie with this id. Unless `exact`, one that is not ready gives an earlier one not yet shown, or null. */
+export async function frame(id: number, video: Video, size: Size, index: number, exact: boolean): Promise<Frame> {
   const showing = showingFor(id, video, size, index);
-  const frame = await showing.reel.frame(index);
-  showing.fresh = null;
-  showing.idle.refresh();
-  return frame;
-}
-
-/** The frame if it is ready. If decoding has fallen behind: an earlier one not yet shown, or null. */
-export async function readyFrame(id: number, video: Video, size: Size, index: number): Promise<Frame> {
-  const showing = showingFor(id, video, size, index);
-  const arrival = showing.reel.frame(index).then((frame) => {
-    showing.fresh = frame;
+  clearTimeout(showing.idle);
+  const arrival = showing.reel.frame(index).then((decoded) => {
+    showing.fresh = decoded;
   });
-  await Promise.race([arrival, new Promise(setImmediate)]);
+  await (exact ? arrival : Promise.race([arrival, new Promise(setImmediate)]));
+  showing.idle = setTimeout(close, IDLE_MS, id);
   const { fresh } = showing;
   showing.fresh = null;
   return fresh;

@@ -42,7 +42,7 @@ export class Projector {
     const target = surface && stateOf(CALL, surface);
     const [width, height] = this.#size;
     if (!target || target.locks || target.flags & OPENGL || width * height === 0) return;
-    const frame = movieFiles.call[exact ? "exactFrame" : "readyFrame"](this.#id, this.#video, this.#size, index);
+    const frame = movieFiles.call.frame(this.#id, this.#video, this.#size, index, exact);
     if (!frame) return;
     if (this.#slide?.width !== width || this.#slide.height !== height) {
       this.#slide = SurfaceState.create(CALL, width, height, ARGB);

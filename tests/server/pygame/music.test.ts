@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import pygame from "../../../server/index.js";
+import { startGame } from "../../../server/testing/index.js";
 import { mediaFolder, toneWav } from "../../support/media.js";
 import { MODULES, PATTERN_SECONDS } from "../../support/modules.js";
 import { useStudio } from "../../support/studio.js";
@@ -93,4 +94,22 @@ test("volume and end event read back, the latter without an argument", () => {
   expect([music.get_volume(), music.get_endevent()]).toEqual([0.25, pygame.USEREVENT + 2]);
   music.set_endevent();
   expect(music.get_endevent()).toBe(pygame.NOEVENT);
+});
+
+test("under blitcast/testing, music ends by the virtual clock", async () => {
+  const source = `import pygame from "blitcast";
+    pygame.init();
+    pygame.display.set_mode([8, 8]);
+    pygame.mixer.music.load("Long.wav");
+    pygame.mixer.music.set_endevent(pygame.USEREVENT);
+    pygame.mixer.music.play(299);
+    pygame.display.flip();
+    while (pygame.event.wait().type !== pygame.USEREVENT);
+    console.log(Math.floor(pygame.time.get_ticks() / 1000));`;
+  const game = await startGame(folder.write("game.ts", source));
+  onTestFinished(() => game.close());
+  await game.advance(599_000);
+  expect(await game.evaluate(({ mixer }) => mixer.music.get_busy())).toBe(true);
+  await game.advance(2000);
+  expect([game.ended, game.output]).toEqual([true, "600\n"]);
 });
