@@ -2,8 +2,8 @@
 FROM node:22-slim AS build
 WORKDIR /app
 COPY . .
+# Installing also builds dist/.
 RUN npm ci --include=dev
-RUN npm run build
 # TypeScript outlives the prune, as an optional peer of valibot.
 RUN npm prune --omit=dev && rm -rf node_modules/typescript node_modules/@typescript
 

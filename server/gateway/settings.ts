@@ -47,7 +47,7 @@ const games = {
   cd: setting(list(disc, delimiter), [], "A folder of audio tracks or a CUE sheet that games see as a CD drive"),
   lossless: setting(toggle, false, "Never send any part of the picture as JPEG"),
   pixelsOnly: setting(toggle, false, "Send only finished pixels, never drawing commands or bitmaps"),
-  cacheMb: setting(count(1, 512), 32, "The size of each viewer's bitmap cache, in MB"),
+  cacheMb: setting(count(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),
 };
 
 const access = {

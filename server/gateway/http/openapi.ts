@@ -1,4 +1,4 @@
-// The OpenAPI description of the HTTP routes. A test holds it to the routes that exist and the bodies that they send.
+// The OpenAPI description of the HTTP routes. A test holds it to the routes that exist.
 import { PROTOCOL_VERSION } from "../../../protocol/messages/session.js";
 import { STATUS } from "../refusal.js";
 
@@ -19,8 +19,8 @@ const bearer = (description: string) => ({ type: "http", scheme: "bearer", descr
 /** Any one of these. The empty choice stands for a server on which no token is needed. */
 const takes = (...schemes: string[]) => [...schemes.map((scheme) => ({ [scheme]: [] })), {}];
 
-function operation(operationId: string, summary: string, responses: object, more: object = {}) {
-  return { operationId, summary, ...more, responses: { ...responses, default: answer("A refusal", ref("Problem")) } };
+function operation(operationId: string, summary: string, responses: object) {
+  return { operationId, summary, responses: { ...responses, default: answer("A refusal", ref("Problem")) } };
 }
 
 const page = (operationId: string, summary: string) =>
@@ -51,45 +51,31 @@ const paths = {
     get: operation("getCover", "A game's picture for the lobby", { 200: file("The cover", "image/png") }),
   },
   "/api/rooms": {
-    get: operation(
-      "listRooms",
-      "The public rooms, or for the operator all",
-      { 200: answer("The rooms", listOf("Room")) },
-      {
-        parameters: [{ name: "public", in: "query", description: "Only the public ones", schema: { type: "boolean" } }],
-        security: takes("operatorToken"),
-      },
-    ),
-    post: operation(
-      "openRoom",
-      "Start a game",
-      { 201: answer("The room and its host's seat", ref("OpenedRoom")) },
-      {
-        requestBody: body({ game: text }),
-        security: takes("accessToken", "operatorToken"),
-      },
-    ),
+    get: {
+      ...operation("listRooms", "The public rooms, or for the operator all", {
+        200: answer("The rooms", listOf("Room")),
+      }),
+      parameters: [{ name: "public", in: "query", description: "Only the public ones", schema: { type: "boolean" } }],
+      security: takes("operatorToken"),
+    },
+    post: {
+      ...operation("openRoom", "Start a game", { 201: answer("The room and its host's seat", ref("OpenedRoom")) }),
+      requestBody: body({ game: text }),
+      security: takes("accessToken", "operatorToken"),
+    },
   },
   "/api/rooms/{id}": {
     parameters: inPath("id"),
     get: operation("getRoom", "One room", { 200: answer("The room", ref("Room")) }),
-    patch: operation(
-      "setPublic",
-      "List a room in the lobby, or take it off",
-      { 200: answer("The room", ref("Room")) },
-      {
-        requestBody: body({ public: { type: "boolean" } }),
-        security: takes("seat", "operatorToken"),
-      },
-    ),
-    delete: operation(
-      "endRoom",
-      "Send QUIT and wait for the game to end",
-      { 204: { description: "It has ended" } },
-      {
-        security: takes("seat", "operatorToken"),
-      },
-    ),
+    patch: {
+      ...operation("setPublic", "List a room in the lobby, or take it off", { 200: answer("The room", ref("Room")) }),
+      requestBody: body({ public: { type: "boolean" } }),
+      security: takes("seat", "operatorToken"),
+    },
+    delete: {
+      ...operation("endRoom", "Send QUIT and wait for the game to end", { 204: { description: "It has ended" } }),
+      security: takes("seat", "operatorToken"),
+    },
   },
   "/api/rooms/{id}/thumbnail": {
     parameters: inPath("id"),
@@ -107,12 +93,10 @@ const paths = {
     }),
   },
   "/metrics": {
-    get: operation(
-      "getMetrics",
-      "This node's metrics",
-      { 200: file("Prometheus text", "text/plain") },
-      { security: takes("operatorToken") },
-    ),
+    get: {
+      ...operation("getMetrics", "This node's metrics", { 200: file("Prometheus text", "text/plain") }),
+      security: takes("operatorToken"),
+    },
   },
 };
 

@@ -5,22 +5,28 @@ import { type FromViewer, MalformedMessage, packMessage, parseFromViewer } from 
 const DRAWN: FromViewer = { type: "drawn" };
 const DRAWN_BYTES = Buffer.from(packMessage(DRAWN));
 
-/** By MessagePack type byte: the size of what follows a number, an array or a map, and of a string's length. */
-const FIXED_SIZES: Record<number, number> = {
-  ...{ 192: 0, 194: 0, 195: 0, 202: 4, 203: 8, 220: 2, 221: 4, 222: 2, 223: 4 },
-  ...{ 204: 1, 205: 2, 206: 4, 207: 8, 208: 1, 209: 2, 210: 4, 211: 8 },
-};
-const LENGTH_SIZES: Record<number, number> = { 196: 1, 197: 2, 198: 4, 217: 1, 218: 2, 219: 4 };
+const sized = (size: number, ...types: number[]) => types.map((type) => [type, size] as const);
+
+/** By MessagePack type byte, the bytes that follow it: a number's value, or the length of an array or a map. */
+const FIXED_SIZES = new Map([
+  ...sized(0, 0xc0, 0xc2, 0xc3),
+  ...sized(1, 0xcc, 0xd0),
+  ...sized(2, 0xcd, 0xd1, 0xdc, 0xde),
+  ...sized(4, 0xca, 0xce, 0xd2, 0xdd, 0xdf),
+  ...sized(8, 0xcb, 0xcf, 0xd3),
+]);
+/** For strings and binary, the bytes of the length that comes before the content. */
+const LENGTH_SIZES = new Map([...sized(1, 0xc4, 0xd9), ...sized(2, 0xc5, 0xda), ...sized(4, 0xc6, 0xdb)]);
 
 /** msgpackr's extensions build regular expressions and compile record readers, which no stranger should set off. */
 function isFreeOfExtensions(bytes: Buffer): boolean {
   for (let at = 0; at < bytes.length; ) {
     const type = bytes[at++];
-    if (type < 0xa0 || type >= 0xe0) continue;
-    if (type < 0xc0) at += type - 0xa0;
-    else if (type in FIXED_SIZES) at += FIXED_SIZES[type];
-    else if (at + LENGTH_SIZES[type] <= bytes.length)
-      at += LENGTH_SIZES[type] + bytes.readUIntBE(at, LENGTH_SIZES[type]);
+    if (type < 0xa0 || type >= 0xe0) continue; // Small numbers, arrays and maps are one byte.
+    const fixed = type < 0xc0 ? type - 0xa0 : FIXED_SIZES.get(type);
+    const lengthSize = LENGTH_SIZES.get(type);
+    if (fixed !== undefined) at += fixed;
+    else if (lengthSize && at + lengthSize <= bytes.length) at += lengthSize + bytes.readUIntBE(at, lengthSize);
     // How JavaScript libraries write `undefined`, as for a hello without a seat.
     else if (type === 0xd4 && bytes[at] === 0) at += 2;
     else return false;
