@@ -41,6 +41,7 @@ const STAR = [
   [140, 220],
   [260, 220],
 ];
+const font = new pygame.font.Font(null, 32);
 const box = new Rect(100, 100, 50, 50);
 const boxes = Array.from({ length: 1000 }, (_, n) => new Rect((n * 97) % 3989, (n * 61) % 2999, 24, 24));
 const values = surfarray.array2d(full.opaque);
@@ -81,6 +82,7 @@ export const operations: Row[] = [
   row("fill BLEND_MULT 800x600", () => screen.fill(ORANGE, null, pygame.BLEND_MULT), "screen.fill(ORANGE, None, pygame.BLEND_MULT)"),
   row("new Surface 64x64, filled", () => new pygame.Surface([64, 64]).fill(ORANGE), "pygame.Surface((64, 64)).fill(ORANGE)"),
   row("copy 128x128", () => medium.alpha.copy(), "medium.alpha.copy()"),
+  row("font.render", (i) => font.render(`Score: ${i} points`, true, ORANGE), 'font.render(f"Score: {i} points", True, ORANGE)'),
   row("get_at", (i) => screen.get_at([i & 255, 90]), "screen.get_at((i & 255, 90))"),
   row("set_at", (i) => screen.set_at([i & 255, 90], ORANGE), "screen.set_at((i & 255, 90), ORANGE)"),
   row("set_at with a Color", (i) => screen.set_at([i & 255, 90], TEAL), "screen.set_at((i & 255, 90), TEAL)"),

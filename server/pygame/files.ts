@@ -61,6 +61,11 @@ function matchesOf(path: string, folder: string): string[] {
   return loosely(slashed).filter(statOf);
 }
 
+/** Whether a path, read as leniently as by `findFile`, leads anywhere. */
+export function exists(path: string): boolean {
+  return matchesOf(path, process.cwd()).length > 0;
+}
+
 /**
  * The absolute path of an existing file. Backslashes and the wrong letter case are forgiven when only one file
  * matches. `call` begins each error message, and a relative path starts at `folder`.

@@ -12,6 +12,7 @@ export { writeArray } from "./arrays";
 export { blittedIndex } from "./nearest";
 export { present, presentTables } from "./present";
 export { inkAddress } from "./shapes/pen";
+export { mergeCoverage, tintCoverage } from "./text";
 export { compareTiles } from "./tiles";
 
 /** The first address that is free for bitmaps. */

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { builtFile } from "../../paths.js";
 import { readInteger, wrongKind } from "../arguments.js";
 import { type ColorValue, readColor } from "../color/argb.js";
-import type { FileSource } from "../files.js";
+import { exists, type FileSource } from "../files.js";
 import { type Surface, surfaceOf } from "../surface/surface.js";
 import { setLine } from "./line.js";
 import { renderLine } from "./render.js";
@@ -12,8 +11,8 @@ import { openTypeface, type Typeface } from "./typeface.js";
 
 const defaultName = "Arimo-Bold.ttf";
 
-/** Names that mean the default font. Many games ask for pygame's own by its file name. */
-const defaultAliases: readonly unknown[] = [defaultName, "freesansbold.ttf"];
+/** Names that mean the default font, unless the game has such a file. Many ask for pygame's own by name. */
+const defaultAliases: readonly string[] = [defaultName, "freesansbold.ttf"];
 
 /** `Font(null, size)` has always been this much smaller than a named font of that size, and layouts rely on it. */
 const defaultScale = 11 / 16;
@@ -28,10 +27,9 @@ export function get_default_font(): string {
 
 let bundled: Typeface | undefined;
 
-function typefaceOf(file: FileSource | null | undefined): Typeface {
-  if (file !== null && file !== undefined) {
-    if (!defaultAliases.includes(file) || existsSync(file as string)) return openTypeface("Font", file);
-  }
+function typefaceOf(file: FileSource | null): Typeface {
+  const aliased = typeof file === "string" && defaultAliases.includes(file) && !exists(file);
+  if (file !== null && !aliased) return openTypeface("Font", file);
   bundled ??= openTypeface("Font", builtFile(`fonts/${defaultName}`));
   return bundled;
 }
@@ -54,6 +52,8 @@ export class Font {
   #bold = false;
   #italic = false;
   #underline = false;
+  /** The strike that was used last. */
+  #recent: Strike | undefined;
 
   static {
     declareDesign = (font, design) => {
@@ -66,12 +66,17 @@ export class Font {
     requireInit("Font");
     const wanted = readInteger("Font", "the size", size, Number.NEGATIVE_INFINITY, maxSize);
     this.#typeface = typefaceOf(file);
-    this.#size = Math.max(1, Math.floor(wanted * (file === null || file === undefined ? defaultScale : 1)));
+    this.#size = Math.max(1, Math.floor(wanted * (file === null ? defaultScale : 1)));
   }
 
   #strike(antialias = true): Strike {
-    const [bold, italic] = [this.#bold && !this.#design.bold, this.#italic && !this.#design.italic];
-    return strikeOf(this.#typeface, this.#size, { bold, italic, antialias });
+    const bold = this.#bold && !this.#design.bold;
+    const italic = this.#italic && !this.#design.italic;
+    const style = this.#recent?.style;
+    if (!this.#recent || style?.bold !== bold || style.italic !== italic || style.antialias !== antialias) {
+      this.#recent = strikeOf(this.#typeface, this.#size, { bold, italic, antialias });
+    }
+    return this.#recent;
   }
 
   /** A new surface with one line of text. Without a background it is clear around the letters. Alpha is ignored. */

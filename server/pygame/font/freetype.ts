@@ -1,53 +1,29 @@
-// FreeType, from the WebAssembly build in freetype-wasm. This file reaches into that package, so its version is pinned.
+// Starts FreeType from the WebAssembly build in freetype-wasm. It reaches into that package, whose version is pinned.
 //
 // Every font file gets an instance of its own. The package keys fonts by family name and cannot grow its memory, so in
 // a shared instance two files could collide and a large one would not fit. An instance is also plain garbage once it
 // is dropped, which matters because a blocking game loop never runs finalizers.
+//
+// The package moves bytes in and out with generic calls for each one, at a quarter of a second a megabyte. Two wrappers
+// around the module's imports cut that short.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 
-/** In font units. */
-export interface FaceInfo {
-  readonly ascender: number;
-  readonly descender: number;
-  readonly height: number;
-  readonly underline_position: number;
-  readonly underline_thickness: number;
-  readonly face_flags: number;
-  readonly family_name: string;
-  readonly style_name: string;
+/** What every module that Emscripten built has. */
+export interface Runtime {
+  readonly HEAPU8: Uint8Array;
+  readonly HEAP32: Int32Array;
+  _malloc(bytes: number): number;
 }
 
-/** Lengths are in 64ths of a pixel, except those of the bitmap. */
-export interface GlyphSlot {
-  readonly glyph_index: number;
-  readonly metrics: Record<"width" | "height" | "horiBearingX" | "horiBearingY" | "horiAdvance", number>;
-  readonly bitmap_left: number;
-  readonly bitmap_top: number;
-  /** The coverage is the alpha of the RGBA `data`. */
-  readonly bitmap: { width: number; rows: number; imagedata: { data: Uint8ClampedArray } | null };
-}
+type Imports = Record<string, (...values: number[]) => unknown>;
 
-interface Library {
-  LoadFontFromBytes(bytes: Uint8Array): FaceInfo[];
-  SetFont(family: string, style: string): unknown;
-  SetCharSize(width: number, height: number, xDpi: number, yDpi: number): { y_scale: number } | null;
-  LoadGlyphs(codes: number[], flags: number): Map<number, GlyphSlot>;
-  GetKerning(left: number, right: number, mode: number): { x: number };
-}
-
-type Imports = Record<string, (a: number, b: number, c: number) => unknown>;
-
-const FT_FACE_FLAG_SCALABLE = 1;
-const FT_LOAD_RENDER = 4;
-const FT_LOAD_MONOCHROME = 0x1000;
-const FT_KERNING_UNSCALED = 2;
 const wasmPageBytes = 0x10000;
 
 /** Bytes of memory beside the font's own: enough for one glyph of the largest size. Pages never used cost nothing. */
-const workingBytes = 128 * 2 ** 20;
+const workingBytes = 64 * 2 ** 20;
 
 /** The package's `exports` field hides its files from every resolver. */
 function packageFile(name: string): Buffer {
@@ -57,7 +33,7 @@ function packageFile(name: string): Buffer {
   return readFileSync(path);
 }
 
-let startLibrary: ((settings: object) => void) | undefined;
+let glue: ((settings: object) => void) | undefined;
 let compiled: { pages: number; module: WebAssembly.Module } | undefined;
 
 /** The JavaScript half. It is kept from seeing `process`, where it would install handlers for uncaught errors. */
@@ -80,10 +56,7 @@ function moduleFor(fontBytes: number): WebAssembly.Module {
   return compiled.module;
 }
 
-/**
- * The library fetches a font through six generic calls for each byte, which takes a quarter of a second a megabyte.
- * These answer the same calls directly, up to the last byte, which takes the usual way and so ends the shortcut.
- */
+/** Answers the calls that fetch each byte of the font. The last byte takes the usual way, which ends the shortcut. */
 function withQuickCopy(imports: Imports, bytes: Uint8Array): Imports {
   const { d: takeValue, v: getProperty, u: convert, t: runDestructors, c: release } = imports;
   let [index, quick] = [-1, false];
@@ -100,52 +73,42 @@ function withQuickCopy(imports: Imports, bytes: Uint8Array): Imports {
   };
 }
 
-/** The first face of a font file. */
-export class Face {
-  readonly info: FaceInfo;
-  readonly #library: Library;
-  #size = 0;
-  #scale = 0;
+/** Makes a bitmap's `imagedata` the address of its pixels, by binding it like the `pitch` that comes just before it. */
+function withBitmapAddress(imports: Imports, runtime: Runtime): Imports {
+  const { b: bindField } = imports;
+  const bufferOffset = 12;
+  let previous: number[] = [];
+  return {
+    ...imports,
+    b(...binding) {
+      const [, name] = binding;
+      if (String.fromCharCode(...runtime.HEAPU8.subarray(name, name + 10)) === "imagedata\0") {
+        const offset = runtime._malloc(4);
+        runtime.HEAP32[offset >> 2] = bufferOffset;
+        return bindField(...previous.with(1, name).with(5, offset));
+      }
+      previous = binding;
+      return bindField(...binding);
+    },
+  };
+}
 
-  constructor(bytes: Uint8Array) {
-    const settings = {
-      printErr() {},
-      instantiateWasm(imports: { a: Imports }, receive: (instance: WebAssembly.Instance) => void): unknown {
-        const instance = new WebAssembly.Instance(module, { a: withQuickCopy(imports.a, bytes) });
-        receive(instance);
-        return instance.exports;
-      },
-    };
-    const module = moduleFor(bytes.length);
-    startLibrary ??= loadGlue();
-    // With a synchronous `instantiateWasm`, the settings have become the library by the time that this returns.
-    startLibrary(settings);
-    this.#library = settings as unknown as Library;
-    const [info] = this.#library.LoadFontFromBytes(bytes);
-    if (!info) throw new Error("it is not a font, or it is corrupt");
-    if (!(info.face_flags & FT_FACE_FLAG_SCALABLE)) throw new Error("it is a bitmap font, and only outlines are drawn");
-    this.#library.SetFont(info.family_name, info.style_name);
-    this.info = info;
-  }
-
-  /** The factor from font units to 64ths of a pixel, at a size in pixels to the em. */
-  scaleAt(size: number): number {
-    if (size !== this.#size) {
-      const metrics = this.#library.SetCharSize(0, size * 64, 0, 0);
-      if (!metrics) throw new Error(`it cannot be drawn at size ${size}`);
-      [this.#size, this.#scale] = [size, metrics.y_scale / 0x10000];
-    }
-    return this.#scale;
-  }
-
-  /** The hinted and rendered glyph of a code point. Undefined if its outline is corrupt. */
-  glyph(code: number, size: number, antialias: boolean): GlyphSlot | undefined {
-    this.scaleAt(size);
-    return this.#library.LoadGlyphs([code], FT_LOAD_RENDER | (antialias ? 0 : FT_LOAD_MONOCHROME)).get(code);
-  }
-
-  /** What the old `kern` table has for a pair of glyph indices, in font units. */
-  kerning(left: number, right: number): number {
-    return this.#library.GetKerning(left, right, FT_KERNING_UNSCALED).x;
-  }
+/** A new instance, whose first call must be `LoadFontFromBytes(font)`. */
+export function startFreeType(font: Uint8Array): Runtime {
+  const module = moduleFor(font.length);
+  const settings = {
+    printErr() {},
+    instantiateWasm(imports: { a: Imports }, receive: (instance: WebAssembly.Instance) => void): unknown {
+      const instance = new WebAssembly.Instance(module, {
+        a: withBitmapAddress(withQuickCopy(imports.a, font), runtime),
+      });
+      receive(instance);
+      return instance.exports;
+    },
+  };
+  // The glue turns the settings into the library, and with this `instantiateWasm` it is done when it returns.
+  const runtime = settings as unknown as Runtime;
+  glue ??= loadGlue();
+  glue(settings);
+  return runtime;
 }

@@ -3,7 +3,7 @@ import { ARGB, INDEXED } from "../surface/format.js";
 import { Palette } from "../surface/palette.js";
 import { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
-import { type Line, paintLine } from "./line.js";
+import type { Line } from "./line.js";
 
 /** Colour pairs whose palettes are kept, so that text in the same colours shares its tables. Then all are dropped. */
 const maxPalettes = 64;
@@ -27,6 +27,34 @@ function ramp(background: number, foreground: number, last: 1 | 255): Palette {
   return palette;
 }
 
+/** Fills the rows at `address` with a line's coverage, one byte a pixel. `full` is that of an underline. */
+function compose(line: Line, address: number, pitch: number, full: number): void {
+  const { glyphs, pens, width, height } = line;
+  const raster = core();
+  const { mergeCoverage } = raster.exports;
+  const end = address + pitch * height;
+  raster.bytes.fill(0, address, end);
+  for (let index = 0; index < glyphs.length; index++) {
+    const { coverage, left, top } = glyphs[index];
+    const x = line.originX + pens[index] + left;
+    const y = line.baseline - top;
+    const firstColumn = x < 0 ? -x : 0;
+    const firstRow = y < 0 ? -y : 0;
+    mergeCoverage(
+      address + (y + firstRow) * pitch + x + firstColumn,
+      pitch,
+      end,
+      coverage.use().address + firstRow * coverage.pitch + firstColumn,
+      coverage.pitch,
+      Math.min(coverage.width, width - x) - firstColumn,
+      Math.min(coverage.height, height - y) - firstRow,
+    );
+  }
+  for (let y = Math.max(0, line.underlineTop); y < line.underlineTop + line.underlineHeight; y++) {
+    raster.bytes.fill(full, address + y * pitch, address + y * pitch + width);
+  }
+}
+
 /** Colours are 0xRRGGBB. Without a background, smooth text gets an alpha channel and sharp text a colour key. */
 export function renderLine(
   call: string,
@@ -35,19 +63,19 @@ export function renderLine(
   foreground: number,
   background: number | null,
 ): SurfaceState {
+  const { width, height } = line;
   if (antialias && background === null) {
-    const state = SurfaceState.create(call, line.width, line.height, ARGB, true);
-    state.write((bytes, _, pitch) => {
-      const first = bytes.byteOffset >> 2;
-      core().words.fill(foreground, first, first + ((line.height * pitch) >> 2));
-      paintLine(line, bytes, 3, 4, pitch, 255);
+    const state = SurfaceState.create(call, width, height, ARGB, true);
+    state.store.paint(({ address }) => {
+      compose(line, address + 3 * width * height, width, 255);
+      core().exports.tintCoverage(address, width * height, foreground);
     });
     return state;
   }
-  const last = antialias ? 255 : 1;
-  const state = SurfaceState.create(call, line.width, line.height, INDEXED);
-  state.palette = ramp(background ?? foreground ^ 0xffffff, foreground, last);
+  const full = antialias ? 255 : 1;
+  const state = SurfaceState.create(call, width, height, INDEXED, true);
+  state.palette = ramp(background ?? foreground ^ 0xffffff, foreground, full);
   state.key = background === null ? 0 : null;
-  state.write((bytes, _, pitch) => paintLine(line, bytes, 0, 1, pitch, last));
+  state.store.paint(({ address, pitch }) => compose(line, address, pitch, full));
   return state;
 }

@@ -9,7 +9,7 @@ const maxCachedBytes = 8 * 2 ** 20;
 /** Bytes that a cached glyph takes beside its coverage. */
 const glyphOverheadBytes = 400;
 
-const caches = new Set<Map<number, Glyph>>();
+const caches = new Set<Glyph[]>();
 let cachedBytes = 0;
 
 /** All lengths are in pixels, except `scale`. */
@@ -23,7 +23,8 @@ export class Strike {
   readonly underlineHeight: number;
   /** 64ths of a pixel for each font unit. */
   readonly scale: number;
-  readonly #glyphs = new Map<number, Glyph>();
+  /** Sparse, by code point. */
+  readonly #glyphs: Glyph[] = [];
 
   constructor(
     readonly typeface: Typeface,
@@ -37,13 +38,13 @@ export class Strike {
     this.descent = Math.ceil(pixels(info.descender)) | 0;
     this.height = Math.ceil(pixels(info.ascender - info.descender));
     this.lineSize = Math.ceil(pixels(info.height));
-    this.underlineTop = -Math.floor(pixels(info.underline_position)) - 1;
+    this.underlineTop = -1 - Math.floor(pixels(info.underline_position));
     this.underlineHeight = Math.max(1, Math.floor(pixels(info.underline_thickness)));
   }
 
   /** The glyph of a code point. One that the font lacks gives the font's own sign for that, often a box. */
   glyph(call: string, code: number): Glyph {
-    return this.#glyphs.get(code) ?? this.#render(call, code);
+    return this.#glyphs[code] ?? this.#render(call, code);
   }
 
   #render(call: string, code: number): Glyph {
@@ -54,12 +55,13 @@ export class Strike {
     }
     const glyph = styledGlyph(slot, this.style, this.size, this.height);
     if (cachedBytes > maxCachedBytes) {
-      for (const cache of caches) cache.clear();
+      for (const cache of caches) cache.length = 0;
       caches.clear();
       cachedBytes = 0;
     }
-    cachedBytes += glyph.coverage.length + glyphOverheadBytes;
-    caches.add(this.#glyphs.set(code, glyph));
+    cachedBytes += glyph.coverage.pitch * glyph.coverage.height + glyphOverheadBytes;
+    this.#glyphs[code] = glyph;
+    caches.add(this.#glyphs);
     return glyph;
   }
 }

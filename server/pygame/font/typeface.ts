@@ -2,18 +2,15 @@
 import { statSync } from "node:fs";
 import { PygameError } from "../error.js";
 import { type FileSource, findFile, isPath, type LoadedFile, readFile } from "../files.js";
-import { Face } from "./freetype.js";
+import { Face } from "./face.js";
 import { type PairKerning, readKerning } from "./gpos.js";
 import { readDirectory } from "./sfnt.js";
 
-/** Bytes that open files may hold before the longest unused is dropped. Opening one again takes some milliseconds. */
-const maxOpenBytes = 64 * 2 ** 20;
+/** Files kept open, at twice their size and a megabyte each. The longest unused is dropped first. */
+const maxOpen = 32;
 
-/** Bytes that an instance of FreeType takes, roughly, beside the font. */
-const instanceBytes = 2 ** 20;
-
-/** Kerning pairs remembered for each file. When there are more, all are forgotten. */
-const maxPairs = 16_384;
+/** Each file remembers the kerning of 2 to this power pairs of glyphs. A pair displaces the one in its slot. */
+const pairSlotBits = 12;
 
 export class Typeface {
   /** What messages call the file. */
@@ -21,7 +18,8 @@ export class Typeface {
   readonly bytes: Buffer;
   readonly face: Face;
   readonly #readPair: PairKerning;
-  readonly #pairs = new Map<number, number>();
+  /** For each slot, a pair and its kerning. */
+  readonly #pairs = new Int32Array(2 << pairSlotBits).fill(-1);
 
   constructor({ name, bytes: given }: LoadedFile) {
     const bytes = Buffer.from(given);
@@ -39,13 +37,9 @@ export class Typeface {
   /** Font units to add between two glyphs, given by their indices. */
   kerning(left: number, right: number): number {
     const pair = (left << 16) | right;
-    let units = this.#pairs.get(pair);
-    if (units === undefined) {
-      if (this.#pairs.size >= maxPairs) this.#pairs.clear();
-      units = this.#readPair(left, right);
-      this.#pairs.set(pair, units);
-    }
-    return units;
+    const slot = (Math.imul(pair, 0x9e3779b1) >>> (32 - pairSlotBits)) * 2;
+    if (this.#pairs[slot] !== pair) this.#pairs.set([pair, this.#readPair(left, right)], slot);
+    return this.#pairs[slot + 1];
   }
 }
 
@@ -63,18 +57,11 @@ function keyOf(call: string, source: FileSource): string | Buffer | undefined {
 }
 
 function load(call: string, file: LoadedFile): Typeface {
-  let typeface: Typeface;
   try {
-    typeface = new Typeface(file);
+    return new Typeface(file);
   } catch (cause) {
     throw new PygameError(`${call}: cannot load ${file.name}: ${(cause as Error).message}`, { cause });
   }
-  let held = 0;
-  for (const [key, { bytes }] of [...open].reverse()) {
-    held += 2 * bytes.length + instanceBytes;
-    if (held > maxOpenBytes) open.delete(key);
-  }
-  return typeface;
 }
 
 export function openTypeface(call: string, source: FileSource): Typeface {
@@ -83,5 +70,6 @@ export function openTypeface(call: string, source: FileSource): Typeface {
   const key = known ?? typeface.bytes;
   open.delete(key);
   open.set(key, typeface);
+  if (open.size > maxOpen) open.delete([...open.keys()][0]);
   return typeface;
 }
