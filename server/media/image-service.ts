@@ -1,5 +1,5 @@
 // JPEG, WebP and TIFF through sharp. It is asynchronous, so it runs on the host thread.
-import sharp, { type Sharp } from "sharp";
+import sharp from "sharp";
 
 /** Out of 100. Saved screenshots keep their text sharp at this, for about twice the bytes of sharp's default. */
 const jpegQuality = 90;
@@ -7,18 +7,24 @@ const jpegQuality = 90;
 // Games load each file once, so libvips's cache of results would only hold memory.
 sharp.cache(false);
 
-// Colours are taken as they are stored, like those of every other format. Many sound TIFFs raise warnings.
-const open = (bytes: Uint8Array): Sharp => sharp(bytes, { failOn: "error", ignoreIcc: true, limitInputPixels: false });
+/** Sound files raise warnings too. These are the ones that mean that pixels are missing or wrong. */
+const damage = /^.*(?:IO error|premature end|bad Huffman).*/im;
 
 /** The size that a file's header claims. Nothing is decoded. */
 export async function measure(bytes: Uint8Array): Promise<{ width: number; height: number }> {
-  const { width, height } = await open(bytes).metadata();
+  const { width, height } = await sharp(bytes, { failOn: "none", limitInputPixels: false }).metadata();
   return { width, height };
 }
 
-/** Rows of RGB, or of RGBA if there are four channels. */
+/** Rows of RGB, or of RGBA if there are four channels. Colours stay as they are stored, as in every other format. */
 export async function decode(bytes: Uint8Array): Promise<{ pixels: Uint8Array; channels: number }> {
-  const { data, info } = await open(bytes).toColourspace("srgb").raw().toBuffer({ resolveWithObject: true });
+  const read = (failOn: "warning" | "error") =>
+    sharp(bytes, { failOn, ignoreIcc: true }).toColourspace("srgb").raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await read("warning").catch(({ message }: Error) => {
+    const cause = damage.exec(message)?.[0];
+    if (cause) throw new Error(`the file is truncated or corrupt (${cause})`);
+    return read("error");
+  });
   return { pixels: data, channels: info.channels };
 }
 

@@ -59,8 +59,9 @@ function holdAndModify(values: Uint32Array, planes: number, palette: Uint8Array)
   let color = entry(0);
   for (let x = 0; x < values.length; x++) {
     const [control, value] = [values[x] >> bits, values[x] & ((1 << bits) - 1)];
+    const level = Math.round((value * 255) / ((1 << bits) - 1));
     const shift = [0, 16, 0, 8][control];
-    color = control === 0 ? entry(value) : (color & ~(0xff << shift)) | (value << (8 - bits + shift));
+    color = control === 0 ? entry(value) : (color & ~(0xff << shift)) | (level << shift);
     values[x] = color;
   }
 }

@@ -40,7 +40,7 @@ export function readXbm(bytes: Uint8Array): XBitmap {
   const close = text.indexOf("}", open);
   if (open < 0 || close < 0) throw new Error("the file is truncated");
   // The older form, from X10, has 16 bits in each number.
-  const wordBytes = /\bshort\s/i.test(text.slice(text.lastIndexOf("#", open), open).replace(/^.*/, "")) ? 2 : 1;
+  const wordBytes = /^[ \t]*(?:(?:static|const|unsigned)[ \t]+){0,3}short\s/im.test(text) ? 2 : 1;
   const words = text.slice(open + 1, close).match(/[^\s,]+/g) ?? [];
   const rowWords = Math.ceil(width / (8 * wordBytes));
   if (words.length < rowWords * height) {
