@@ -76,18 +76,7 @@ export const glBindTexture = glFunction("glBindTexture", ["uint", "uint"]);
 export const glTexParameteri = glFunction("glTexParameteri", ["uint", "uint", "int"]);
 /** Says how pixels lie in memory. "RGB" rows from `image.tostring` need `GL_UNPACK_ALIGNMENT` 1. */
 export const glPixelStorei = glFunction("glPixelStorei", ["uint", "int"]);
-/** Fills the current texture: target, level, inner format, width, height, border, format, type, pixels. */
-export const glTexImage2D = glFunction("glTexImage2D", [
-  "uint",
-  "int",
-  "int",
-  "int",
-  "int",
-  "int",
-  "uint",
-  "uint",
-  "pointer",
-]);
+export { glTexImage2D } from "./textures.js";
 
 /** Projects in perspective, from a vertical field of view in degrees and the ratio of width to height. */
 export function gluPerspective(fieldOfView: number, aspect: number, near: number, far: number): void {
