@@ -69,20 +69,25 @@ export const vector: Scene = (screen) => (n) => {
   }
 };
 
+function plasmaColumn(data: Int32Array, wave: Int32Array, ring: Int32Array, x: number, n: number): void {
+  const across = wave[(x * 3 + n * 5) & 1023];
+  const [redPhase, greenPhase, bluePhase] = [(n * 3) & 1023, (n * 7) & 1023, (x + n * 4) & 1023];
+  for (let y = 0, at = x * HEIGHT, end = at + HEIGHT; at < end; y++, at++) {
+    const red = (across + wave[(y * 2 + redPhase) & 1023]) >> 1;
+    data[at] = (red << 16) | (wave[(ring[at] + greenPhase) & 1023] << 8) | wave[(y * 2 + bluePhase) & 1023];
+  }
+}
+
 /** Every pixel is computed anew each frame: nothing to cache or copy. */
 export const plasma: Scene = (screen) => {
   const wave = Int32Array.from({ length: 1024 }, (_, i) => 128 + 127 * Math.sin((i * Math.PI) / 512));
-  const data = new Uint32Array(WIDTH * HEIGHT);
+  const ring = Int32Array.from({ length: WIDTH * HEIGHT }, (_, at) => {
+    return ((Math.floor(at / HEIGHT) - 400) ** 2 + ((at % HEIGHT) - 300) ** 2) >> 7;
+  });
+  const data = new Int32Array(WIDTH * HEIGHT);
   const picture = { data, shape: [WIDTH, HEIGHT], stride: [HEIGHT, 1], offset: 0 };
   return (n) => {
-    for (let x = 0, at = 0; x < WIDTH; x++) {
-      const across = wave[(x * 3 + n * 5) & 1023];
-      for (let y = 0; y < HEIGHT; y++) {
-        const ring = ((x - 400) * (x - 400) + (y - 300) * (y - 300)) >> 7;
-        const red = (across + wave[(y * 2 + n * 3) & 1023]) >> 1;
-        data[at++] = (red << 16) | (wave[(ring + n * 7) & 1023] << 8) | wave[(x + y * 2 + n * 4) & 1023];
-      }
-    }
+    for (let x = 0; x < WIDTH; x++) plasmaColumn(data, wave, ring, x, n);
     pygame.surfarray.blit_array(screen, picture);
   };
 };
