@@ -13,21 +13,26 @@ export interface PixelView {
 export interface Survey {
   readonly filter: Filter;
   readonly bytes: number;
+  /** Whether it is like a photograph and not flat art. */
+  readonly shaded: boolean;
 }
 
 const MAX_SAMPLES = 400;
 /** What deflate spends on a pixel unlike its neighbours, and on a lone changed one, for each byte that it has. */
 const COST_OF_NOVEL = 0.3;
 const COST_OF_CHANGED = 0.8;
-/** With a larger share of novel pixels, a picture counts as shaded and not as flat art. */
+/** A picture is shaded if a larger share of its pixels is novel, or if most of those are a gentle step from the left. */
 const SHADED_SHARE = 0.2;
+const GENTLE_STEP = 8;
 
 export const addressOf = (view: PixelView, x: number, y: number): number =>
   view.address + y * view.pitch + x * view.bytesPerPixel;
 
-function same(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: number): boolean {
-  for (let byte = 0; byte < count; byte++) if (a[at + byte] !== b[bt + byte]) return false;
-  return true;
+/** The largest difference between the bytes of two pixels. */
+function step(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: number): number {
+  let largest = 0;
+  for (let byte = 0; byte < count; byte++) largest = Math.max(largest, Math.abs(a[at + byte] - b[bt + byte]));
+  return largest;
 }
 
 /** Surveys a box of `view`. `before`, if given, is what the receiver holds there now. */
@@ -36,22 +41,28 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   const area = box.width * box.height;
   const samples = Math.min(MAX_SAMPLES, Math.ceil(area / 8));
   let novel = 0;
+  let gentle = 0;
   let changed = 0;
   for (let sample = 0; sample < samples; sample++) {
     // Steps of the golden ratio spread evenly and fall in with no pattern of the picture.
     const x = Math.floor(((0.5 + sample * 0.618034) % 1) * box.width);
     const y = Math.floor(((sample + 0.5) / samples) * box.height);
     const at = addressOf(view, box.x + x, box.y + y);
-    const likeLeft = x > 0 && same(bytes, at, bytes, at - bytesPerPixel, bytesPerPixel);
-    if (!likeLeft && !(y > 0 && same(bytes, at, bytes, at - pitch, bytesPerPixel))) novel++;
-    if (!before || !same(bytes, at, before.bytes, addressOf(before, box.x + x, box.y + y), bytesPerPixel)) changed++;
+    const fromLeft = x > 0 ? step(bytes, at, bytes, at - bytesPerPixel, bytesPerPixel) : 255;
+    if (fromLeft > 0 && (y === 0 || step(bytes, at, bytes, at - pitch, bytesPerPixel) > 0)) {
+      novel++;
+      if (fromLeft <= GENTLE_STEP) gentle++;
+    }
+    if (!before || step(bytes, at, before.bytes, addressOf(before, box.x + x, box.y + y), bytesPerPixel)) changed++;
   }
   const scale = (area * bytesPerPixel) / samples;
+  const hasChannelBytes = bytesPerPixel > 2;
+  const shaded = novel > SHADED_SHARE * samples || (hasChannelBytes && gentle > novel / 2);
   if (changed * COST_OF_CHANGED < novel * COST_OF_NOVEL) {
-    return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale };
+    return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale, shaded };
   }
-  const shaded = bytesPerPixel > 2 && novel > SHADED_SHARE * samples;
-  return { filter: shaded ? Filter.planes : Filter.rows, bytes: novel * COST_OF_NOVEL * scale };
+  const filter = shaded && hasChannelBytes ? Filter.planes : Filter.rows;
+  return { filter, bytes: novel * COST_OF_NOVEL * scale, shaded };
 }
 
 /** The guessed size of several boxes together. */

@@ -63,9 +63,14 @@ export class Publisher {
   /** The game is about to sleep, so what it has published is a whole frame. */
   rest(): void {
     this.#restedAt = performance.now();
-    this.#updatesPiecemeal = this.#updatesSinceRest > 1;
+    if (this.#updatesSinceRest > 0) this.#updatesPiecemeal = this.#updatesSinceRest > 1;
     this.#updatesSinceRest = 0;
-    if (this.#display?.front.untaken && this.#announced) this.#planIfDue();
+    this.settle();
+  }
+
+  /** Plans a picture that was published when no frame was wanted or due, if one is now. False if it is still owed. */
+  settle(): boolean {
+    return !this.#announced || !this.#display?.front.untaken || this.#planIfDue();
   }
 
   #presented(pixels: Pixels, appearance: Appearance): void {

@@ -6,8 +6,11 @@ import type { EncoderLine, Plan } from "../plan.js";
 import { Encoder } from "./encoder.js";
 import { REST_MS } from "./motion.js";
 
-/** How long a published picture waits for the game's plan before it goes as pixels: the game may be busy elsewhere. */
-const PLAN_PATIENCE_MS = 60;
+/**
+ * How long a published picture waits for the game's plan before it goes as pixels: the game may be computing. Much less,
+ * and a game that is merely short of CPU would be given the dearest kind of frame.
+ */
+const PLAN_PATIENCE_MS = 200;
 /** A frame with more records than this is heavy: only so many are compressed at once. */
 const HEAVY_RECORD_BYTES = 100_000;
 const MAX_HEAVY_AT_ONCE = 2;

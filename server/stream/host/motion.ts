@@ -1,8 +1,8 @@
 // Decides which tiles are video: large, shaded, changing fast, and not explained by any command.
-import { TILE, tilesAcross } from "../../../protocol/frame/tiles.js";
+import { tilesAcross } from "../../../protocol/frame/tiles.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
-import { costOf } from "../survey.js";
+import { survey } from "../survey.js";
 import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
 
 /** A tile that has not changed for this long is at rest, and is sent exactly. Slower motion is never lossy. */
@@ -10,8 +10,6 @@ export const REST_MS = 120;
 /** A smaller region is cheap enough as it is. */
 const MIN_TILES = 48;
 const MIN_LOSSLESS_BYTES = 12_000;
-/** Flat art deflates below this, where JPEG would be both larger and worse. */
-const MIN_LOSSLESS_BYTES_PER_PIXEL = 0.15;
 
 export class Motion {
   readonly #raster: Raster;
@@ -62,7 +60,9 @@ export class Motion {
     if (this.#wasVideo && countMarks(changed) < count / 2) return moving;
     // Under an overlay the screen is stale, so price the step from the previous picture instead.
     const before = viewOf(raster, this.#wasVideo ? earlier : screen);
-    const cost = costOf(viewOf(raster, truth), boxesOfMarks(truth, moving), before);
-    return cost > Math.max(MIN_LOSSLESS_BYTES, MIN_LOSSLESS_BYTES_PER_PIXEL * count * TILE * TILE) ? moving : null;
+    const surveys = boxesOfMarks(truth, moving).map((box) => survey(viewOf(raster, truth), box, before));
+    // Flat art deflates well, and JPEG would be both larger and worse.
+    const cost = surveys.reduce((sum, { bytes, shaded }) => sum + (shaded ? bytes : 0), 0);
+    return cost > MIN_LOSSLESS_BYTES ? moving : null;
   }
 }
