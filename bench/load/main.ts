@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { parseArgs, promisify } from "node:util";
 import { Client, openRoom } from "../../tests/support/client.js";
 import { printTable, rounded } from "../support/table.js";
-import { type Measurement, type Rig, withRig } from "./rig.js";
+import { type Measurement, type Rig, underWay, withRig } from "./rig.js";
 
 const TARGET = { fps: 55, spectators: 300, addedLatencyMs: 10, rooms: 12, roomMb: 50 };
 
@@ -93,7 +93,7 @@ async function rooms(rig: Rig): Promise<void> {
       const { id } = await openRoom(rig.url, "board");
       // One at a time, or the first measurement would be of processes starting.
       const first = await Client.join(rig.url, id);
-      await first.until("picture");
+      await underWay(first);
       await Promise.all([rig.crowd.join(rig.url, id, 1), first.close()]);
     }
   });

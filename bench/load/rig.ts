@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageRoot } from "../../server/paths.js";
+import type { Client } from "../../tests/support/client.js";
 import { serveGames, type TestServer } from "../../tests/support/server.js";
 import { ownUsageOf } from "../support/own-usage.js";
 import { usageOf } from "../support/usage.js";
@@ -35,6 +36,11 @@ export interface Rig {
   readonly room: string;
   readonly crowd: Crowd;
   measure(seconds: number): Promise<Measurement>;
+}
+
+/** Resolves once a scene is in its loop. Its first picture can come long before, while it still loads. */
+export async function underWay(client: Client): Promise<void> {
+  await client.until("picture", ({ fresh }) => !fresh);
 }
 
 async function measure(server: TestServer, player: Player, crowd: Crowd, seconds: number): Promise<Measurement> {
@@ -74,7 +80,7 @@ export async function withRig<Result>(scene: string, run: (rig: Rig) => Promise<
   try {
     const player = new Player(server.url, scene);
     const client = await player.client;
-    await client.until("picture");
+    await underWay(client);
     return await run({
       url: server.url,
       room: client.room,
