@@ -24,7 +24,7 @@ function stat(path: string): Stats | undefined {
 
 const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
 const firstScript = (stem: string): string | undefined => EXTENSIONS.map((end) => stem + end).find(isFile);
-const stemOf = (name: string): string => name.replace(/\.m?[jt]s$/, "");
+const stemOf = (name: string): string => name.replace(/\.m?[jt]s$/i, "");
 
 function gameAt(file: string): Game {
   const [folder, stem] = [dirname(file), stemOf(basename(file))];

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { setup } from "../threads/game-port.js";
 import { Signal } from "../threads/signals.js";
 import { type Ending, hungEnding, memoryEnding, type RoomLimits } from "./control-messages.js";
-import { withoutStartupFrames } from "./loader/trace.js";
+import { withoutOwnFrames } from "./loader/trace.js";
 
 /** Between two looks, a game that allocates flat out can pass its limit by some 100 MB. */
 const LOOK_EVERY_MS = 100;
@@ -18,7 +18,7 @@ async function gameStack(): Promise<string> {
   session.connectToMainThread();
   const { result } = await session.post("Runtime.evaluate", { expression: "new Error().stack" });
   // The first two lines are the error's own name and place.
-  return withoutStartupFrames(String(result.value).split("\n").slice(2).join("\n"));
+  return withoutOwnFrames(String(result.value).split("\n").slice(2).join("\n"), "startup");
 }
 
 async function hungAt(limits: RoomLimits): Promise<Ending> {

@@ -58,7 +58,7 @@ export class WatchedRoom implements RunningRoom {
     if (this.#stopped || this.#restarting) return;
     const problem = (trace || detail).replaceAll(this.#folder + sep, "");
     if (problem) this.#events.log(problem, "stderr");
-    this.#events.reloaded(problem || "The game has ended. Save a file to run it again.");
+    this.#events.reloaded(problem || "The game has ended.");
   }
 
   #follow(path: string): void {

@@ -94,7 +94,9 @@ test("new makes a game that plays, and whose types resolve with no node_modules"
   onTestFinished(() => game.close());
   const coin = async () => (await game.screenshot()).find([255, 205, 70]);
   const before = await coin();
-  await game.press(K_RIGHT, 40);
+  await game.press(K_RIGHT, 10);
+  expect((await game.screenshot()).find([90, 200, 250])).toMatchObject({ x: 354 });
+  await game.press(K_RIGHT, 30);
   expect(await coin()).not.toEqual(before);
   await game.quit();
 });

@@ -110,6 +110,11 @@ test("a game may declare the names that Node's scripts are given", async () => {
   expect(stderr + stdout).toBe("set up\n/ mine\n");
 });
 
+test("a mistake in a pygame call is traced from the game's line", async () => {
+  const { stderr, folder } = await run({ "GAME.TS": `import { Rect } from "blitcast";\nnew Rect(null!);` }, "GAME.TS");
+  expect(stderr.split("\n")).toEqual([expect.stringMatching(/^TypeError: Rect: /), `    at ${folder}/GAME.TS:2:1`, ""]);
+});
+
 test("a game behind a symbolic link runs in the folder where it really is", async () => {
   const { root, folder } = await run({ "main.ts": "console.log(process.cwd());" });
   symlinkSync(join(folder, "main.ts"), join(root, "link.ts"));

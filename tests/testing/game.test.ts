@@ -111,6 +111,15 @@ test("time passes for a game that polls the clock, or has none", async () => {
   expect([game.output, game.time]).toEqual(["50\n", 150]);
 });
 
+test("a sound ends on the virtual clock", async () => {
+  const game = await start(`pygame.mixer.quit(); pygame.mixer.init(22_050, -16, 1);
+    pygame.sndarray.make_sound(new Array(22_050 * 10).fill(0)).play().set_endevent(pygame.USEREVENT);
+    pygame.display.flip();
+    while (pygame.event.wait().type !== pygame.USEREVENT);`);
+  await game.advance(100_000);
+  expect([game.ended, Math.round(game.time / 1000)]).toEqual([true, 10]);
+});
+
 test("a seed fixes Math.random", async () => {
   const roll = async (seed) => (await start("console.log(Math.random(), Math.random());", { seed })).output;
   const [first, again, other] = await Promise.all([roll(7), roll(7), roll(8)]);

@@ -5,14 +5,14 @@ import { basename } from "node:path";
 import { transformSync } from "esbuild";
 import { GameError } from "./problem.js";
 
-export const SCRIPT = /\.([cm]?[jt]s|json)$/;
+export const SCRIPT = /\.([cm]?[jt]s|json)$/i;
 
 /** For esbuild: syntax that this Node lacks, such as decorators, is rewritten. */
 export const TARGET = `node${process.versions.node}`;
 
 export function syntaxOf(path: string): "ts" | "js" | "json" {
-  if (path.endsWith(".json")) return "json";
-  return path.endsWith("ts") ? "ts" : "js";
+  if (/\.json$/i.test(path)) return "json";
+  return /ts$/i.test(path) ? "ts" : "js";
 }
 
 function unreadable(path: string, place: string, cause: string): GameError {

@@ -27,14 +27,17 @@ export function placeTranslator({ file, map }: Bundle): (text: string) => string
     });
 }
 
-/** Frames of Node's module loader and of the code that starts a game say nothing about the game. */
-export function withoutStartupFrames(trace: string): string {
-  const loader = pathToFileURL(builtFile("server/room")).href;
-  const isStartup = (line: string): boolean =>
-    /^\s+at /.test(line) && !line.endsWith("{") && (line.includes("node:internal/") || line.includes(loader));
+/** How the API words a mistake of the game's, as in "Surface.blit: expected a Surface". */
+const NAMES_A_CALL = /^[\w.]+: /;
+
+/** Drops the frames that say nothing about the game: Node's own, and blitcast's that start a game, or all of them. */
+export function withoutOwnFrames(trace: string, which: "startup" | "all"): string {
+  const own = pathToFileURL(builtFile(which === "all" ? "" : "server/room")).href;
+  const isNoise = (line: string): boolean =>
+    /^\s+at /.test(line) && !line.endsWith("{") && (line.includes("node:internal/") || line.includes(own));
   return trace
     .split("\n")
-    .filter((line) => !isStartup(line))
+    .filter((line) => !isNoise(line))
     .join("\n");
 }
 
@@ -50,8 +53,10 @@ export function describe(thrown: unknown, folder: string, translate: (text: stri
   const summary = isError ? `${thrown.name}: ${thrown.message}` : `Uncaught ${inspect(thrown)}`;
   // Viewers are not told where on the server the game lies.
   const detail = asWritten(translate(summary)).replaceAll(folder + sep, "");
+  // The inside of a call matters only if the fault is blitcast's.
+  const hidden = isError && NAMES_A_CALL.test(thrown.message) ? "all" : "startup";
   return {
     detail: detail.split("\n")[0].slice(0, MAX_DETAIL_LENGTH),
-    trace: asWritten(withoutStartupFrames(translate(isError ? inspect(thrown) : summary))),
+    trace: asWritten(withoutOwnFrames(translate(isError ? inspect(thrown) : summary), hidden)),
   };
 }
