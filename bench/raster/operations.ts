@@ -3,7 +3,7 @@ import pygame from "blitcast";
 import type { Row } from "./measure.js";
 import { full, medium, screen, small, targets } from "./pictures.js";
 
-const { surfarray, Rect } = pygame;
+const { draw, transform, sprite, surfarray, Rect } = pygame;
 
 const row = (name: string, run: Row["run"], python: string): Row => ({ name, run, python });
 
@@ -44,6 +44,10 @@ const STAR = [
 const font = new pygame.font.Font(null, 32);
 const box = new Rect(100, 100, 50, 50);
 const boxes = Array.from({ length: 1000 }, (_, n) => new Rect((n * 97) % 3989, (n * 61) % 2999, 24, 24));
+const [swarm, shots] = [0, 500].map((shift) => {
+  const members = boxes.map((rect) => Object.assign(new sprite.Sprite(), { rect: rect.move(shift, shift) }));
+  return new sprite.Group(members);
+});
 const values = surfarray.array2d(full.opaque);
 const colors = surfarray.array3d(full.opaque);
 
@@ -57,6 +61,7 @@ boxes = [Rect(n * 97 % 3989, n * 61 % 2999, 24, 24) for n in range(1000)]
 swarm, shots = sprite.Group(), sprite.Group()
 for group, shift in (swarm, 0), (shots, 500):
     for rect in boxes: sprite.Sprite(group).rect = rect.move(shift, shift)
+probe = types.SimpleNamespace(rect=box)
 values, colors = surfarray.array2d(full.opaque), surfarray.array3d(full.opaque)
 `;
 
@@ -89,7 +94,34 @@ export const operations: Row[] = [
   row("set_at with a name", (i) => screen.set_at([i & 255, 90], "tomato"), 'screen.set_at((i & 255, 90), "tomato")'),
   row("blit_array 2d", () => surfarray.blit_array(screen, values), "surfarray.blit_array(screen, values)"),
   row("blit_array 3d", () => surfarray.blit_array(screen, colors), "surfarray.blit_array(screen, colors)"),
+  row("draw.rect", () => draw.rect(screen, ORANGE, [50, 50, 120, 80]), "draw.rect(screen, ORANGE, (50, 50, 120, 80))"),
+  row("draw.rect outline", () => draw.rect(screen, ORANGE, [50, 50, 120, 80], 3), "draw.rect(screen, ORANGE, (50, 50, 120, 80), 3)"),
+  row("draw.line", () => draw.line(screen, ORANGE, [20, 30], [420, 290]), "draw.line(screen, ORANGE, (20, 30), (420, 290))"),
+  row("draw.line thick", () => draw.line(screen, ORANGE, [20, 30], [420, 290], 5), "draw.line(screen, ORANGE, (20, 30), (420, 290), 5)"),
+  row("draw.lines", () => draw.lines(screen, ORANGE, true, STAR), "draw.lines(screen, ORANGE, True, STAR)"),
+  row("draw.polygon", () => draw.polygon(screen, ORANGE, STAR), "draw.polygon(screen, ORANGE, STAR)"),
+  row("draw.circle", () => draw.circle(screen, ORANGE, [300, 300], 50), "draw.circle(screen, ORANGE, (300, 300), 50)"),
+  row("draw.circle outline", () => draw.circle(screen, ORANGE, [300, 300], 50, 2), "draw.circle(screen, ORANGE, (300, 300), 50, 2)"),
+  row("draw.ellipse", () => draw.ellipse(screen, ORANGE, [50, 50, 160, 90]), "draw.ellipse(screen, ORANGE, (50, 50, 160, 90))"),
+  row("draw.ellipse outline", () => draw.ellipse(screen, ORANGE, [50, 50, 160, 90], 1), "draw.ellipse(screen, ORANGE, (50, 50, 160, 90), 1)"),
+  row("draw.rect rounded", () => draw.rect(screen, ORANGE, [50, 50, 120, 80], 0, 12), "draw.rect(screen, ORANGE, (50, 50, 120, 80), 0, 12)"),
+  row("draw.arc", () => draw.arc(screen, ORANGE, [50, 50, 160, 90], 0.5, 5, 3), "draw.arc(screen, ORANGE, (50, 50, 160, 90), 0.5, 5, 3)"),
+  row("draw.aaline", () => draw.aaline(screen, ORANGE, [20, 30], [420, 290]), "draw.aaline(screen, ORANGE, (20, 30), (420, 290))"),
+  row("transform.flip", () => transform.flip(medium.alpha, true, false), "transform.flip(medium.alpha, True, False)"),
+  row("transform.scale", () => transform.scale(medium.alpha, [200, 200]), "transform.scale(medium.alpha, (200, 200))"),
+  row("transform.scale to 800x600", () => transform.scale(medium.opaque, [800, 600]), "transform.scale(medium.opaque, (800, 600))"),
+  row("transform.scale2x", () => transform.scale2x(medium.alpha), "transform.scale2x(medium.alpha)"),
+  row("transform.rotate", () => transform.rotate(medium.alpha, 33), "transform.rotate(medium.alpha, 33)"),
+  row("transform.rotozoom", () => transform.rotozoom(medium.alpha, 33, 1.3), "transform.rotozoom(medium.alpha, 33, 1.3)"),
+  row("transform.flip 8-bit", () => transform.flip(medium.keyed8, true, false), "transform.flip(medium.keyed8, True, False)"),
+  row("transform.scale down", () => transform.scale(full.opaque, [320, 240]), "transform.scale(full.opaque, (320, 240))"),
+  row("transform.rotate 90", () => transform.rotate(medium.alpha, 90), "transform.rotate(medium.alpha, 90)"),
+  row("transform.rotate 32x32", () => transform.rotate(small.alpha, 33), "transform.rotate(small.alpha, 33)"),
+  row("transform.smoothscale up", () => transform.smoothscale(medium.alpha, [200, 200]), "transform.smoothscale(medium.alpha, (200, 200))"),
+  row("transform.smoothscale down", () => transform.smoothscale(full.alpha, [320, 240]), "transform.smoothscale(full.alpha, (320, 240))"),
   row("Rect.colliderect", (i) => box.colliderect(boxes[i & 511]), "box.colliderect(boxes[i & 511])"),
   row("Rect.collidepoint", (i) => box.collidepoint(i & 255, 120), "box.collidepoint(i & 255, 120)"),
   row("Rect.collidelistall of 1,000", () => box.collidelistall(boxes), "box.collidelistall(boxes)"),
+  row("groupcollide 1,000 x 1,000", () => sprite.groupcollide(swarm, shots, false, false), "sprite.groupcollide(swarm, shots, False, False)"),
+  row("spritecollide of 1,000", () => sprite.spritecollide({ rect: box }, swarm, false), "sprite.spritecollide(probe, swarm, False)"),
 ];

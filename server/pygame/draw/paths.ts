@@ -89,7 +89,7 @@ function drawSmooth(
   // Far ends are brought within reach along their own lines, which then no longer share them.
   const reachable = new Rect(-REACH, -REACH, 2 * REACH, 2 * REACH);
   const [first, ...others] = (closed ? corners : corners.slice(0, -1))
-    .map((from, index) => clipLine(reachable, [...from], [...corners[(index + 1) % corners.length]]))
+    .map((from, index) => clipLine(reachable, [...from], [...corners[(index + 1) % corners.length]], (exact) => exact))
     .flatMap((ends) => (ends.length === 0 ? [] : [drawPath(ends, false)]))
     .filter(({ w }) => w > 0);
   return first?.unionall(others) ?? new Rect(corners[0], [0, 0]);

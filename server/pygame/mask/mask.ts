@@ -134,7 +134,7 @@ export class Mask {
   scale(size: Point): Mask {
     const own = this.#grid;
     const scaled = new BitGrid(...readSize("Mask.scale", size));
-    const sourceOf = (index: number, from: number, to: number) => Math.ceil(((index + 1) * from) / to) - 1;
+    const sourceOf = (index: number, from: number, to: number) => Math.floor((index * from) / to);
     for (let y = 0; y < scaled.height; y++) {
       const row = sourceOf(y, own.height, scaled.height);
       for (let x = 0; x < scaled.width; x++) scaled.set(x, y, own.get(sourceOf(x, own.width, scaled.width), row));

@@ -1,10 +1,10 @@
-// Cohen-Sutherland clipping in whole pixels: an end that lies outside slides along the line to the edge it is beyond.
+// Cohen-Sutherland clipping: an end that lies outside slides along the line to the edge it is beyond.
 import type { Rect } from "./rect.js";
 
 type End = [x: number, y: number];
 
 /** The part of a line inside `box`, whose size is not negative, or no ends at all if the line misses it. */
-export function clipLine(box: Rect, start: End, end: End): [End, End] | [] {
+export function clipLine(box: Rect, start: End, end: End, round = Math.trunc): [End, End] | [] {
   if (box.w === 0 || box.h === 0) return [];
   const low = [box.x, box.y];
   const high = [box.x + box.w - 1, box.y + box.h - 1];
@@ -19,7 +19,7 @@ export function clipLine(box: Rect, start: End, end: End): [End, End] | [] {
     const other = 1 - axis;
     const edge = excess(outside, axis) < 0 ? low[axis] : high[axis];
     const slide = ((end[other] - start[other]) * (edge - start[axis])) / (end[axis] - start[axis]);
-    outside[other] = start[other] + Math.trunc(slide);
+    outside[other] = start[other] + round(slide);
     outside[axis] = edge;
   }
 }

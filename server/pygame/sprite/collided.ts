@@ -24,7 +24,7 @@ function ratioTest<S>(call: string, test: (call: string, a: S, b: S, ratio: numb
 }
 
 function scaled(rect: Rect, ratio: number): Rect {
-  return rect.inflate(rect.w * ratio - rect.w, rect.h * ratio - rect.h);
+  return rect.inflate(Math.trunc(rect.w * ratio) - rect.w, Math.trunc(rect.h * ratio) - rect.h);
 }
 
 function radiusOf(sprite: Round, { w, h }: Rect): number {

@@ -8,6 +8,8 @@ import { convertInto, deliver, isEmpty, resultFor, run } from "./run.js";
 
 /** `rotozoom` takes smaller angles, in degrees, for none, and smaller zooms for this. */
 const NEGLIGIBLE = 0.001;
+/** π / 180 to 16 digits. Its last bits decide which pixels `rotate` picks at 30° or 60°, and these match pygame. */
+const RADIANS_PER_DEGREE = 0.01745329251994329;
 const BYTE_MASKS = [0, 0xff, 0xff00, 0xff_0000, 0xff00_0000];
 
 function mirrored(call: string, source: SurfaceState, axes: number): Surface {
@@ -22,11 +24,7 @@ function isFilterable({ format }: SurfaceState): boolean {
 /** Single precision, so that sizes and pixels round as pygame's do. */
 const readSingle = (call: string, value: unknown): number => readNumber(call, Math.fround(readNumber(call, value)));
 
-/** The cosine and sine of an angle in degrees. */
-function turnOf(degrees: number): [cos: number, sin: number] {
-  const radians = degrees * (Math.PI / 180);
-  return [Math.cos(radians), Math.sin(radians)];
-}
+const turnOf = (radians: number): number[] => [Math.cos(radians), Math.sin(radians)];
 
 /** The size of the upright box around a turned one. */
 function turnedSize(width: number, height: number, cos: number, sin: number): [number, number] {
@@ -75,7 +73,10 @@ export function rotate(surface: Surface, angle: number): Surface {
   const degrees = readSingle(call, angle);
   if (degrees % 180 === 0) return mirrored(call, source, degrees % 360 === 0 ? 0 : Mirror.x | Mirror.y);
 
-  const [cos, sin] = degrees % 90 === 0 ? turnOf(degrees % 360).map(Math.round) : turnOf(degrees);
+  const [cos, sin] =
+    degrees % 90 === 0
+      ? turnOf((degrees % 360) * RADIANS_PER_DEGREE).map(Math.round)
+      : turnOf(degrees * RADIANS_PER_DEGREE);
   const [width, height] = turnedSize(source.width, source.height, cos, sin);
   const corner = isEmpty(source) ? 0 : source.store.get(source.x, source.y) & ~source.format.masks[3];
   const words = [cos * Fixed.direction, sin * Fixed.direction, source.key ?? corner];
@@ -96,7 +97,7 @@ export function rotozoom(surface: Surface, angle: number, zoom: number): Surface
     const [width, height] = [source.width, source.height].map((side) => Math.max(Math.trunc(side * factor), 1));
     return surfaceOf(run(Op.zoom, source, create(width, height), []));
   }
-  const [cos, sin] = turnOf(degrees);
+  const [cos, sin] = turnOf(degrees * (Math.PI / 180));
   const halves = turnedSize(source.width >> 1, source.height >> 1, cos * factor, sin * factor);
   const [width, height] = halves.map((half) => 2 * Math.max(Math.ceil(half), 1));
   const words = [(cos * Fixed.step) / factor, (sin * Fixed.step) / factor];

@@ -38,11 +38,10 @@ function outlineStart(a: f64, b: f64, kneeX: f64, kneeY: f64, y: f64): i64 {
   return y > b ? 0 : min(reach(a, b, kneeX, kneeY, y), reach(a, b, kneeX, kneeY, y + 1) + 1);
 }
 
-/** The same for a thick outline, whose inner edge has no corner pixel just after a flat knee. */
-function hollowEnd(a: f64, b: f64, kneeX: f64, kneeY: f64, y: f64): i64 {
-  const start = outlineStart(a, b, kneeX, kneeY, y);
-  if (y !== kneeY - 1 || kneeY === b || reach(a, b, kneeX, kneeY, y) !== <i64>kneeX) return start;
-  return outlineStart(a, b, kneeX, kneeY, kneeY) < <i64>kneeX ? start + 1 : start;
+/** Just after a flat knee, pygame's outlines move out by a pixel for one row, though its filled ellipses do not. */
+function bulge(a: f64, b: f64, kneeX: f64, kneeY: f64, y: f64): i64 {
+  if (y !== kneeY - 1 || kneeY === b || reach(a, b, kneeX, kneeY, y) !== <i64>kneeX) return 0;
+  return outlineStart(a, b, kneeX, kneeY, kneeY) < <i64>kneeX ? 1 : 0;
 }
 
 export function ellipse(): void {
@@ -70,10 +69,10 @@ export function ellipse(): void {
     const centre = y0 + ((down - half) >> 1);
     for (let y = max(half ? centre : y0, top); y <= min(half ? y0 + down - 1 : centre, bottom); y++) {
       const row = <f64>abs(y - centre);
-      const outer = inline.always(reach(a, b, kneeX, kneeY, row));
-      let inner: i64 = 0;
-      if (width === 1) inner = outlineStart(a, b, kneeX, kneeY, row);
-      else if (width > 1) inner = hollowEnd(innerA, innerB, innerKneeX, innerKneeY, row);
+      let outer = inline.always(reach(a, b, kneeX, kneeY, row));
+      let inner = width === 0 ? 0 : outlineStart(innerA, innerB, innerKneeX, innerKneeY, row);
+      if (width === 1) outer += bulge(a, b, kneeX, kneeY, row);
+      else if (width > 1) inner += bulge(innerA, innerB, innerKneeX, innerKneeY, row);
       if (inner === 0 && outer > 0) {
         span(y, leftCentre - outer, rightCentre + outer);
       } else {

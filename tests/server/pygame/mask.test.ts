@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { Mask, mask, Surface } from "../../../server/index.js";
+import { levels, noise, replay } from "./recorded/geometry.js";
+
+test("masks are made, met and combined as pygame's are", () => {
+  replay("mask", (first, second, threshold, offset, size) => {
+    const [a, b] = [first, second].map((source) => mask.from_surface(noise(...source), threshold));
+    const [joined, erased, inverted] = [a.copy(), a.copy(), a.copy()];
+    joined.draw(b, offset);
+    erased.erase(b, offset);
+    inverted.invert();
+    const met = [a.overlap(b, offset), a.overlap_area(b, offset), a.overlap_mask(b, offset)];
+    const near = mask.from_threshold(noise(...first), [90, 150, 120], [100, 90, 80]);
+    return [a, a.count(), ...met, joined, erased, inverted, a.scale(size), a.centroid(), a.to_surface(), near];
+  });
+});
+
+test("outlines and regions are pygame's", () => {
+  replay("mask regions", (source, threshold) => {
+    const a = mask.from_surface(noise(...source), threshold);
+    const components = [a.connected_components(3), a.connected_component(), a.connected_component([0, 0])];
+    return [a.outline(), a.outline(3), a.get_bounding_rects(), ...components];
+  });
+});
+
+test.each([8, 16, 24, 32])("at %i bits, all but the colour key of a subsurface is solid", (depth) => {
+  const sheet = new Surface([6, 4], 0, depth);
+  sheet.fill("white", [3, 1, 2, 1]);
+  const part = sheet.subsurface([2, 1, 3, 2]);
+  expect(mask.from_surface(part).count()).toBe(6);
+  part.set_colorkey("black");
+  expect(levels(mask.from_surface(part))).toEqual([0, 1, 1, 0, 0, 0]);
+});
+
+test("a mask can be drawn onto itself", () => {
+  const bits = new Mask([1, 4]);
+  bits.set_at([0, 0]);
+  bits.draw(bits, [0, 1]);
+  expect(levels(bits)).toEqual([1, 1, 0, 0]);
+});
+
+test("far offsets and empty masks overlap nothing", () => {
+  const full = new Mask([40, 3], { fill: true });
+  expect([full.count(), full.overlap(full, [2e9, 0]), full.overlap_area(full, [-2e9, 0])]).toEqual([120, null, 0]);
+  expect(new Mask([0, 0], true).overlap(full, [-1, -1])).toBeNull();
+});
+
+test("bad input is refused with the name of the call", () => {
+  const bits = new Mask([2, 2]);
+  expect(() => bits.get_at([2, 0])).toThrow("Mask.get_at: 2, 0 is outside the 2x2 mask");
+  expect(() => bits.overlap(new Surface([1, 1]), [0, 0])).toThrow(/^Mask.overlap: expected a Mask/);
+  expect(() => bits.to_surface({ color: "red" })).toThrow(/no option "color"/);
+  expect(() => new Mask([-1, 2])).toThrow(RangeError);
+  expect(() => new Mask([1e6, 1e6])).toThrow(/over the limit/);
+});
