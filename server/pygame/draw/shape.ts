@@ -20,8 +20,8 @@ function measureInk(): Int32Array {
   const top = words[inkIndex + 1];
   ink[Word.x] = left;
   ink[Word.y] = top;
-  ink[Word.width] = left === INT32_MAX ? 0 : 1 - words[inkIndex + 2] - left;
-  ink[Word.height] = 1 - words[inkIndex + 3] - top;
+  ink[Word.width] = Math.max(words[inkIndex + 2] + 1 - left, 0);
+  ink[Word.height] = words[inkIndex + 3] + 1 - top;
   return ink;
 }
 

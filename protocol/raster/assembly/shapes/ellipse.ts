@@ -2,8 +2,7 @@
 // With half-axes a and b, that algorithm walks a quadrant from (0, b) column by column up to a "knee" where the slope
 // reaches 1, then row by row, never moving more than one pixel a step. An even size lets the halves overlap.
 import { word } from "../command";
-import { bottom, span, top } from "./pen";
-import { roundedBox } from "./rounded";
+import { block, bottom, mirrorRow, spans, top } from "./pen";
 
 /** The row nearest to the curve in column `x`. */
 function rowAt(a: f64, b: f64, x: f64): f64 {
@@ -39,8 +38,8 @@ function outlineStart(a: f64, b: f64, kneeX: f64, kneeY: f64, y: f64): i64 {
 }
 
 /** Just after a flat knee, pygame's outlines move out by a pixel for one row, though its filled ellipses do not. */
-function bulge(a: f64, b: f64, kneeX: f64, kneeY: f64, y: f64): i64 {
-  if (y !== kneeY - 1 || kneeY === b || reach(a, b, kneeX, kneeY, y) !== <i64>kneeX) return 0;
+function bulge(a: f64, b: f64, kneeX: f64, kneeY: f64): i64 {
+  if (kneeY === b || reach(a, b, kneeX, kneeY, kneeY - 1) !== <i64>kneeX) return 0;
   return outlineStart(a, b, kneeX, kneeY, kneeY) < <i64>kneeX ? 1 : 0;
 }
 
@@ -50,7 +49,7 @@ export function ellipse(): void {
   const across = word(8);
   const down = word(9);
   if (across < 2 || down < 2) {
-    roundedBox(x0, y0, x0 + across - 1, y0 + down - 1, 0, 0, 0, 0, 0);
+    block(x0, y0, x0 + across - 1, y0 + down - 1);
     return;
   }
   const width = 2 * <i64>word(10) >= min(across, down) ? 0 : max(word(10), 0);
@@ -65,19 +64,29 @@ export function ellipse(): void {
   const leftCentre = x0 + (across >> 1);
   const rightCentre = x0 + ((across - 1) >> 1);
 
-  for (let half = 0; half < 2; half++) {
-    const centre = y0 + ((down - half) >> 1);
-    for (let y = max(half ? centre : y0, top); y <= min(half ? y0 + down - 1 : centre, bottom); y++) {
-      const row = <f64>abs(y - centre);
+  const upperCentre = y0 + (down >> 1);
+  const lowerCentre = y0 + ((down - 1) >> 1);
+
+  for (let y = max(y0, top); y <= min(y0 + down - 1, bottom); y++) {
+    const twin = mirrorRow(y, upperCentre + lowerCentre);
+    if (twin < y) continue;
+    // Where the halves overlap, a row of the surface is both row 1 of one and row 0 of the other.
+    const furthest = f64(max<i64>(upperCentre - y, y - lowerCentre));
+    for (let row = y >= lowerCentre && y <= upperCentre ? 0.0 : furthest; row <= furthest; row++) {
       let outer = inline.always(reach(a, b, kneeX, kneeY, row));
-      let inner = width === 0 ? 0 : outlineStart(innerA, innerB, innerKneeX, innerKneeY, row);
-      if (width === 1) outer += bulge(a, b, kneeX, kneeY, row);
-      else if (width > 1) inner += bulge(innerA, innerB, innerKneeX, innerKneeY, row);
+      let inner: i64 = 0;
+      if (width === 1) {
+        inner = min(outer, inline.always(reach(a, b, kneeX, kneeY, row + 1)) + 1);
+        if (row === kneeY - 1) outer += bulge(a, b, kneeX, kneeY);
+      } else if (width > 1) {
+        inner = outlineStart(innerA, innerB, innerKneeX, innerKneeY, row);
+        if (row === innerKneeY - 1) inner += bulge(innerA, innerB, innerKneeX, innerKneeY);
+      }
       if (inner === 0 && outer > 0) {
-        span(y, leftCentre - outer, rightCentre + outer);
+        spans(y, twin, leftCentre - outer, rightCentre + outer);
       } else {
-        span(y, leftCentre - outer, leftCentre - inner);
-        span(y, rightCentre + inner, rightCentre + outer);
+        inline.always(spans(y, twin, leftCentre - outer, leftCentre - inner));
+        inline.always(spans(y, twin, rightCentre + inner, rightCentre + outer));
       }
     }
   }

@@ -7,13 +7,10 @@ import { polygon } from "./polygon";
 import { circle, rectangle } from "./rounded";
 import { smoothLines } from "./smooth-lines";
 
+/** In the order of `Op`. Called through a table, each gets registers of its own. */
+const kernels: StaticArray<() => void> = [lines, polygon, rectangle, circle, ellipse, arc, smoothLines];
+
 export function drawShape(operation: Op): void {
   startShape();
-  if (operation === Op.lines) lines();
-  else if (operation === Op.polygon) polygon();
-  else if (operation === Op.rectangle) rectangle();
-  else if (operation === Op.circle) circle();
-  else if (operation === Op.ellipse) ellipse();
-  else if (operation === Op.arc) arc();
-  else if (operation === Op.smoothLines) smoothLines();
+  unchecked(kernels[operation - Op.lines])();
 }

@@ -3,7 +3,7 @@
 // bends a line nor walks its hidden part. Thickness is added along the shorter axis.
 import { targetAt, targetDepth, targetPitch, word, wordCount } from "../command";
 import { storePixel } from "../pixels";
-import { bottom, left, noteInk, penValue, right, span, top } from "./pen";
+import { bottom, left, noteInk, penValue, right, spans, top } from "./pen";
 
 function driftAt(step: u64, steps: u64, rise: u64): i64 {
   return rise === 0 ? 0 : (step * rise + (steps - 1) / 2) / steps;
@@ -52,8 +52,8 @@ export function thinLine(x0: i64, y0: i64, x1: i64, y1: i64): void {
   const x = <i32>(x0 + xSign * (flat ? first : firstDrift));
   const y = <i32>(y0 + ySign * (flat ? firstDrift : first));
   const endX = <i32>(x0 + xSign * (flat ? last : lastDrift));
-  noteInk(y, x, x);
-  noteInk(<i32>(y0 + ySign * (flat ? lastDrift : last)), endX, endX);
+  const endY = <i32>(y0 + ySign * (flat ? lastDrift : last));
+  inline.always(noteInk(min(x, endX), min(y, endY), max(x, endX), max(y, endY)));
 
   const along = flat ? xSign * targetDepth : ySign * targetPitch;
   const across = flat ? ySign * targetPitch : xSign * targetDepth;
@@ -72,7 +72,7 @@ function thickLine(x0: i64, y0: i64, x1: i64, y1: i64, width: i64): void {
   if (across <= down) {
     for (let y = max(min(y0, y1), top); y <= min(max(y0, y1), bottom); y++) {
       const x = x0 + xSign * driftAt(abs(y - y0), down, across);
-      span(y, x - before, x + after);
+      spans(y, y, x - before, x + after);
     }
     return;
   }
@@ -80,7 +80,7 @@ function thickLine(x0: i64, y0: i64, x1: i64, y1: i64, width: i64): void {
     const drift = entry(y0, y1 >= y0, y - after, y + before);
     const from = x0 + xSign * firstStepAt(drift, across, down);
     const to = x0 + xSign * (firstStepAt(drift + width, across, down) - 1);
-    span(y, min(from, to), max(from, to));
+    spans(y, y, min(from, to), max(from, to));
   }
 }
 

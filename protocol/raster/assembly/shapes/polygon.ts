@@ -1,7 +1,7 @@
 // Even-odd filling, row by row. Where a row crosses more than two edges the crossings are not sorted, which could take
 // quadratic time, but marked in a bit row and read back from left to right. Edges count as inside.
 import { word, wordCount } from "../command";
-import { bottom, left, right, span, top } from "./pen";
+import { bottom, left, right, spans, top } from "./pen";
 
 const FIRST_POINT = 6;
 
@@ -26,7 +26,7 @@ function fillBetweenMarks(y: i64): void {
       const x = base + ctz(marks);
       if (!inside) start = x;
       if ((load<u32>(at, 4) >>> ctz(marks)) & 1) inside = !inside;
-      if (!inside) span(y, start, x);
+      if (!inside) spans(y, y, start, x);
     }
     store<u64>(at, 0);
   }
@@ -46,7 +46,7 @@ function fillRow(y: i32, isFirst: bool, isLast: bool): void {
     const x0: i64 = word(upper);
     const x1: i64 = word(lower);
     if (y0 === y1) {
-      if (isFirst === isLast) span(y, min(x0, x1), max(x0, x1));
+      if (isFirst === isLast) spans(y, y, min(x0, x1), max(x0, x1));
     } else if (y < y1 || isLast) {
       const drift = ((<f64>y - y0) * <f64>(x1 - x0)) / (<f64>y1 - y0);
       const x = min(max(x0 + <i64>drift, left - 1), right + 1);
@@ -56,7 +56,7 @@ function fillRow(y: i32, isFirst: bool, isLast: bool): void {
       count++;
     }
   }
-  if (count === 2) span(y, min(first, second), max(first, second));
+  if (count === 2) spans(y, y, min(first, second), max(first, second));
   if (count <= 2) return;
   mark(first);
   mark(second);

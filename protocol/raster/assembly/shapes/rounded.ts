@@ -2,7 +2,7 @@
 // a corner's centre, a pixel is inside when i² + j² - max(i, j) < radius². Those are the pixels of the midpoint
 // algorithm, in a form that answers for any one row.
 import { word } from "../command";
-import { bottom, span, top } from "./pen";
+import { block, bottom, mirrorRow, spans, top } from "./pen";
 
 /** How many pixels of row `j` are inside a quarter circle. */
 function reach(radius: i64, j: i64): i64 {
@@ -25,7 +25,7 @@ function innerInset(radius: i64, depth: i64, width: i64): i64 {
 }
 
 /** The box includes `x1` and `y1`. A width of 0 fills it. */
-export function roundedBox(
+function roundedBox(
   x0: i64,
   y0: i64,
   x1: i64,
@@ -36,7 +36,19 @@ export function roundedBox(
   bottomLeft: i64,
   bottomRight: i64,
 ): void {
+  const straightTop = y0 + max(max(topLeft, topRight), max(width, 0));
+  const straightBottom = y1 - max(max(bottomLeft, bottomRight), max(width, 0));
+  block(x0, straightTop, width > 0 ? min(x0 + width - 1, x1) : x1, straightBottom);
+  if (width > 0) block(max(x1 + 1 - width, x0), straightTop, x1, straightBottom);
+
+  const symmetric = topLeft === bottomLeft && topRight === bottomRight && 2 * max(topLeft, topRight) <= y1 + 1 - y0;
   for (let y = max(y0, top); y <= min(y1, bottom); y++) {
+    if (y >= straightTop && y <= straightBottom) {
+      y = straightBottom;
+      continue;
+    }
+    const twin = symmetric ? mirrorRow(y, y0 + y1) : y;
+    if (twin < y) continue;
     const leftIsTop = y - y0 < topLeft;
     const rightIsTop = y - y0 < topRight;
     const leftRadius = leftIsTop ? topLeft : bottomLeft;
@@ -49,11 +61,11 @@ export function roundedBox(
     const from = x0 + inset;
     const to = x1 - (mirrored ? inset : outerInset(rightRadius, rightDepth));
     if (width <= 0 || min(y - y0, y1 - y) < width) {
-      inline.always(span(y, from, to));
+      inline.always(spans(y, twin, from, to));
     } else {
-      const hollow = innerInset(leftRadius, leftDepth, width);
-      span(y, from, min(x0 + hollow - 1, to));
-      span(y, max(x1 + 1 - (mirrored ? hollow : innerInset(rightRadius, rightDepth, width)), from), to);
+      const hollow = inline.always(innerInset(leftRadius, leftDepth, width));
+      spans(y, twin, from, min(x0 + hollow - 1, to));
+      spans(y, twin, max(x1 + 1 - (mirrored ? hollow : innerInset(rightRadius, rightDepth, width)), from), to);
     }
   }
 }

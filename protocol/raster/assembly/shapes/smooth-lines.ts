@@ -21,7 +21,7 @@ function mix(over: u32, under: u32, share: i32): u32 {
 
 function tint(x: i32, y: i32, share: i32): void {
   if (share <= 0 || x < left || x > right || y < top || y > bottom) return;
-  inline.always(noteInk(y, x, x));
+  inline.always(noteInk(x, y, x, y));
   const at = inline.always(targetAt(x, y));
   const format = word(FORMAT);
   const kept = word(BLENDS) ? -1 : 0;

@@ -5,11 +5,9 @@ import { scale } from "./scale";
 import { scale2x } from "./scale2x";
 import { smoothscale } from "./smoothscale";
 
+/** In the order of `Op`. Called through a table, each gets registers of its own. */
+const kernels: StaticArray<() => void> = [scale, scale2x, rotate, rotozoom, zoom, smoothscale];
+
 export function transform(operation: Op): void {
-  if (operation === Op.scale) scale();
-  else if (operation === Op.scale2x) scale2x();
-  else if (operation === Op.rotate) rotate();
-  else if (operation === Op.rotozoom) rotozoom();
-  else if (operation === Op.zoom) zoom();
-  else if (operation === Op.smoothscale) smoothscale();
+  unchecked(kernels[operation - Op.scale])();
 }
