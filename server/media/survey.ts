@@ -62,4 +62,8 @@ export async function survey(source: Source, outputOptions: readonly string[]): 
   return result;
 }
 
-const lastWords = (log: string): string => log.trim().split(/\n|: /).at(-1) ?? "";
+/** The end of the last line that is ffmpeg's own, and not that of one of its parts. */
+function lastWords(log: string): string {
+  const line = log.split("\n").findLast((each) => /^[^[\s]/.test(each));
+  return line?.split(": ").at(-1)?.trim() ?? "";
+}

@@ -62,8 +62,7 @@ export async function probe(source: Source): Promise<Recording> {
     const found = (await format.probe?.(reader)) ?? (await (await import("./ffmpeg-sound.js")).probeWithFfmpeg(source));
     if (!(found.rate >= RATE_RANGE[0] && found.rate <= RATE_RANGE[1])) throw new Error(`its rate is ${found.rate} Hz`);
     const recording = { ...found, source };
-    // Decoding a little finds damage now, while the game can still be told.
-    if (found.layout.codec !== "ffmpeg") for await (const _ of decode(recording, 0, 1));
+    if (found.frames > 0 && found.layout.codec !== "ffmpeg") await checkStart(reader, recording);
     return recording;
   } catch (cause) {
     throw name ? new Error(`as ${name}, ${(cause as Error).message}`) : cause;
@@ -88,6 +87,12 @@ async function chunksFrom(reader: SourceReader, recording: Recording, from: numb
     case "ffmpeg":
       return (await import("./ffmpeg-sound.js")).decodeWithFfmpeg({ ...recording, layout }, from);
   }
+}
+
+/** Decoding a little finds damage now, while the game can still be told. */
+async function checkStart(reader: SourceReader, recording: Recording): Promise<void> {
+  for await (const chunk of await chunksFrom(reader, recording, 0)) if (chunk.length > 0) return;
+  throw new Error("its sound is damaged");
 }
 
 export function* silence(frames: number): Generator<Float32Array> {

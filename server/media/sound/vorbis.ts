@@ -7,7 +7,7 @@ import { type Chunks, interleave, skipping } from "./recording.js";
 interface PacketDecoder {
   sendSetupHeader(packet: Uint8Array): void;
   initDsp(): void;
-  decodePackets(packets: Uint8Array[]): { channelData: Float32Array[]; errors: unknown[] };
+  decodePackets(packets: Uint8Array[]): { channelData: Float32Array[] };
 }
 
 const PACKETS_PER_CHUNK = 8;

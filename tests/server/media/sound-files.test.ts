@@ -103,6 +103,12 @@ describe("decoding", () => {
     ]);
   });
 
+  test("an Ogg file whose code books are damaged is refused, not played as silence", async () => {
+    const bytes = readFileSync(pathOf("mono.ogg"));
+    const setup = bytes.indexOf("\x05vorbis");
+    await expect(probe(bytes.fill(7, setup + 8, setup + 200))).rejects.toThrow(/^as Ogg, /);
+  });
+
   test("damaged files decode to their stated length or are refused with a reason", async () => {
     const originals = ["ms.wav", "s24.wav", "sowt.aiff", "mono.ogg", "variable.mp3"].map((name) =>
       readFileSync(pathOf(name)),
