@@ -73,7 +73,12 @@ export class Face {
   glyph(code: number, size: number, antialias: boolean): RenderedGlyph | undefined {
     this.scaleAt(size);
     const flags = FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | (antialias ? 0 : FT_LOAD_MONOCHROME);
-    const slot = this.#library.LoadGlyphs([code], flags).get(code);
+    let slot: GlyphSlot | undefined;
+    try {
+      slot = this.#library.LoadGlyphs([code], flags).get(code);
+    } catch {
+      // The library aborts on an outline too large for its memory.
+    }
     if (!slot) return undefined;
     const { width, rows, pitch, imagedata } = slot.bitmap;
     const coverage = new Uint8Array(width * rows);

@@ -55,10 +55,11 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array> {
   }
 }
 
-function inflateExactly(data: Uint8Array | undefined, length: number): Uint8Array {
+/** Some writers leave spare bytes after the last row. A few do no harm. */
+function inflateRows(data: Uint8Array | undefined, length: number): Uint8Array {
   try {
-    const inflated = inflateSync(data ?? new Uint8Array(), { maxOutputLength: length });
-    if (inflated.length === length) return inflated;
+    const inflated = inflateSync(data ?? new Uint8Array(), { maxOutputLength: length + 2 ** 16 });
+    if (inflated.length >= length) return inflated;
   } catch (cause) {
     throw new Error(`the pixel data is corrupt (${(cause as Error).message})`);
   }
@@ -109,7 +110,7 @@ export function decodePng(bytes: Uint8Array): Picture {
     })
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
-  const data = new ByteReader(inflateExactly(chunks.get("IDAT"), length));
+  const data = new ByteReader(inflateRows(chunks.get("IDAT"), length));
 
   const picture = blankPicture(width, height, type.layout);
   // Of a 16-bit sample the high byte is kept, and greys of under 8 bits are stretched to the full range.

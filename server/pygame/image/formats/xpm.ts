@@ -4,7 +4,8 @@ import { decodeText } from "../../files.js";
 import { stringsIn } from "./c-source.js";
 import { BGRA, blankPicture, checkSize, INDEXED, type Picture } from "./picture.js";
 
-const clear = -1;
+/** Not a colour, and black as far as a palette can tell. */
+const clear = 0x1000000;
 
 /** A code has a colour for one or more kinds of screen. The best comes first; "s" only gives it a name. */
 const screens = ["c", "g", "g4", "m"];

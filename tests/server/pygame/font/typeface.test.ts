@@ -35,7 +35,8 @@ test("a font of 17 MB opens", () => expect(widthOf(fontWith({ junk: Buffer.alloc
 test("many files push out the one that was used longest ago, whose fonts go on working", () => {
   const first = openTypeface("Font", bundled);
   const font = new Font(bundled, 100);
-  for (let index = 0; index < 32; index++) openTypeface("Font", fontWith({ junk: Buffer.of(index), GPOS: null }));
+  const stripped = { GPOS: null, GSUB: null, post: null, glyf: Buffer.alloc(4) };
+  for (let index = 0; index < 32; index++) openTypeface("Font", fontWith({ ...stripped, junk: Buffer.of(index) }));
   expect(openTypeface("Font", bundled) === first).toBe(false);
   expect(font.size("new")[0]).toBe(widthOf(bundled, "new"));
 });
@@ -55,6 +56,14 @@ test("errors name the file and the cause", () => {
   expect(() => new Font(bundled.subarray(0, 200_000), 9)).toThrow(/truncated/);
   const corrupt = new Font(fontWith({ glyf: tableOf("glyf").fill(0x7f) }), 9);
   expect(() => corrupt.size("A")).toThrow("Font.size: the glyph of U+0041 in the given bytes is corrupt");
+});
+
+test("a glyph too large to draw is refused, and smaller ones still work", () => {
+  const head = tableOf("head");
+  head.writeUInt16BE(128, 18);
+  const tinyEm = fontWith({ head });
+  expect(() => new Font(tinyEm, 1000).size("W")).toThrow(pygame.error);
+  expect(new Font(tinyEm, 10).size("W")[0]).toBeGreaterThan(100);
 });
 
 test("a mutated directory gives a working font or pygame.error", () => {

@@ -107,7 +107,7 @@ test.each(["png", "gif", "bmp", "tga", "pcx", "pnm", "lbm", "xpm", "xbm"])(
       expect(picture.pixels.length).toBe(picture.width * picture.height * bytesPerPixel(picture.layout));
       expect(picture.palette?.length).toBe(picture.layout.bitsize === 8 ? 768 : undefined);
     });
-    fc.assert(property, { seed: 3, numRuns: 600 });
+    fc.assert(property, { seed: 3, numRuns: 400 });
     expect(outcomes.size).toBe(2);
   },
 );

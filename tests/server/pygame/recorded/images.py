@@ -182,7 +182,7 @@ add("lbm with a mask", lbm(3, indices(16), masking=1, colors=COLORS[:8]),
     each(indices(16), lambda index: (*COLORS[index % 8], 255 * (index >= 8))), 32)
 
 add("xpm", xpm(["c None", "c #f80", "s sky c #102030", "m white c red", "c #111122223333"], indices(5)),
-    each(indices(5), [(255, 255, 255, 0), (255, 136, 0, 255), (16, 32, 48, 255), (255, 0, 0, 255), (17, 34, 51, 255)].__getitem__), 8)
+    each(indices(5), [(0, 0, 0, 0), (255, 136, 0, 255), (16, 32, 48, 255), (255, 0, 0, 255), (17, 34, 51, 255)].__getitem__), 8)
 add("xpm 300 colours", xpm([f"c #{index * 50000:06x}" for index in range(300)], each(indices(16), lambda index: index * 19)))
 add("xbm", pillow("XBM", "1"), [[(*[255 - Image.open(io.BytesIO(pillow("XBM", "1"))).getpixel((x, y))] * 3, 255)
                                 for x in range(W)] for y in range(H)], 8)
