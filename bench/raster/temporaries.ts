@@ -7,6 +7,8 @@ const target = new pygame.Surface([64, 64]);
 for (let n = 0; n < 300_000; n++) {
   const surface = new pygame.Surface([64, 64]);
   surface.fill(colorOf(n));
+  // No recipe covers this, so the pixels have to be copied out of the core: the costliest case.
+  surface.set_at([0, 0], colorOf(n + 1));
   target.blit(surface, [0, 0]);
   if (n % 1000 === 0) kept.set(n, surface);
 }

@@ -1,5 +1,5 @@
 import { type Point, readBits } from "../arguments.js";
-import { DOUBLEBUF, FULLSCREEN, HWPALETTE, NOFRAME, OPENGL, RESIZABLE } from "../constants/flags.js";
+import { DOUBLEBUF, HWPALETTE, NOFRAME, OPENGL, RESIZABLE } from "../constants/flags.js";
 import { PygameError } from "../error.js";
 import { closeGl, openGl } from "../opengl/context.js";
 import { PixelFormat } from "../surface/format.js";
@@ -10,8 +10,8 @@ import { closeWindow, openWindow, showMode } from "../window/window.js";
 import { nearestDepth, readModeSize } from "./capabilities.js";
 import { resetGamma, showSurfaceColors } from "./colors.js";
 
-/** The flags of a mode that its surface reports. */
-const KEPT_FLAGS = DOUBLEBUF | FULLSCREEN | NOFRAME | OPENGL | RESIZABLE;
+/** The flags of a mode that its surface keeps. FULLSCREEN can change later, and is the window's to tell. */
+const KEPT_FLAGS = DOUBLEBUF | NOFRAME | OPENGL | RESIZABLE;
 
 let surface: Surface | null = null;
 

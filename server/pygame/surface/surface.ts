@@ -1,10 +1,11 @@
 // Long because it is one public class. Its methods check their arguments and hand the work to the files beside it.
 import { type Point, readBits, readCoordinate, readInteger, readItems, readPair, wrongKind } from "../arguments.js";
 import { type ColorValue, type Rgba, readColor, toRgba } from "../color/argb.js";
-import { RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from "../constants/flags.js";
+import { FULLSCREEN, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from "../constants/flags.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRectArguments } from "../rect/rect-style.js";
+import { isFullscreen } from "../window/window.js";
 import { blit, scroll } from "./blit.js";
 import { boundingRect } from "./bounds.js";
 import { convert, convertLike, copy, createBlank, requireScreen } from "./convert.js";
@@ -319,7 +320,8 @@ export class Surface {
   /** SRCALPHA, SRCCOLORKEY and RLEACCELOK as they apply, and for the display the flags of its mode. */
   get_flags(): number {
     const { flags, key, alpha } = this.#state;
-    return (flags | (key === null ? 0 : SRCCOLORKEY) | (alpha === null ? 0 : SRCALPHA)) >>> 0;
+    const fullscreen = this.#state === screen.state && isFullscreen() ? FULLSCREEN : 0;
+    return (flags | fullscreen | (key === null ? 0 : SRCCOLORKEY) | (alpha === null ? 0 : SRCALPHA)) >>> 0;
   }
 
   /** Locks the surface, which makes blits to and from it fail. Pixel access never needs it. Locks nest. */
