@@ -20,6 +20,7 @@ export enum Op {
   rotozoom = 27,
   zoom = 28,
   smoothscale = 29,
+  quarterTurn = 30,
 }
 
 /** How a source colour meets the target's. */

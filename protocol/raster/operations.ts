@@ -95,6 +95,11 @@ const operations: Readonly<Record<number, Operation | undefined>> = {
   [Op.rotozoom]: transform(15, both32Bits),
   [Op.zoom]: transform(13, both32Bits),
   [Op.smoothscale]: transform(13, both32Bits),
+  // Clockwise.
+  [Op.quarterTurn]: transform(
+    14,
+    (words, target, source) => sameDepth(words, target, source) && words[11] === words[8] && words[12] === words[7],
+  ),
 };
 
 /** How an operation reads its source. */

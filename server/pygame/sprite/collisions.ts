@@ -1,6 +1,7 @@
 import { wrongKind } from "../rect/coordinates.js";
 import type { Rect } from "../rect/rect.js";
 import { type RectStyle, readRect } from "../rect/rect-style.js";
+import { Group } from "./group.js";
 import { RectIndex } from "./rect-index.js";
 
 /** Anything with a place. */
@@ -24,6 +25,7 @@ export function rectOf(call: string, sprite: Placed): Rect {
 }
 
 function spritesOf<S>(call: string, group: Iterable<S>): S[] {
+  if (group instanceof Group) return group.sprites();
   if (typeof group !== "object" || !group?.[Symbol.iterator]) throw wrongKind(call, "a group", group);
   return [...group];
 }

@@ -72,11 +72,13 @@ export function rotate(surface: Surface, angle: number): Surface {
   const source = stateOf(call, surface);
   const degrees = readSingle(call, angle);
   if (degrees % 180 === 0) return mirrored(call, source, degrees % 360 === 0 ? 0 : Mirror.x | Mirror.y);
-
-  const [cos, sin] =
-    degrees % 90 === 0
-      ? turnOf((degrees % 360) * RADIANS_PER_DEGREE).map(Math.round)
-      : turnOf(degrees * RADIANS_PER_DEGREE);
+  if (degrees % 90 === 0) {
+    const clockwise = ((degrees % 360) + 360) % 360 === 270;
+    return surfaceOf(
+      run(Op.quarterTurn, source, resultFor(call, source, source.height, source.width), [Number(clockwise)]),
+    );
+  }
+  const [cos, sin] = turnOf(degrees * RADIANS_PER_DEGREE);
   const [width, height] = turnedSize(source.width, source.height, cos, sin);
   const corner = isEmpty(source) ? 0 : source.store.get(source.x, source.y) & ~source.format.masks[3];
   const words = [cos * Fixed.direction, sin * Fixed.direction, source.key ?? corner];

@@ -174,12 +174,26 @@ describe("transforms", () => {
     check(fc.property(withArea(doubled), (each) => expectResult(Op.scale2x, each, [], expected, 2)));
   });
 
+  test("a quarter turn makes rows of columns", () => {
+    const turned = fc
+      .record({ depth: depths, from: partOf([3, 2, 31, 43]), seed: fc.nat() })
+      .map((each) => ({ ...each, box: [1, 1, each.from[3], each.from[2]] }));
+    check(
+      fc.property(withArea(turned), between(0, 1), (each, clockwise) => {
+        const [, , width, height] = each.from;
+        expectResult(Op.quarterTurn, each, [clockwise], (pixel, x, y) =>
+          clockwise ? pixel(y, height - 1 - x) : pixel(width - 1 - y, x),
+        );
+      }),
+    );
+  });
+
   test("rotate looks each pixel up, or gives the background", () => {
     check(
       fc.property(withArea(setting(depths)), direction, (each, [cos, sin]) => {
         const [, , width, height] = each.from;
         const fixed = (value) => Math.trunc((value / Fixed.direction) * 65536);
-        const pivot = [(each.box[2] - 1) / 2, cos === 0 ? (each.box[3] - 1) / 2 : each.box[3] >> 1];
+        const pivot = [(each.box[2] - 1) / 2, each.box[3] >> 1];
         expectResult(Op.rotate, each, [cos, sin, 77], (pixel, x, y) => {
           const u = (width * 32768 + x * fixed(cos) - fixed(cos * pivot[0]) - (y - pivot[1]) * fixed(sin)) >> 16;
           const v = (height * 32768 + x * fixed(sin) - fixed(sin * pivot[0]) + (y - pivot[1]) * fixed(cos)) >> 16;

@@ -6,7 +6,9 @@ import { storePixel } from "../pixels";
 import { bottom, left, noteInk, penValue, right, spans, top } from "./pen";
 
 function driftAt(step: u64, steps: u64, rise: u64): i64 {
-  return rise === 0 ? 0 : (step * rise + (steps - 1) / 2) / steps;
+  // Whole lines need no division.
+  if (step === steps) return rise;
+  return step === 0 ? 0 : (step * rise + (steps - 1) / 2) / steps;
 }
 
 /** The first step that has drifted at least so far; one past the last if none has. */

@@ -31,10 +31,10 @@ function fourSteps(start: i32, step: i32): v128 {
 function rotateRows(depth: i32): void {
   const cos = times(COS, 2);
   const sin = times(SIN, 2);
-  // In half pixels. Other turns than quarters pivot on a whole row, as pygame's do.
-  const pivotY = word(COS) === 0 ? resultHeight() - 1 : resultHeight() & ~1;
-  const u0 = (sourceWidth() << 15) - times(COS, resultWidth() - 1) + <i32>((<i64>sin * pivotY) >> 1);
-  const v0 = (sourceHeight() << 15) - times(SIN, resultWidth() - 1) - <i32>((<i64>cos * pivotY) >> 1);
+  // The pivot is on a whole row, but may be between two columns, as pygame's is.
+  const pivotY = resultHeight() >> 1;
+  const u0 = (sourceWidth() << 15) - times(COS, resultWidth() - 1) + sin * pivotY;
+  const v0 = (sourceHeight() << 15) - times(SIN, resultWidth() - 1) - cos * pivotY;
 
   store<u32>(sourceRow, word(BACKGROUND));
   const backgroundAddress = i32x4.splat(<i32>sourceRow);

@@ -1,7 +1,7 @@
 // Filtered scaling of 32-bit pixels, one axis at a time. An axis that grows is interpolated, with weights in 256ths.
 // One that shrinks is averaged over all that a pixel covers, so there the time also grows with that part of the source.
 // Positions are counted in units that make both sizes whole: a source pixel is as many units as the result has pixels.
-import { channels, packed } from "../channels";
+import { packed } from "../channels";
 import { areaWidth, sourcePitch, sourceRow, targetRow } from "../command";
 import { storeBefore } from "../pixels";
 import {
@@ -59,22 +59,29 @@ function widenRow(to: usize, from: usize, lowBytes: v128): void {
   }
 }
 
-function weighted(at: usize, weight: v128): v128 {
-  return i32x4.dot_i16x8_s(inline.always(channels(load<u32>(at))), weight);
+function pixelAt(at: usize): v128 {
+  return i32x4.extend_low_i16x8_u(v128.load8x8_u(at));
+}
+
+/** Sums that are `size` times too large, as levels. */
+function divided(sums: v128, reciprocalOfSize: v128): v128 {
+  return i32x4.shr_u(i32x4.mul(sums, reciprocalOfSize), 24);
 }
 
 function narrowRow(to: usize, from: usize): void {
   const whole = i32x4.splat(resultWidth());
   const divide = reciprocal(sourceWidth());
   let at = from + load<u32>(columns);
-  let spent = inline.always(weighted(at, v128.load32_splat(weights)));
+  let pixel = pixelAt(at);
+  let spent = i32x4.dot_i16x8_s(pixel, v128.load32_splat(weights));
   for (let x: usize = 0, size: usize = areaWidth() << 2; x < size; x += 4) {
-    let sum = i32x4.neg(spent);
-    for (const end = from + load<u32>(columns + x, 4); at < end; at += 4) {
-      sum = i32x4.add(sum, inline.always(weighted(at, whole)));
-    }
-    spent = inline.always(weighted(at, v128.load32_splat(weights + x, 4)));
-    store<u32>(to + x, inline.always(packed(i32x4.shr_u(i32x4.mul(i32x4.add(sum, spent), divide), 24))));
+    let sum = pixel;
+    const end = from + load<u32>(x, columns + 4);
+    for (at += 4; at < end; at += 4) sum = i32x4.add(sum, pixelAt(at));
+    sum = i32x4.sub(i32x4.mul(sum, whole), spent);
+    pixel = pixelAt(at);
+    spent = i32x4.dot_i16x8_s(pixel, v128.load32_splat(x, weights + 4));
+    store<u32>(to + x, inline.always(packed(divided(i32x4.add(sum, spent), divide))));
   }
 }
 
@@ -83,13 +90,23 @@ function scaleRow(to: usize, from: usize, lowBytes: v128): void {
   else widenRow(to, from, lowBytes);
 }
 
-/** Averages the source rows that result row `y` covers into `sourceRow`, in the columns that the area needs. */
-function averageRows(y: i32, lowByte: v128): void {
+/** Fills `targetRow` with the weight of each source row that result row `y` covers, and returns how many there are. */
+function weighRows(y: i32): i32 {
   const unit = resultHeight();
   const start = y * sourceHeight();
   const stop = start + sourceHeight();
-  const firstTop = start - (start % unit);
-  const from = rowOfSource(start / unit);
+  let count = 0;
+  for (let top = start - (start % unit); top < stop; top += unit) {
+    store<i16>(targetRow + (count++ << 1), min(top + unit, stop) - max(top, start));
+  }
+  store<i16>(targetRow + (count << 1), 0);
+  return count;
+}
+
+/** Averages those rows into `sourceRow`, two at a time, in the columns that the area needs. */
+function averageRows(y: i32): void {
+  const count = weighRows(y);
+  const from = rowOfSource((y * sourceHeight()) / resultHeight());
   const pitch = sourcePitch;
   const divide = reciprocal(sourceHeight());
   const last = min(load<i32>(columns + (areaWidth() << 2)) + 4, (sourceWidth() - 1) << 2);
@@ -98,19 +115,30 @@ function averageRows(y: i32, lowByte: v128): void {
     let second = first;
     let third = first;
     let fourth = first;
-    for (let top = firstTop, at = from + x; top < stop; top += unit, at += pitch) {
-      const weight = i32x4.splat(min(top + unit, stop) - max(top, start));
-      const pixels = v128.load(at);
-      first = i32x4.add(first, i32x4.dot_i16x8_s(v128.and(pixels, lowByte), weight));
-      second = i32x4.add(second, i32x4.dot_i16x8_s(i16x8.shr_u(pixels, 8), weight));
-      third = i32x4.add(third, i32x4.dot_i16x8_s(v128.and(i32x4.shr_u(pixels, 16), lowByte), weight));
-      fourth = i32x4.add(fourth, i32x4.dot_i16x8_s(i32x4.shr_u(pixels, 24), weight));
+    for (let row = 0, at = from + x; row < count; row += 2, at += 2 * pitch) {
+      const weight = v128.load32_splat(row << 1, targetRow);
+      const below = row + 1 < count ? at + pitch : at;
+      const upperLeft = v128.load8x8_u(at);
+      const lowerLeft = v128.load8x8_u(below);
+      const upperRight = v128.load8x8_u(at, 8);
+      const lowerRight = v128.load8x8_u(below, 8);
+      first = i32x4.add(first, i32x4.dot_i16x8_s(leftPairs(upperLeft, lowerLeft), weight));
+      second = i32x4.add(second, i32x4.dot_i16x8_s(rightPairs(upperLeft, lowerLeft), weight));
+      third = i32x4.add(third, i32x4.dot_i16x8_s(leftPairs(upperRight, lowerRight), weight));
+      fourth = i32x4.add(fourth, i32x4.dot_i16x8_s(rightPairs(upperRight, lowerRight), weight));
     }
-    let result = i32x4.shr_u(i32x4.mul(fourth, divide), 24);
-    result = v128.or(i32x4.shl(result, 8), i32x4.shr_u(i32x4.mul(third, divide), 24));
-    result = v128.or(i32x4.shl(result, 8), i32x4.shr_u(i32x4.mul(second, divide), 24));
-    v128.store(sourceRow + x, v128.or(i32x4.shl(result, 8), i32x4.shr_u(i32x4.mul(first, divide), 24)));
+    const left = i16x8.narrow_i32x4_s(divided(first, divide), divided(second, divide));
+    const right = i16x8.narrow_i32x4_s(divided(third, divide), divided(fourth, divide));
+    v128.store(sourceRow + x, i8x16.narrow_i16x8_u(left, right));
   }
+}
+
+function leftPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<u16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11);
+}
+
+function rightPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<u16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15);
 }
 
 function interpolateRows(lowBytes: v128): void {
@@ -137,16 +165,16 @@ function interpolateRows(lowBytes: v128): void {
 }
 
 // V8 rebuilds a constant vector at each use, but keeps a loaded one in a register.
-const MASKS: usize = memory.data<u32>([0x00ff00ff, 0xff]);
+const LOW_BYTES: usize = memory.data<u32>([0x00ff00ff]);
 
 export function smoothscale(): void {
   planColumns();
   if (resultHeight() >= sourceHeight()) {
-    interpolateRows(v128.load32_splat(MASKS));
+    interpolateRows(v128.load32_splat(LOW_BYTES));
     return;
   }
   for (let y = firstRow(); y < endRow(); y++) {
-    averageRows(y, v128.load32_splat(MASKS, 4));
-    scaleRow(rowOfResult(y), sourceRow, v128.load32_splat(MASKS));
+    averageRows(y);
+    scaleRow(rowOfResult(y), sourceRow, v128.load32_splat(LOW_BYTES));
   }
 }

@@ -21,7 +21,9 @@ function crc32(bytes) {
 /** What `get_at` gives for each pixel of a surface or a mask, row by row, in one flat array. */
 export function levels(picture) {
   const [width, height] = picture.get_size();
-  return Array.from({ length: width * height }, (_, at) => picture.get_at([at % width, Math.floor(at / width)])).flat();
+  const all = [];
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) all.push(...[].concat(picture.get_at([x, y])));
+  return all;
 }
 
 /** A result as it is recorded: pictures by size and checksum, and whatever iterates as an array. */
