@@ -46,8 +46,13 @@ function nodeFlags({ memoryBytes }: RoomLimits): string[] {
   ];
 }
 
-/** glibc otherwise gives each thread a heap of its own, and what one frees is no use to the others. */
-const ALLOCATOR = { MALLOC_ARENA_MAX: "2" };
+/** Settings for glibc's allocator. */
+const ALLOCATOR = {
+  // With a heap for each thread, what one frees is no use to the others.
+  MALLOC_ARENA_MAX: "2",
+  // Bytes. Picture-sized buffers go back to the system when freed, at the price of page faults for each new one.
+  MALLOC_MMAP_THRESHOLD_: String(2 ** 20),
+};
 
 export class RoomProcess {
   /** Settles after the `ended` event. */
