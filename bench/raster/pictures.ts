@@ -64,8 +64,10 @@ function describe(surface: Surface): string {
   ]);
 }
 
-const namespace = (surfaces: Record<string, Surface>) =>
-  `types.SimpleNamespace(${Object.entries(surfaces).map(([name, surface]) => `${name}=rebuild(*${describe(surface)})`)})`;
+function namespace(surfaces: Record<string, Surface>): string {
+  const members = Object.entries(surfaces).map(([name, surface]) => `${name}=rebuild(*${describe(surface)})`);
+  return `types.SimpleNamespace(${members})`;
+}
 
 /** Python code that makes the same surfaces under the same names. */
 export const picturesInPython = (): string => `

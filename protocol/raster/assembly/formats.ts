@@ -83,7 +83,10 @@ function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u3
   } while (to < end);
 }
 
-/** Turns `count` pixels into colours, with `opacity` for alpha where the format has none. `palette` serves an indexed one. */
+/**
+ * Turns `count` pixels into colours, with `opacity` for alpha where the format has none. `palette` serves an
+ * indexed one.
+ */
 export function decodeRow(
   to: usize,
   from: usize,

@@ -1,10 +1,10 @@
 // The palette entry for a colour.
 //
 // A search of the whole palette for each pixel is too slow, and pygame's way, cutting colours down to 8 bits first,
-// ruins any palette but a colour cube. So colours are sorted into cells by their top 15 bits. A cell that holds just one
-// of the palette's colours gives that; an empty one gives the entry nearest to its centre, found on first need; only in
-// a crowded one is each colour looked for by itself. A colour that the palette has is therefore always found, and the
-// answer never depends on what ran before.
+// ruins any palette but a colour cube. So colours are sorted into cells by their top 15 bits. A cell that holds just
+// one of the palette's colours gives that; an empty one gives the entry nearest to its centre, found on first need;
+// only in a crowded one is each colour looked for by itself. A colour that the palette has is therefore always found,
+// and the answer never depends on what ran before.
 
 const CELLS = 1 << 15;
 /** What a cell says: not yet known, crowded, or FOUND plus an index. */
@@ -48,7 +48,10 @@ function search(rgb: u32): u32 {
   return min(low, min(i32x4.extract_lane(best, 2), i32x4.extract_lane(best, 3))) & 0xff;
 }
 
-/** Chooses the palette that `nearestIndex` answers for. What is known is kept for as long as its colours stay the same. */
+/**
+ * Chooses the palette that `nearestIndex` answers for. What is known is kept for as long as its colours stay the
+ * same.
+ */
 export function choosePalette(entries: usize): void {
   let changes = i32x4.splat(0);
   for (let offset: usize = 0; offset < 1024; offset += 16) {

@@ -48,7 +48,10 @@ export function mode_ok(size: Point, flags = 0, depth = 0): number {
   return sizeProblem(...readModeSize(call, size)) ? 0 : offered;
 }
 
-/** Common full-screen sizes, largest first; -1 without FULLSCREEN, as any size works; empty if the mode is impossible. */
+/**
+ * Common full-screen sizes, largest first; -1 without FULLSCREEN, as any size works; empty if the mode is
+ * impossible.
+ */
 export function list_modes(depth = 0, flags = FULLSCREEN): Array<[width: number, height: number]> | -1 {
   const call = "display.list_modes";
   const bits = readBits(call, "the flags", flags);

@@ -41,7 +41,10 @@ export function resetGamma(): void {
   gamma = null;
 }
 
-/** Changes the first colours that viewers see for an 8-bit display, but not its surface's palette. Without any, undoes that. */
+/**
+ * Changes the first colours that viewers see for an 8-bit display, but not its surface's palette. Without any,
+ * undoes that.
+ */
 export function set_palette(colors?: Iterable<ColorValue> | null): void {
   const call = "display.set_palette";
   const { palette, format } = requireScreen(call);

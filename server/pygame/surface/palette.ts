@@ -75,7 +75,10 @@ export class Palette {
     return table;
   }
 
-  /** What each index becomes in another format or palette; null for an equal palette, where indices stay as they are. */
+  /**
+   * What each index becomes in another format or palette; null for an equal palette, where indices stay as they
+   * are.
+   */
   lookUpTable(target: PixelFormat | Palette): PixelStore | null {
     if (target === this) return null;
     this.#lookUpTables ??= new WeakMap();

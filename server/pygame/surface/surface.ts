@@ -76,7 +76,10 @@ export class Surface {
     return blit("Surface.blit", this.#state, stateOf("Surface.blit", source), dest, area, special_flags);
   }
 
-  /** Does a list of blits, each given as `[source, dest, area?, special_flags?]`. Returns their rects, unless told not to. */
+  /**
+   * Does a list of blits, each given as `[source, dest, area?, special_flags?]`. Returns their rects, unless told
+   * not to.
+   */
   blits(sequence: Iterable<BlitArguments>, doreturn?: true): Rect[];
   blits(sequence: Iterable<BlitArguments>, doreturn: boolean): Rect[] | null;
   blits(sequence: Iterable<BlitArguments>, doreturn = true): Rect[] | null {
@@ -88,7 +91,10 @@ export class Surface {
     return doreturn ? rects : null;
   }
 
-  /** Sets the whole surface, or a part of it, to a colour; or blends that in with a BLEND_* flag. Returns the part filled. */
+  /**
+   * Sets the whole surface, or a part of it, to a colour; or blends that in with a BLEND_* flag. Returns the part
+   * filled.
+   */
   fill(color: Paint, rect?: RectStyle | null, special_flags = 0): Rect {
     return fill(this.#state, color, rect, special_flags);
   }
@@ -105,7 +111,10 @@ export class Surface {
     return surfaceOf(copy("Surface.copy", this.#state));
   }
 
-  /** A copy in the format of the display, of another surface, of a depth (SRCALPHA in `flags` adds alpha) or of four masks. */
+  /**
+   * A copy in the format of the display, of another surface, of a depth (SRCALPHA in `flags` adds alpha) or of
+   * four masks.
+   */
   convert(format?: Surface | number | readonly number[] | null, flags = 0): Surface {
     return surfaceOf(convertLike(this.#state, format instanceof Surface ? format.#state : format, flags));
   }

@@ -1,32 +1,56 @@
 // Arrays with a copy of a surface's pixels.
+import { Format } from "../../../protocol/raster/codes.js";
+import { formatWord } from "../../../protocol/raster/format.js";
 import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
+import { core } from "../surface/store.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { type Values, valueType, viewValues } from "./values.js";
+import { colorBytes, type Values, valueType } from "./values.js";
 
-/** Rows read before moving on to the next column: few enough for their cache lines to stay at hand. */
-const BAND = 32;
+const RGB_BYTES = formatWord([0xff, 0xff00, 0xff0000]);
 
-/** The mapped values, column by column. */
-function readColumns(state: SurfaceState): Values {
-  const { store, format, width, height } = state;
-  const columns = new (valueType(format))(width * height);
-  const pixels = format.bytes === 3 ? null : viewValues(format, store.peek());
-  const step = store.pitch / format.bytes;
-  for (let top = 0; top < height; top += BAND) {
-    const rows = Math.min(BAND, height - top);
-    for (let x = 0; x < width; x++) {
-      const to = x * height + top;
-      const from = (state.y + top) * step + state.x + x;
-      if (pixels) for (let row = 0; row < rows; row++) columns[to + row] = pixels[from + row * step];
-      else for (let row = 0; row < rows; row++) columns[to + row] = store.get(state.x + x, state.y + top + row);
-    }
+/**
+ * The pixels column by column, `depth` bytes each: as they are or, given a format and where in a pixel red, green and
+ * blue lie, as colours in that format. It is what `blit_array` does, with the axes swapped.
+ */
+function readColumns(
+  state: SurfaceState,
+  depth: number,
+  format: number = Format.indexed,
+  red = 0,
+  channelStep = 0,
+): ArrayBuffer {
+  const { store, width, height } = state;
+  const raster = core();
+  const block = raster.allocate(height, width, depth, false);
+  try {
+    const from = store.use().address + state.offset + red;
+    raster.exports.writeArray(
+      block.address,
+      height * depth,
+      depth,
+      height,
+      width,
+      format,
+      from,
+      store.pitch,
+      store.bytesPerPixel,
+      channelStep,
+    );
+    return raster.bytes.slice(block.address, block.address + width * height * depth).buffer;
+  } finally {
+    raster.free(block);
   }
-  return columns;
+}
+
+function readValues(state: SurfaceState): Values {
+  const { format } = state;
+  const bytes = format.bytes === 3 ? readColumns(state, 4, Format.xrgb, 2, -1) : readColumns(state, format.bytes);
+  return new (valueType(format))(bytes);
 }
 
 function readPlane(state: SurfaceState, level: (value: number) => number): NdArray<Uint8Array> {
-  const values = readColumns(state);
+  const values = readValues(state);
   const plane = new Uint8Array(values.length);
   for (let at = 0; at < values.length; at++) plane[at] = level(values[at] | 0);
   return new NdArray(plane, [state.width, state.height]);
@@ -35,13 +59,16 @@ function readPlane(state: SurfaceState, level: (value: number) => number): NdArr
 /** A copy of the mapped values, indexed `[x][y]`. */
 export function array2d(surface: Surface): NdArray<Values> {
   const state = stateOf("surfarray.array2d", surface);
-  return new NdArray(readColumns(state), [state.width, state.height]);
+  return new NdArray(readValues(state), [state.width, state.height]);
 }
 
 /** A copy of red, green and blue, indexed `[x][y][channel]`. */
 export function array3d(surface: Surface): NdArray<Uint8Array> {
   const state = stateOf("surfarray.array3d", surface);
-  const values = readColumns(state);
+  const shape = [state.width, state.height, 3];
+  const bytes = colorBytes(state.format);
+  if (bytes) return new NdArray(new Uint8Array(readColumns(state, 3, RGB_BYTES, ...bytes)), shape);
+  const values = readValues(state);
   const channels = new Uint8Array(3 * values.length);
   for (let at = 0; at < values.length; at++) {
     const color = state.unmap(values[at] | 0);
@@ -49,7 +76,7 @@ export function array3d(surface: Surface): NdArray<Uint8Array> {
     channels[3 * at + 1] = color >> 8;
     channels[3 * at + 2] = color;
   }
-  return new NdArray(channels, [state.width, state.height, 3]);
+  return new NdArray(channels, shape);
 }
 
 /** A copy of the alpha channel, indexed `[x][y]`; all 255 if there is none. */

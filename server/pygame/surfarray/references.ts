@@ -3,9 +3,12 @@ import { PygameError } from "../error.js";
 import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { type Values, viewValues } from "./values.js";
+import { byteOf, colorBytes, type Values, valueType } from "./values.js";
 
-/** Exposes the pixels, and gives the function that finds them. It moves no store, so one array never disturbs another. */
+/**
+ * Exposes the pixels, and gives the function that finds them. It moves no store, so one array never disturbs
+ * another.
+ */
 function follow<Data>(call: string, state: SurfaceState, view: (rows: Uint8Array) => Data): () => Data {
   const { store } = state;
   state.checkDrawable(call);
@@ -21,18 +24,18 @@ function follow<Data>(call: string, state: SurfaceState, view: (rows: Uint8Array
   };
 }
 
-/** Which byte of a pixel holds a channel; NaN if it is not exactly one byte. */
-function byteOf({ format }: SurfaceState, channel: number): number {
-  return format.losses[channel] === 0 && format.shifts[channel] % 8 === 0 ? format.shifts[channel] / 8 : Number.NaN;
-}
-
 /** The surface's own mapped values, indexed `[x][y]`. Not for 24-bit surfaces. */
 export function pixels2d(surface: Surface): NdArray<Values> {
   const call = "surfarray.pixels2d";
   const state = stateOf(call, surface);
   const { format, store, width, height } = state;
   if (format.bytes === 3) throw new PygameError(`${call}: no array type fits 24-bit pixels; use pixels3d`);
-  const data = follow(call, state, (rows) => viewValues(format, rows));
+  const Type = valueType(format);
+  const data = follow(
+    call,
+    state,
+    (rows) => new Type(rows.buffer as ArrayBuffer, rows.byteOffset, rows.length / format.bytes),
+  );
   return new NdArray(data, [width, height], [1, store.pitch / format.bytes], state.offset / format.bytes);
 }
 
@@ -41,14 +44,15 @@ export function pixels3d(surface: Surface): NdArray<Uint8Array> {
   const call = "surfarray.pixels3d";
   const state = stateOf(call, surface);
   const { format, store, width, height } = state;
-  const [red, green, blue] = [0, 1, 2].map((channel) => byteOf(state, channel));
-  if (green - red !== blue - green) {
+  const bytes = colorBytes(format);
+  if (!bytes) {
     throw new PygameError(
       `${call}: needs a 24- or 32-bit surface with a byte each for red, green and blue, in that order or its reverse`,
     );
   }
+  const [red, step] = bytes;
   const data = follow(call, state, (rows) => rows);
-  return new NdArray(data, [width, height, 3], [format.bytes, store.pitch, green - red], state.offset + red);
+  return new NdArray(data, [width, height, 3], [format.bytes, store.pitch, step], state.offset + red);
 }
 
 /** The surface's own alpha channel, indexed `[x][y]`. For 32-bit surfaces that have one. */
@@ -56,7 +60,7 @@ export function pixels_alpha(surface: Surface): NdArray<Uint8Array> {
   const call = "surfarray.pixels_alpha";
   const state = stateOf(call, surface);
   const { format, store, width, height } = state;
-  const alpha = byteOf(state, 3);
+  const alpha = byteOf(format, 3);
   if (format.bytes !== 4 || Number.isNaN(alpha))
     throw new PygameError(`${call}: needs a 32-bit surface with an alpha channel`);
   return new NdArray(

@@ -54,7 +54,10 @@ function readPicture(call: string, value: unknown): Strided {
   throw new RangeError(`${call}: the array must be width x height, or width x height x 3, not ${shape.join("x")}`);
 }
 
-/** Replaces all of a surface's pixels with an array of its size: mapped values `[x][y]`, or colours `[x][y][channel]`. */
+/**
+ * Replaces all of a surface's pixels with an array of its size: mapped values `[x][y]`, or colours
+ * `[x][y][channel]`.
+ */
 export function blit_array(surface: Surface, array: ArrayValue): void {
   const call = "surfarray.blit_array";
   const state = stateOf(call, surface);

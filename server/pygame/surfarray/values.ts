@@ -6,7 +6,13 @@ export type Values = Uint8Array | Uint16Array | Uint32Array;
 export const valueType = ({ bytes }: PixelFormat) =>
   bytes === 1 ? Uint8Array : bytes === 2 ? Uint16Array : Uint32Array;
 
-/** The bytes of a store as mapped values. Pixels of three bytes have no such view. */
-export function viewValues(format: PixelFormat, bytes: Uint8Array): Values {
-  return new (valueType(format))(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / format.bytes);
+/** Which byte of a pixel holds a channel; NaN if it is not exactly one byte. */
+export function byteOf({ losses, shifts }: PixelFormat, channel: number): number {
+  return losses[channel] === 0 && shifts[channel] % 8 === 0 ? shifts[channel] / 8 : Number.NaN;
+}
+
+/** The byte of a pixel that holds red, and the step to green and on to blue; null if they do not lie like that. */
+export function colorBytes(format: PixelFormat): [red: number, step: number] | null {
+  const [red, green, blue] = [0, 1, 2].map((channel) => byteOf(format, channel));
+  return green - red === blue - green ? [red, green - red] : null;
 }

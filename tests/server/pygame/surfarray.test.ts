@@ -53,6 +53,27 @@ test("blit_array sets what set_at would, for any layout, element type, size and 
   fc.assert(property, { seed: 1, numRuns: 400, unbiased: true });
 });
 
+test("array2d and array3d read what get_at does, at any size and depth", () => {
+  const format = fc.constantFrom(
+    [0, 8],
+    [0, 16],
+    [0, 24],
+    [0, 32],
+    [0, 32, [0xff00, 0xff, 0xff0000, 0]],
+    [SRCALPHA, 32, [0xff00, 0xff0000, 0xff000000, 0xff]],
+  );
+  const property = fc.property(fc.nat(9), fc.nat(70), format, (width, height, format) => {
+    const surface = new Surface([width + 1, height + 1], ...format).subsurface(1, 1, width, height);
+    const points = Array.from({ length: width * height }, (_, at) => [Math.floor(at / height), at % height]);
+    for (const [at, point] of points.entries()) surface.set_at(point, Math.imul(at + 1, 0x9e3779b1));
+    expect(surfarray.array2d(surface).data.join()).toBe(points.map((point) => surface.get_at_mapped(point)).join());
+    expect(surfarray.array3d(surface).data.join()).toBe(
+      points.map((point) => surface.get_at(point).slice(0, 3)).join(),
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 200, unbiased: true });
+});
+
 test("blit_array reads a view of the same surface before it writes", () => {
   const surface = surfarray.make_surface([
     [1, 2],

@@ -63,7 +63,8 @@ ALPHA = pygame.SRCALPHA
 FLAGS = [f"BLEND_{span}_{kind}" for span in ("RGB", "RGBA") for kind in ("ADD", "SUB", "MULT", "MIN", "MAX")]
 names = sorted(pygame.color.THECOLORS)
 print(json.dumps({
-    "blends": [blend(name, *flags) for name in FLAGS for flags in [(ALPHA, ALPHA), rng.choice([(0, ALPHA), (ALPHA, 0)])]]
+    "blends": [blend(name, *flags) for name in FLAGS
+               for flags in [(ALPHA, ALPHA), rng.choice([(0, ALPHA), (ALPHA, 0)])]]
     + [blend("BLEND_PREMULTIPLIED", ALPHA, flags) for flags in (0, ALPHA)],
     "scrolls": [scroll(*case) for case in [((1, 0), None), ((-2, 1), None), ((1, -1), (1, 0, 3, 2)), ((9, 0), None)]],
     "bounds": [bounds() for _ in range(4)],

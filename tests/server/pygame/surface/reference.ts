@@ -55,7 +55,10 @@ export function blitted(source, value, target, under, flags) {
 
 export const filled = (color, under, flags) => (flags ? BLENDS.get(flags)(color, under) : color);
 
-/** How much further than the nearest entry a blit's choice may be: twice the way from a 15-bit cell's centre to its corner. */
+/**
+ * How much further than the nearest entry a blit's choice may be: twice the way from a 15-bit cell's centre to
+ * its corner.
+ */
 const PALETTE_SLACK = 14;
 
 /** Whether a target's mapped value is as near to a colour as its format allows. */
