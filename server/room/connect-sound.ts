@@ -6,7 +6,7 @@ import { hostService, onMail } from "../threads/bridge.js";
 
 /** On the game thread: lets sound out, and news of its playback in. The mixer loads with the game's first sound. */
 export function connectSound(): void {
-  connectSpeaker(hostService("stream/audio-service"));
+  connectSpeaker(hostService<typeof import("../stream/audio-service.js")>("stream/audio-service"));
   onMail(mediaMail, (state) => emit(MEDIAEVENT, { state }));
   hostService<typeof import("../stream/media-status.js")>("stream/media-status").send.start();
 }

@@ -33,7 +33,7 @@ function showingFor(id: number, video: Video, size: Size, index: number): Showin
   return showing;
 }
 
-/** A frame of the movie with this id. Unless `exact`, one that is not ready gives an earlier one not yet shown, or null. */
+/** Waits for a frame if `exact`. Otherwise one that is not ready gives an earlier one not yet shown, or null. */
 export async function frame(id: number, video: Video, size: Size, index: number, exact: boolean): Promise<Frame> {
   const showing = showingFor(id, video, size, index);
   clearTimeout(showing.idle);

@@ -20,7 +20,8 @@ function filtersFor(
 ): string {
   // Time stamps in MPEG-1 files are sparse, so where frames can be counted from the start, they are.
   const time = steady && !seeking ? `N/${fps}/TB` : `PTS-(${startSeconds})/TB`;
-  return `settb=1/90000,setpts=${time},fps=${fps}:start_time=${first / fps},setpts=PTS-STARTPTS,scale=${width}:${height}`;
+  const fromFirst = `fps=${fps}:start_time=${first / fps},setpts=PTS-STARTPTS`;
+  return `settb=1/90000,setpts=${time},${fromFirst},scale=${width}:${height}`;
 }
 
 export class Reel {

@@ -29,7 +29,7 @@ function store(chunk: Float32Array, { samples, size, channels }: Waveform, first
 /** Decodes a whole recording into the mixer's format. */
 export async function load(recording: Recording, format: SampleFormat): Promise<Waveform> {
   const seconds = secondsOf(recording);
-  const waveform = createWaveform(format, Math.ceil((recording.frames * format.rate) / recording.rate));
+  const waveform = createWaveform(format, Math.floor((recording.frames * format.rate) / recording.rate));
   let frame = 0;
   for await (const chunk of decodeAt(format.rate, recording, { start: 0, seconds })) {
     store(chunk, waveform, frame);

@@ -134,7 +134,7 @@ export class Mixer {
     else this.#voices.set(voice.id, { voice, source, heardGains: null });
   }
 
-  /** Mixes the block that starts at `time`, which follows the last unless `skip` came between. It holds until the next. */
+  /** Mixes the block at `time`, which must follow the last unless `skip` came between. The array is reused. */
   mix(time: number): Float32Array {
     for (const sounding of this.#voices.values()) {
       const { voice, source } = sounding;

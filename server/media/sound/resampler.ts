@@ -3,7 +3,7 @@
 import loadSpeex from "@echogarden/speex-resampler-wasm/simd";
 import type { Chunks } from "./recording.js";
 
-/** From 0 to 10. A sound is converted once, so it gets a steep filter. The running mix pays for its filter all the time. */
+/** From 0 to 10. A sound is converted once, so it gets a steep filter; the running mix pays for its own always. */
 export const Quality = { once: 7, running: 2 } as const;
 
 const ROOM_FRAMES = 4096;

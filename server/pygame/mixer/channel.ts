@@ -49,7 +49,7 @@ export class Channel {
     this.#strip("Channel.fadeout").deck.fadeOut(readDuration("Channel.fadeout", millisec));
   }
 
-  /** Sets the volume, from 0 to 1, by which the sound's own is multiplied. Two values set the left and the right side. */
+  /** Sets the volume, from 0 to 1, which multiplies the sound's own. Two values set the left and the right side. */
   set_volume(value: number, right?: number | null): void {
     const call = "Channel.set_volume";
     const strip = this.#strip(call);
@@ -82,7 +82,7 @@ export class Channel {
     return this.#strip("Channel.get_queue").deck.queuedItem?.sound ?? null;
   }
 
-  /** Has an event sent whenever a sound ends here, for any reason; its `code` is the channel's number. Without a type, none. */
+  /** Has an event sent whenever a sound ends here; its `code` is the channel's number. Without a type, none. */
   set_endevent(type: number = NOEVENT): void {
     this.#strip("Channel.set_endevent").endEvent = readEventType("Channel.set_endevent", type);
   }

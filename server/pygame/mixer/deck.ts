@@ -93,7 +93,7 @@ export class Deck<Item> {
     this.#plan();
   }
 
-  /** Sets or clears what plays when the current item ends by itself. Returns false, and does nothing, if there is none. */
+  /** Sets or clears what plays when the current item ends by itself. With no current item it returns false. */
   queue(take: Take<Item> | null): boolean {
     if (!this.#settled()) return false;
     this.#drop(this.#queued);

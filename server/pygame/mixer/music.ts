@@ -12,7 +12,7 @@ function ready(call: string): typeof jukebox {
   return jukebox;
 }
 
-/** Stops the music and loads other: WAV, AIFF, Ogg Vorbis, MP3, MOD, XM, S3M or IT. If that fails, the old music goes on. */
+/** Replaces the music with a WAV, AIFF, Ogg Vorbis, MP3, MOD, XM, S3M or IT file. If that fails, the old plays on. */
 export function load(file: FileSource): void {
   ready("music.load").load(openRecording("music.load", file));
 }

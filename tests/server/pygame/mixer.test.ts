@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import pygame from "../../../server/index.js";
 import { mediaFolder, peakOf, pitchOf, roughnessOf, toneWav, wav } from "../../support/media.js";
 import { useStudio } from "../../support/studio.js";
+import { readRecords } from "./recorded/records.js";
 
 const { mixer, sndarray, USEREVENT } = pygame;
 const { clock, heard } = useStudio();
@@ -158,6 +159,23 @@ describe("queries", () => {
 
   test("a sound without samples ends at once, even if looped", () => {
     expect(new mixer.Sound(wav([])).play(-1).get_busy()).toBe(false);
+  });
+});
+
+describe("as recorded from pygame", () => {
+  const records = readRecords("sounds");
+
+  test.each(records.filter(({ length }) => length))("get_length of $frames frames at $rate Hz on $mixer", (record) => {
+    restart(...record.mixer);
+    expect(new mixer.Sound(wav(new Int16Array(record.frames), record.rate, 1)).get_length()).toBeCloseTo(
+      record.length,
+      6,
+    );
+  });
+
+  test.each(records.filter(({ fadeMs }) => fadeMs))("a fade-in's volume after $atMs ms", ({ fadeMs, atMs, volume }) => {
+    tone().play(-1, -1, fadeMs);
+    expect(Math.abs(levelAt(atMs) / 0.5 - volume)).toBeLessThan(0.01);
   });
 });
 
