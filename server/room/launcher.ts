@@ -83,7 +83,11 @@ export class Launcher {
     this.#spare = undefined;
     clearTimeout(this.#spareTimer);
     this.#spareTimer = setTimeout(() => {
-      this.#spare = this.#spawn();
+      try {
+        this.#spare = this.#spawn();
+      } catch {
+        // The machine is out of memory. The next launch tries again, and has someone to tell.
+      }
     }, SPARE_DELAY_MS);
 
     room.attach(events);

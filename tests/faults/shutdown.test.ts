@@ -62,10 +62,10 @@ test("SIGKILL of the gateway leaves no orphan, even a spinning one, and a game c
   expect(existsSync(save)).toBe(true);
 });
 
-test("a room starts even if the spare and the bundler have been killed", async () => {
-  const { server, processes } = await serveAndPlay([], "1");
-  for (const pid of processes) process.kill(pid, "SIGKILL");
-  await expect.poll(() => processes.filter((pid) => existsSync(`/proc/${pid}`))).toEqual([]);
+test("a room starts even after all of the server's children were killed, the spare and the bundler too", async () => {
+  const { server, processes } = await serveAndPlay(["saves"], "1");
+  for (const pid of processes.toReversed()) process.kill(pid, "SIGKILL");
+  await expect.poll(() => descendantsOf(server.process.pid)).toEqual([]);
   const player = await Client.play(server.url, "saves");
   expect(await player.until("window", ({ caption }) => caption === "ready")).toBeDefined();
 });

@@ -83,11 +83,28 @@ function explain({ text, location, detail }: esbuild.Message, folder: string): G
   );
 }
 
+let restarts = 0;
+
+/** If esbuild's process has died, this starts another: once for all the builds that failed with it. */
+async function build(options: esbuild.BuildOptions & { write: false }): Promise<esbuild.BuildResult<typeof options>> {
+  const restartsBefore = restarts;
+  try {
+    return await esbuild.build(options);
+  } catch (failure) {
+    if ((failure as Partial<esbuild.BuildFailure>).errors?.length) throw failure;
+    if (restarts === restartsBefore) {
+      restarts++;
+      void esbuild.stop();
+    }
+    return esbuild.build(options);
+  }
+}
+
 /** Bundles a game, or throws a GameError with file and line. `onRead` hears of each source file, either way. */
 export async function bundleGame(file: string, onRead: (path: string) => void = () => {}): Promise<Bundle> {
   const folder = dirname(file);
   try {
-    const { outputFiles, warnings } = await esbuild.build({
+    const { outputFiles, warnings } = await build({
       entryPoints: [file],
       absWorkingDir: folder,
       outfile: `${basename(file)}.bundle.js`,
@@ -117,9 +134,6 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
     return { file, code, map, complete };
   } catch (failure) {
     const { errors } = failure as Partial<esbuild.BuildFailure>;
-    if (errors?.length) throw explain(errors[0], folder);
-    // esbuild's process has died. Stopping it has the next game start a new one.
-    await esbuild.stop();
-    throw failure;
+    throw errors?.length ? explain(errors[0], folder) : failure;
   }
 }
