@@ -3,7 +3,7 @@ import pygame from "blitcast";
 import type { Row } from "./measure.js";
 import { full, medium, screen, small, targets } from "./pictures.js";
 
-const { draw, transform, sprite, surfarray, Rect } = pygame;
+const { draw, transform, sprite, mask, surfarray, Rect } = pygame;
 
 const row = (name: string, run: Row["run"], python: string): Row => ({ name, run, python });
 
@@ -48,11 +48,12 @@ const [swarm, shots] = [0, 500].map((shift) => {
   const members = boxes.map((rect) => Object.assign(new sprite.Sprite(), { rect: rect.move(shift, shift) }));
   return new sprite.Group(members);
 });
+const disc = mask.from_surface(medium.alpha);
 const values = surfarray.array2d(full.opaque);
 const colors = surfarray.array3d(full.opaque);
 
 export const operationsInPython = `
-from pygame import draw, transform, sprite, surfarray, Rect
+from pygame import draw, transform, sprite, mask, surfarray, Rect
 ORANGE, STAR = ${JSON.stringify([ORANGE, STAR])}
 TEAL = pygame.Color(0, 128, 128)
 font = pygame.font.Font(None, 32)
@@ -61,6 +62,7 @@ boxes = [Rect(n * 97 % 3989, n * 61 % 2999, 24, 24) for n in range(1000)]
 swarm, shots = sprite.Group(), sprite.Group()
 for group, shift in (swarm, 0), (shots, 500):
     for rect in boxes: sprite.Sprite(group).rect = rect.move(shift, shift)
+disc = mask.from_surface(medium.alpha)
 probe = types.SimpleNamespace(rect=box)
 values, colors = surfarray.array2d(full.opaque), surfarray.array3d(full.opaque)
 `;
@@ -125,5 +127,7 @@ export const operations: Row[] = [
   row("Rect.collidepoint", (i) => box.collidepoint(i & 255, 120), "box.collidepoint(i & 255, 120)"),
   row("Rect.collidelistall of 1,000", () => box.collidelistall(boxes), "box.collidelistall(boxes)"),
   row("groupcollide 1,000 x 1,000", () => sprite.groupcollide(swarm, shots, false, false), "sprite.groupcollide(swarm, shots, False, False)"),
+  row("mask.from_surface 128x128", () => mask.from_surface(medium.alpha), "mask.from_surface(medium.alpha)"),
+  row("Mask.overlap", (i) => disc.overlap(disc, [100 + (i & 15), 100]), "disc.overlap(disc, (100 + (i & 15), 100))"),
   row("spritecollide of 1,000", () => sprite.spritecollide({ rect: box }, swarm, false), "sprite.spritecollide(probe, swarm, False)"),
 ];

@@ -1,15 +1,30 @@
 import { type ColorValue, readColor } from "../color/argb.js";
 import { readCoordinate } from "../rect/coordinates.js";
 import type { SurfaceState } from "../surface/state.js";
+import { core } from "../surface/store.js";
 import { type Paint, type Surface, stateOf } from "../surface/surface.js";
 import { BitGrid } from "./bit-grid.js";
 import { type Mask, maskOf } from "./mask.js";
 
-function select(state: SurfaceState, isSet: (value: number, x: number, y: number) => boolean): Mask {
+/** The mapped values of a row. The result holds until the next store is made. */
+function rowOf({ store, format, x, y, width }: SurfaceState, row: number): Int32Array {
+  if (format.bytes !== 4) return new Int32Array(width).map((_, column) => store.get(x + column, y + row));
+  const start = (store.use().address + (y + row) * store.pitch) / 4 + x;
+  return core().words.subarray(start, start + width);
+}
+
+/** A mask of the pixels whose `bits`, once those of `flipped` are inverted, make a number above `limit`. */
+function above(state: SurfaceState, bits: number, flipped: number, limit: number): Mask {
   const grid = new BitGrid(state.width, state.height);
-  for (let y = 0; y < state.height; y++) {
-    for (let x = 0; x < state.width; x++)
-      if (isSet(state.store.get(state.x + x, state.y + y), x, y)) grid.set(x, y, true);
+  for (let y = 0, index = 0; y < state.height; y++) {
+    const values = rowOf(state, y);
+    for (let start = 0; start < values.length; start += 32) {
+      let word = 0;
+      for (let x = Math.min(start + 31, values.length - 1); x >= start; x--) {
+        word = (word << 1) | +(((values[x] ^ flipped) & bits) >>> 0 > limit);
+      }
+      grid.words[index++] = word;
+    }
   }
   return maskOf(grid);
 }
@@ -20,8 +35,10 @@ export function from_surface(surface: Surface, threshold = 127): Mask {
   const state = stateOf(call, surface);
   const limit = readCoordinate(call, threshold);
   const { key, format } = state;
-  if (key !== null) return select(state, (value) => ((value ^ key) & format.colorMask) !== 0);
-  return select(state, (value) => state.unmap(value) >>> 24 > limit);
+  if (key !== null) return above(state, format.colorMask, key, 0);
+  if (!format.hasAlpha) return above(state, 0, 0, limit < 255 ? -1 : 0);
+  const highestClearLevel = Math.ceil(((limit + 1) * (255 >> format.losses[3])) / 255) - 1;
+  return above(state, format.masks[3] | 0, 0, highestClearLevel * 2 ** format.shifts[3]);
 }
 
 /** A mask of the pixels whose red, green and blue each differ by less than `threshold` from a colour, or from `othersurface`. */
@@ -41,9 +58,14 @@ export function from_threshold(
   }
   const isNear = (a: number, b: number, shift: number) =>
     Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) < ((limits >> shift) & 255);
-  return select(state, (value, x, y) => {
-    const own = state.unmap(value);
-    const goal = other ? other.unmap(other.store.get(other.x + x, other.y + y)) : wanted;
-    return isNear(own, goal, 16) && isNear(own, goal, 8) && isNear(own, goal, 0);
-  });
+  const grid = new BitGrid(state.width, state.height);
+  for (let y = 0; y < state.height; y++) {
+    const goals = other && rowOf(other, y).map((value) => other.unmap(value));
+    for (const [x, value] of rowOf(state, y).entries()) {
+      const own = state.unmap(value);
+      const goal = goals ? goals[x] : wanted;
+      grid.set(x, y, isNear(own, goal, 16) && isNear(own, goal, 8) && isNear(own, goal, 0));
+    }
+  }
+  return maskOf(grid);
 }

@@ -1,6 +1,6 @@
 import { readInteger } from "../arguments.js";
 import { placeRect, type RectAttributes } from "../rect/attributes.js";
-import { type Point, readCoordinate, readPoint, wrongKind } from "../rect/coordinates.js";
+import { type Point, readCoordinate, readPair, readPoint, wrongKind } from "../rect/coordinates.js";
 import { Rect } from "../rect/rect.js";
 import { sizeProblem } from "../surface/store.js";
 import type { Surface } from "../surface/surface.js";
@@ -62,14 +62,18 @@ export class Mask {
   overlap(other: Mask, offset: Point): [x: number, y: number] | null {
     const own = this.#grid;
     const theirs = Mask.#gridOf("Mask.overlap", other);
-    const [dx, dy] = readPoint("Mask.overlap", offset);
+    const dx = readCoordinate("Mask.overlap", readPair("Mask.overlap", offset)[0]);
+    const dy = readCoordinate("Mask.overlap", offset[1]);
+    const { words, wordsPerRow } = own;
     const right = Math.min(own.width, dx + theirs.width);
     const bottom = Math.min(own.height, dy + theirs.height);
     for (let start = Math.max(dx, 0), end = 0; start < right; start = end) {
       end = Math.min(right, start + BAND - Math.max(start % BAND, (start - dx) % BAND));
       for (let y = Math.max(dy, 0); y < bottom; y++) {
-        for (let x = start; x < end; x += 32) {
-          const both = own.run(x, y) & theirs.run(x - dx, y - dy);
+        for (let x = start & ~31; x < end; x += 32) {
+          const bits = words[y * wordsPerRow + (x >> 5)];
+          if (bits === 0) continue;
+          const both = bits & theirs.run(x - dx, y - dy);
           if (both !== 0 && x + lowestBit(both) < end) return [x + lowestBit(both), y];
         }
       }

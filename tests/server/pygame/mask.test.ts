@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Mask, mask, Surface } from "../../../server/index.js";
+import { Mask, mask, SRCALPHA, Surface } from "../../../server/index.js";
 import { levels, noise, replay } from "./recorded/geometry.js";
 
 test("masks are made, met and combined as pygame's are", () => {
@@ -30,6 +30,22 @@ test.each([8, 16, 24, 32])("at %i bits, all but the colour key of a subsurface i
   expect(mask.from_surface(part).count()).toBe(6);
   part.set_colorkey("black");
   expect(levels(mask.from_surface(part))).toEqual([0, 1, 1, 0, 0, 0]);
+});
+
+test.each([16, 32])("at %i bits, pixels whose alpha is above the threshold are solid", (depth) => {
+  const ramp = new Surface([256, 1], SRCALPHA, depth);
+  for (let x = 0; x < 256; x++) ramp.set_at([x, 0], [255, 255, 255, x]);
+  for (const threshold of [-1, 0, 16, 17, 127, 254, 255]) {
+    const expected = Array.from({ length: 256 }, (_, x) => Number(ramp.get_at([x, 0])[3] > threshold));
+    expect(levels(mask.from_surface(ramp, threshold)), `${threshold}`).toEqual(expected);
+  }
+});
+
+test("from_threshold can compare with another surface", () => {
+  const before = noise(3, 1, 4);
+  const after = before.copy();
+  after.fill([9, 9, 9], [1, 0, 1, 1]);
+  expect(levels(mask.from_threshold(after, "black", [1, 1, 1], before))).toEqual([1, 0, 1]);
 });
 
 test("a mask can be drawn onto itself", () => {
