@@ -27,7 +27,7 @@ export async function gateway(app: FastifyInstance, { settings }: { settings: Ga
   const rooms = cluster ?? local;
 
   app.addHook("preClose", async () => {
-    app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
+    if (app.server.listening) app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
     await rooms.drain();
     await viewers.close();
   });

@@ -29,6 +29,8 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: trustProxy.length > 0 && [...trustProxy],
     requestTimeout: REQUEST_TIMEOUT_MS,
+    // This limit also applies to the hook that drains, which may take as long as --quit-seconds allows.
+    pluginTimeout: 0,
     return503OnClosing: false,
     forceCloseConnections: true,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1024 },

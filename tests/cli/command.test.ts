@@ -53,7 +53,7 @@ test("serve names a port in use, and a game that will not load", async () => {
   onTestFinished(() => server.stop());
   await expect.poll(server.stderr).toMatch(/typo will not load: .*typo\.ts:1:9: SyntaxError/);
   const { status, stderr } = await blitcast("serve", "games", "--port", String(server.port));
-  expect(stderr).toMatch(new RegExp(`^blitcast: Port ${server.port} is already in use.*--port`, "m"));
+  expect(stderr).toMatch(new RegExp(`^blitcast: Port ${server.port} is already in use.*--port\\.\n$`));
   expect(status).toBe(1);
 });
 
