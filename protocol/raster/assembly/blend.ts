@@ -19,7 +19,7 @@ import {
 import { fillSpan } from "./fill";
 import { colorMask, decodeRow, encodeIndices, encodeRow, hasAlpha } from "./formats";
 import { combineRow, fadeOpaque, overOpaque, overTranslucent } from "./mix";
-import { choosePalette } from "./nearest";
+import { choosePalette, storeIndices } from "./nearest";
 import { loadFour } from "./pixels";
 import { forRows } from "./rows";
 
@@ -89,7 +89,7 @@ function blendAnyRows(to: usize, from: usize, rows: i32): void {
   }
 }
 
-// The three commonest cases skip the scratch rows and the choices above.
+// The commonest cases skip the scratch rows and the choices above.
 
 function spriteRows(to: usize, from: usize, rows: i32): void {
   const width = areaWidth();
@@ -110,16 +110,27 @@ function decodeRows(to: usize, from: usize, rows: i32): void {
     decodeRow(to, from, areaWidth(), sourceDepth, format, 0, alpha);
 }
 
+function indexRows(to: usize, from: usize, rows: i32): void {
+  const width = areaWidth();
+  const format = word(SOURCE_FORMAT);
+  const inPlace = isNative(format, sourceDepth);
+  choosePalette(table);
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
+    if (!inPlace) decodeRow(colorRow, from, width, sourceDepth, format, 0, 0);
+    inline.always(storeIndices(to, inPlace ? from : colorRow, width));
+  }
+}
+
 export function blend(): void {
   const sourceFormat = word(SOURCE_FORMAT);
   const targetFormat = word(TARGET_FORMAT);
   const unkeyed = word(MODE) & (Mode.blend | Mode.keyed);
   let kernel = blendAnyRows;
-  if (isNative(targetFormat, targetDepth)) {
-    if (unkeyed === Blend.replace && sourceFormat !== Format.indexed) kernel = decodeRows;
-    if (unkeyed === Blend.over && targetFormat === Format.xrgb && isNative(sourceFormat, sourceDepth)) {
-      kernel = sourceFormat === Format.argb ? spriteRows : fadeRows;
-    }
+  if (unkeyed === Blend.replace && sourceFormat !== Format.indexed) {
+    if (isNative(targetFormat, targetDepth)) kernel = decodeRows;
+    else if (targetFormat === Format.indexed && targetDepth === 1) kernel = indexRows;
+  } else if (unkeyed === Blend.over && targetFormat === Format.xrgb && targetDepth === 4) {
+    if (isNative(sourceFormat, sourceDepth)) kernel = sourceFormat === Format.argb ? spriteRows : fadeRows;
   }
   forRows(kernel);
 }

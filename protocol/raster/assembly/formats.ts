@@ -1,7 +1,7 @@
 // Conversion between any pixel format and 0xAARRGGBB, which is what blending works in.
 // Colours are widened by a plain shift; alpha is scaled, so that the highest alpha is opaque.
 import { Format } from "../codes";
-import { nearestIndex, tryFourIndices } from "./nearest";
+import { nearestIndex } from "./nearest";
 import { loadFour, storeBefore, storeFour, storePixel } from "./pixels";
 
 // Where each channel is described in a format word.
@@ -151,12 +151,6 @@ export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format
  */
 export function encodeIndices(to: usize, from: usize, count: i32, depth: i32, before: usize): void {
   const end = from + (count << 2);
-  if (!before && depth === 1) {
-    for (; from + 16 <= end; from += 16, to += 4) {
-      if (inline.always(tryFourIndices(to, v128.load(from)))) continue;
-      for (let pixel = 0; pixel < 4; pixel++) store<u8>(to + pixel, nearestIndex(load<u32>(from + (pixel << 2))));
-    }
-  }
   for (; from < end; from += 4, to += depth) {
     const color = load<u32>(from);
     if (before && ((load<u32>(before + (load<u8>(to) << 2)) ^ color) & 0xffffff) === 0) continue;

@@ -6,12 +6,14 @@
 // only in a crowded one is each colour looked for by itself. A colour that the palette has is therefore always found,
 // and the answer never depends on what ran before.
 
-const CELLS = 1 << 15;
+/** Bytes of cells for each level of red, and a cache line more, lest a ramp of reds crowd into one set of the cache. */
+const RED_STEP = 2 * 32 * 32 + 64;
+const CELLS_BYTES = 32 * RED_STEP;
 /** What a cell says: not yet known, crowded, or FOUND plus an index. */
 const UNKNOWN: u8 = 0;
 const CROWDED = 1;
 const FOUND: u32 = 0x100;
-const cells: usize = memory.data(2 * CELLS, 16);
+const cells: usize = memory.data(CELLS_BYTES, 16);
 
 /** Recent searches in crowded cells, each as 0xIIRRGGBB: a colour and its index. */
 const RECENT_BITS = 10;
@@ -22,7 +24,7 @@ const palette: usize = memory.data(1024, 16);
 let chosen = false;
 
 function cellOf(color: u32): usize {
-  return cells + (((color >>> 8) & 0xf800) | ((color >>> 5) & 0x7c0) | ((color >>> 2) & 0x3e));
+  return cells + ((color >>> 19) & 31) * RED_STEP + ((color >>> 5) & 0x7c0) + ((color >>> 2) & 0x3e);
 }
 
 function slotOf(rgb: u32): usize {
@@ -54,14 +56,16 @@ function search(rgb: u32): u32 {
  */
 export function choosePalette(entries: usize): void {
   let changes = i32x4.splat(0);
-  for (let offset: usize = 0; offset < 1024; offset += 16) {
+  let offset: usize = 0;
+  do {
     const colors = v128.and(v128.load(entries + offset), i32x4.splat(0xffffff));
-    changes = v128.or(changes, v128.xor(colors, v128.load(palette + offset)));
-    v128.store(palette + offset, colors);
-  }
+    changes = v128.or(changes, v128.xor(colors, v128.load(offset, palette)));
+    v128.store(offset, colors, palette);
+    offset += 16;
+  } while (offset < 1024);
   if (chosen && !v128.any_true(changes)) return;
   chosen = true;
-  memory.fill(cells, UNKNOWN, 2 * CELLS);
+  memory.fill(cells, UNKNOWN, CELLS_BYTES);
   for (let index = 0; index < 256; index++) {
     const color = load<u32>(palette + (index << 2));
     const cell = cellOf(color);
@@ -90,18 +94,31 @@ export function nearestIndex(color: u32): u32 {
   return known >= FOUND ? known - FOUND : settle(cell, color & 0xffffff);
 }
 
-/** Stores the indices for four colours if their cells have them ready, and says whether they had. */
-export function tryFourIndices(to: usize, colors: v128): bool {
-  // Blue and red are shifted into place and added by one multiplication.
-  const outer = i32x4.dot_i16x8_s(v128.and(i32x4.shr_u(colors, 3), i32x4.splat(0x1f001f)), i32x4.splat(0x08000002));
-  const offsets = v128.or(outer, v128.and(i32x4.shr_u(colors, 5), i32x4.splat(0x7c0)));
-  const first: u32 = load<u16>(i32x4.extract_lane(offsets, 0), cells);
-  const second: u32 = load<u16>(i32x4.extract_lane(offsets, 1), cells);
-  const third: u32 = load<u16>(i32x4.extract_lane(offsets, 2), cells);
-  const fourth: u32 = load<u16>(i32x4.extract_lane(offsets, 3), cells);
-  if (!(first & second & third & fourth & FOUND)) return false;
-  store<u32>(to, first + (second << 8) + (third << 16) + (fourth << 24) - 0x01010100);
-  return true;
+/** Stores the indices for `count` colours, a byte each. Four at a time, for as long as their cells have them ready. */
+export function storeIndices(to: usize, from: usize, count: i32): void {
+  const end = to + count;
+  while (true) {
+    do {
+      const colors = v128.load(from);
+      // Blue and red are shifted into place and added by one multiplication.
+      const outer = i32x4.dot_i16x8_s(
+        v128.and(i32x4.shr_u(colors, 3), i32x4.splat(0x1f001f)),
+        i32x4.splat((RED_STEP << 16) | 2),
+      );
+      const offsets = i32x4.add(outer, v128.and(i32x4.shr_u(colors, 5), i32x4.splat(0x7c0)));
+      const first: u32 = load<u16>(i32x4.extract_lane(offsets, 0), cells);
+      const second: u32 = load<u16>(i32x4.extract_lane(offsets, 1), cells);
+      const third: u32 = load<u16>(i32x4.extract_lane(offsets, 2), cells);
+      const fourth: u32 = load<u16>(i32x4.extract_lane(offsets, 3), cells);
+      if (!(first & second & third & fourth & FOUND) || to + 4 > end) break;
+      store<u32>(to, first + (second << 8) + (third << 16) + (fourth << 24) - 0x01010100);
+      to += 4;
+      from += 16;
+    } while (to < end);
+    if (to === end) return;
+    store<u8>(to++, nearestIndex(load<u32>(from)));
+    from += 4;
+  }
 }
 
 /** The index that a blit gives a colour. */
