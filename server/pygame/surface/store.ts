@@ -23,6 +23,8 @@ const RESERVED_BYTES = 512 * MB;
 const FIRST_LEASE = 8 * MB;
 /** The first lease of a painted store, which is cheap to make again. Its garbage stays within the processor's cache. */
 const PAINTED_LEASE = MB / 8;
+/** The least lease of a store with a reference array. Games keep `data` for longer than they should. */
+const EXPOSED_LEASE = 64 * MB;
 /** A store that had to be moved back has shown that it lives, and its lease doubles up to this. */
 const LONGEST_LEASE = 128 * MB;
 /** Bytes of new stores between two sweeps. More makes the pauses rarer and longer. */
@@ -138,6 +140,7 @@ export class PixelStore implements Pixels {
   expose(): void {
     if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
     this.exposed = true;
+    this.#lease = Math.max(this.#lease, EXPOSED_LEASE);
   }
 
   /** Readies the pixels for a change, and gives them as `use` does. */

@@ -103,7 +103,7 @@ test("a reference array follows its surface out of the core and back", () => {
   const colors = surfarray.pixels3d(surface.subsurface(1, 1, 2, 2));
   const alpha = surfarray.pixels_alpha(surface);
   const before = colors.data;
-  for (let count = 0; count < 4; count++) new Surface([1280, 1280]);
+  for (let count = 0; count < 12; count++) new Surface([1280, 1280]);
   expect(colors.data).not.toBe(before);
   colors.data[colors.offset + colors.stride[0] + 2 * colors.stride[2]] = 30;
   alpha.set(2, 1, 40);
