@@ -2,6 +2,7 @@ let lastMessage = "";
 
 /** What pygame throws when a call cannot be carried out. Games know it as `pygame.error`. */
 export class PygameError extends Error {
+  /** Always "pygame.error". */
   override readonly name = "pygame.error";
 
   constructor(message: string, options?: ErrorOptions) {
