@@ -15,7 +15,7 @@ import { costOf } from "../survey.js";
 import { overlaysOf, type Shown, thumbnailOf } from "./jpeg.js";
 import { Motion, REST_MS } from "./motion.js";
 import { packFrame } from "./packing.js";
-import { changedBy, writePlan } from "./plan-writer.js";
+import { changedBy, PlanWriter } from "./plan-writer.js";
 import { RecordWriter } from "./record-writer.js";
 import { Snapshots } from "./snapshots.js";
 import { boxesOfMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
@@ -41,6 +41,7 @@ export class Encoder {
   readonly #raster: Raster;
   readonly #mirror: Decoder;
   readonly #snapshots: Snapshots;
+  readonly #planWriter = new PlanWriter();
   readonly #warn: (error: unknown) => void;
   #display: Display | null = null;
   #serial = 0;
@@ -126,7 +127,7 @@ export class Encoder {
     const [raster, mirror] = [this.#raster, this.#mirror];
     const start = writer.length;
     try {
-      writePlan(writer, plan, mirror.commands, () => {
+      this.#planWriter.write(writer, plan, mirror.commands, () => {
         const [screen, truth] = [mirror.screen as Bitmap, display.truth];
         const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
         return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));

@@ -6,19 +6,31 @@ import { RecordWriter } from "./record-writer.js";
 
 /** Commands that take fewer bytes than this are sent without pricing the pixels. */
 const CHEAP_TABLE_BYTES = 2000;
-/** Roughly what deflate leaves of a table. Erring low favours commands, which make the next frame cheaper too. */
+/** Roughly what deflate leaves of a table. */
 const DEFLATED_SHARE = 0.4;
+/** A dear table makes the next one cheap if it repeats. So it is tried once pixels have cost this many times its price. */
+const RENT_BEFORE_BUYING = 2;
 
-/** Writes a plan's records. Its drawing on the screen is left out if `costOfPixels` says that pixels are cheaper. */
-export function writePlan(writer: RecordWriter, plan: Plan, previous: CommandTable, costOfPixels: () => number): void {
-  let chosen = plan;
-  let table = tableOf(plan, previous);
-  if (table.length > CHEAP_TABLE_BYTES && costOfPixels() < DEFLATED_SHARE * table.length) {
-    chosen = withoutScreenCommands(plan);
-    table = tableOf(chosen, previous);
+/** Writes plans as records, leaving out their drawing on the screen whenever pixels describe it more cheaply. */
+export class PlanWriter {
+  /** What pixels have cost since the screen's commands were last sent. */
+  #rent = 0;
+
+  write(writer: RecordWriter, plan: Plan, previous: CommandTable, costOfPixels: () => number): void {
+    let chosen = plan;
+    let table = tableOf(plan, previous);
+    const price = DEFLATED_SHARE * table.length;
+    const pixels = table.length > CHEAP_TABLE_BYTES ? costOfPixels() : Number.POSITIVE_INFINITY;
+    if (pixels < price && this.#rent < RENT_BEFORE_BUYING * price) {
+      this.#rent += pixels;
+      chosen = withoutScreenCommands(plan);
+      table = tableOf(chosen, previous);
+    } else {
+      this.#rent = 0;
+    }
+    writer.append(table);
+    for (const step of chosen.steps) writeStep(writer, step);
   }
-  writer.append(table);
-  for (const step of chosen.steps) writeStep(writer, step);
 }
 
 /** The ids of the bitmaps that a plan changes or drops. */

@@ -7,12 +7,12 @@ import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
 const SIZE = [320, 240];
 
 /** The bytes a frame after a warm-up. All art is noise, so a frame that falls back to pixels cannot pass. */
-async function warmCost(setUp, { depth = 32, ...options } = {}) {
+async function warmCost(setUp, { depth = 32, warmUp = 5, ...options } = {}) {
   const rig = new Rig(options);
   const screen = pygame.display.set_mode(SIZE, 0, depth);
   const draw = setUp(screen);
   const viewer = await rig.join();
-  await rig.costOf(viewer, 5, draw);
+  await rig.costOf(viewer, warmUp, draw);
   const cost = await rig.costOf(viewer, 30, draw);
   if (depth === 32) expect(viewer.rgba().equals(rgbaOf(screen))).toBe(true);
   return cost;
@@ -137,6 +137,21 @@ describe("a warm frame", () => {
     const draw = (screen) => (n) => screen.blit(level, [-n * 4, -n * 2]);
     const newPixels = 4 * 240 + 2 * 320;
     expect(await warmCost(draw, { cacheBytes: 2 << 20 })).toBeLessThan(newPixels * 4.2);
+  });
+
+  test("pays once for a long command that repeats, though pixels are cheaper for any one frame", async () => {
+    const random = seeded(3);
+    const corners = Array.from({ length: 3000 }, () => [random() * 40, random() * 40]);
+    const ship = noise([50, 30]);
+    const cost = await warmCost(
+      (screen) => (n) => {
+        screen.fill([0, 0, 0]);
+        pygame.draw.polygon(screen, [255, 255, 255], corners, 1);
+        screen.blit(ship, [60 + 5 * n, 100]);
+      },
+      { warmUp: 20 },
+    );
+    expect(cost).toBeLessThan(100);
   });
 
   test("goes as pixels when its commands would cost more", async () => {
