@@ -3,7 +3,8 @@ import { Client } from "../../tests/support/client.js";
 import { serveGames, writeFiles } from "../../tests/support/server.js";
 import { type Figure, makeMedia, noise } from "./figure.js";
 
-const WARM_UP_MS = 6000;
+/** Long enough for the compilers to finish, and for the collection that V8 runs some seconds after a start. */
+const WARM_UP_MS = 12_000;
 const MEASURED_MS = 10_000;
 
 const game = (start: string): string => `import pygame from "blitcast";

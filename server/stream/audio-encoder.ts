@@ -5,8 +5,8 @@ import { AUDIO_RATE, type AudioMessage, PACKET_FRAMES } from "../../protocol/mes
 const OpusRequest = { setBitrate: 4002, setComplexity: 4010 };
 /** Bits a second: transparent for most game sound, and 12 kB a second for each viewer. */
 const BITRATE = 96_000;
-/** From 0 to 10. Higher settings take up to three times the CPU, for little that can be heard at this bitrate. */
-const COMPLEXITY = 3;
+/** From 0 to 10. 1 is the least that keeps sharp attacks clean; more costs CPU and adds little at this bitrate. */
+const COMPLEXITY = 1;
 /** Silent blocks still sent after sound: they flush the codec, and keep a brief rest from ending the stream. */
 const TRAILING_BLOCKS = 3;
 

@@ -11,6 +11,8 @@ import { AudioEncoder } from "./audio-encoder.js";
 const MAX_BACKLOG_MS = 200;
 /** Time for a call that the game made at the very end of a block to get here. */
 const GRACE_MS = 1;
+/** Timers are always a little late. Beyond this, the thread was busy. */
+const LATE_MS = 2;
 
 const mixer = new Mixer();
 const encoder = new AudioEncoder();
@@ -35,11 +37,13 @@ function mixDueBlocks(start: number): void {
 
 function awaitBlock(start: number): void {
   blockStart = start;
-  // Timers run before messages; going on to an immediate lets the game's waiting calls in first.
-  setTimeout(
-    () => setImmediate(mixDueBlocks, start),
-    Math.max(1, Math.ceil(start + PACKET_MS + GRACE_MS - performance.now())),
-  );
+  const due = start + PACKET_MS + GRACE_MS;
+  const mix = (): void => {
+    // Timers run before messages, so a late one means that calls of the game may be waiting. They go first.
+    if (performance.now() > due + LATE_MS) setImmediate(mixDueBlocks, start);
+    else mixDueBlocks(start);
+  };
+  setTimeout(mix, Math.max(1, Math.ceil(due - performance.now())));
 }
 
 /** Does nothing: its answer shows that this module has loaded, and has worked off all earlier calls. */

@@ -41,10 +41,16 @@ function applyFades({ fadeInMs, fadeOut }: Voice, fromMs: number, frameMs: numbe
   }
 }
 
-/** Adds one side of the scratch to `sum`, with a gain that glides from one value to another. */
-function addSide(sum: Float32Array, start: number, frames: number, side: number, from: number, to: number): void {
-  const step = (to - from) / (2 * frames);
-  for (let at = side; at < 2 * frames; at += 2) sum[2 * start + at] += scratch[at] * (from + at * step);
+/** Adds the scratch to `sum`, with gains that glide from one pair to another. */
+function addScratch(sum: Float32Array, frames: number, from: Gains, to: Gains): void {
+  const left = from[0];
+  const right = from[1];
+  const leftStep = (to[0] - left) / (2 * frames);
+  const rightStep = (to[1] - right) / (2 * frames);
+  for (let at = 0; at < 2 * frames; at += 2) {
+    sum[at] += scratch[at] * (left + at * leftStep);
+    sum[at + 1] += scratch[at + 1] * (right + at * rightStep);
+  }
 }
 
 /** The voices of one rate. */
@@ -76,9 +82,7 @@ class Bus {
     else source.read(from, frames, scratch.fill(0, 0, 2 * frames));
 
     applyFades(voice, (1000 * from) / this.#rate, 1000 / this.#rate, frames);
-    const before = sounding.heardGains ?? voice.gains;
-    for (const side of [0, 1])
-      addSide(this.#sum, (first - blockStart) | 0, frames, side, before[side], voice.gains[side]);
+    addScratch(this.#sum.subarray(2 * (first - blockStart)), frames, sounding.heardGains ?? voice.gains, voice.gains);
     sounding.heardGains = voice.gains;
     this.#heard = true;
   }

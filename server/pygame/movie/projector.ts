@@ -2,6 +2,7 @@
 import type { Video } from "../../media/movie/film.js";
 import type { Size } from "../../media/movie/reel.js";
 import { hostService } from "../../threads/bridge.js";
+import { runDueChores } from "../../threads/chores.js";
 import { OPENGL } from "../constants/flags.js";
 import { get_surface } from "../display/mode.js";
 import { update } from "../display/publish.js";
@@ -41,6 +42,7 @@ export class Projector {
     const surface = this.#target === undefined ? get_surface() : this.#target;
     const target = surface && stateOf(CALL, surface);
     const [width, height] = this.#size;
+    if (target) target.refresh = runDueChores;
     if (!target || target.locks || target.flags & OPENGL || width * height === 0) return;
     const frame = movieFiles.call.frame(this.#id, this.#video, this.#size, index, exact);
     if (!frame) return;

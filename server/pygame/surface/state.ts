@@ -29,6 +29,8 @@ export class SurfaceState {
   locks = 0;
   /** The flags that follow from nothing else: those of a display mode, and RLEACCELOK. */
   flags = 0;
+  /** Brings the pixels up to date before they are read. It is set once a movie has been shown on them. */
+  refresh: (() => void) | null = null;
 
   constructor(store: PixelStore, format: PixelFormat, x = 0, y = 0, width = store.width, height = store.height) {
     this.store = store;

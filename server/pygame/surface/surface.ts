@@ -52,8 +52,9 @@ export class Surface {
 
   static {
     stateOf = (call, surface) => {
-      if (surface instanceof Surface) return surface.#state;
-      throw wrongKind(call, "a Surface", surface);
+      if (!(surface instanceof Surface)) throw wrongKind(call, "a Surface", surface);
+      surface.#state.refresh?.();
+      return surface.#state;
     };
     replaceState = (surface, state) => {
       surface.#state = state;
@@ -364,6 +365,7 @@ export class Surface {
 
   #valueAt(call: string, position: Point): number {
     const state = this.#state;
+    state.refresh?.();
     const x = readCoordinate(call, readPair(call, position)[0]);
     const y = readCoordinate(call, position[1]);
     if (x >= 0 && x < state.width && y >= 0 && y < state.height) return state.store.get(state.x + x, state.y + y);

@@ -104,7 +104,7 @@ describe("playing", () => {
     const passMs = 1000 * movie.get_length();
     movie.play(2);
     clock.time = passMs + 210;
-    expect([movie.get_frame(), shown(surface)]).toEqual([5, 5]);
+    expect([shown(surface), movie.get_frame()]).toEqual([5, 5]);
     movie.pause();
     movie.pause();
     clock.time = 3 * passMs - 10;
