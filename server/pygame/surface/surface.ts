@@ -3,6 +3,7 @@ import { type Point, readBits, readCoordinate, readInteger, readItems, readPair,
 import { type ColorValue, type Rgba, readColor, toRgba } from "../color/argb.js";
 import { FULLSCREEN, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from "../constants/flags.js";
 import { PygameError } from "../error.js";
+import { placeRect, type RectAttributes } from "../rect/attributes.js";
 import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRectArguments } from "../rect/rect-style.js";
 import { isFullscreen } from "../window/window.js";
@@ -24,15 +25,6 @@ export type BlitArguments = readonly [
   area?: RectStyle | null,
   special_flags?: number,
 ];
-
-/** The attributes of a Rect that can be assigned. */
-export type RectAttributes = {
-  [Name in keyof Rect as Name extends "length" | number
-    ? never
-    : Rect[Name] extends number | readonly number[]
-      ? Name
-      : never]?: Rect[Name] extends number ? number : Point;
-};
 
 /** The state behind a Surface argument. Throws a TypeError for anything else. */
 export let stateOf: (call: string, surface: unknown) => SurfaceState;
@@ -281,15 +273,7 @@ export class Surface {
 
   /** A rectangle of the surface's size at 0, 0, with any attributes then assigned: `get_rect({ center: [80, 60] })`. */
   get_rect(attributes?: RectAttributes): Rect {
-    const rect = new Rect(0, 0, this.#state.width, this.#state.height);
-    if (attributes === undefined) return rect;
-    if (typeof attributes !== "object")
-      throw wrongKind("Surface.get_rect", "an object such as { center: [x, y] }", attributes);
-    for (const name in attributes) {
-      const assignable = name in rect && typeof rect[name as keyof Rect] !== "function";
-      if (!assignable) throw new TypeError(`Surface.get_rect: a Rect has no attribute ${JSON.stringify(name)}`);
-    }
-    return Object.assign(rect, attributes);
+    return placeRect("Surface.get_rect", new Rect(0, 0, this.#state.width, this.#state.height), attributes);
   }
 
   /** The smallest rectangle around the pixels that are not the colour key and have at least that alpha. */
