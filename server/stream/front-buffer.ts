@@ -61,7 +61,7 @@ export class FrontBuffer {
 
   /** Game thread: copies boxes of the display, or all of it, and says whether anything changed. */
   publish(display: Uint8Array, boxes: readonly Box[] | null): boolean {
-    return this.#change(() => (boxes ? this.#copyBoxes(display, boxes) : this.#copyAll(display)));
+    return this.#change(() => (boxes ? this.#copyBoxes(display, boxes) : this.#copyWhole(display)));
   }
 
   /** Game thread: sets the palette and gamma. */
@@ -75,29 +75,41 @@ export class FrontBuffer {
     });
   }
 
-  /** Host thread: copies the picture out. Unless it is only a glance, the changes so far count as taken. */
-  read(rows: Uint8Array, purpose: "plan" | "pixels" | "glance"): Appearance {
+  /** Host thread: copies the picture out, without taking it. */
+  glance(rows: Uint8Array): Appearance {
+    this.#lock();
+    copyAll(this.#pixels, rows);
+    const appearance = this.#appearance();
+    this.#unlock();
+    return appearance;
+  }
+
+  /** Host thread: takes the changes so far. The picture is copied out only if it is not the one predicted. */
+  take(predicted: Uint8Array, rows: Uint8Array): { appearance: Appearance; asPredicted: boolean } {
     const words = this.#words;
     this.#lock();
-    this.#pixels.copy(rows);
-    const table = (flag: number, at: number) => (words[flag] ? this.#bytes.slice(at, at + COLOUR_TABLE_BYTES) : null);
-    const appearance = {
-      masks: this.mode.masks,
-      palette: table(Word.hasPalette, PALETTE_AT),
-      gamma: table(Word.hasGamma, GAMMA_AT),
-    };
-    if (purpose !== "glance") Atomics.store(words, Word.changesTaken, words[Word.changes]);
+    const taken = { appearance: this.#appearance(), asPredicted: this.#pixels.equals(predicted) };
+    if (!taken.asPredicted) copyAll(this.#pixels, rows);
+    Atomics.store(words, Word.changesTaken, words[Word.changes]);
     this.#unlock();
-    if (purpose === "plan") {
-      Atomics.store(words, Word.planWaiting, 0);
-      Atomics.notify(words, Word.planWaiting);
-    }
-    return appearance;
+    Atomics.store(words, Word.planWaiting, 0);
+    Atomics.notify(words, Word.planWaiting);
+    return taken;
   }
 
   /** Host thread: whether a plan for the present picture is on its way. */
   get planWaiting(): boolean {
     return Atomics.load(this.#words, Word.planWaiting) === 1;
+  }
+
+  #appearance(): Appearance {
+    const table = (flag: number, at: number) =>
+      this.#words[flag] ? this.#bytes.slice(at, at + COLOUR_TABLE_BYTES) : null;
+    return {
+      masks: this.mode.masks,
+      palette: table(Word.hasPalette, PALETTE_AT),
+      gamma: table(Word.hasGamma, GAMMA_AT),
+    };
   }
 
   #change(write: () => boolean): boolean {
@@ -110,9 +122,9 @@ export class FrontBuffer {
     return changed;
   }
 
-  #copyAll(display: Uint8Array): boolean {
+  #copyWhole(display: Uint8Array): boolean {
     if (this.#pixels.equals(display)) return false;
-    Buffer.from(display.buffer, display.byteOffset, display.length).copy(this.#pixels);
+    copyAll(display, this.#pixels);
     return true;
   }
 
@@ -132,6 +144,11 @@ export class FrontBuffer {
     Atomics.store(this.#words, Word.lock, 0);
     Atomics.notify(this.#words, Word.lock);
   }
+}
+
+// `set` and `copy` move shared memory a word at a time. `fill` is a plain memcpy, and the lock makes that safe.
+function copyAll(from: Uint8Array, to: Uint8Array): void {
+  Buffer.from(to.buffer, to.byteOffset, to.length).fill(from);
 }
 
 // A plain loop, because sprites' rows are too short to be worth a native call each.

@@ -12,7 +12,7 @@ import type { FrontBuffer } from "../front-buffer.js";
 import type { CatchUpOutput, FrameOutput } from "../picture-link.js";
 import type { Plan } from "../plan.js";
 import { costOf } from "../survey.js";
-import { overlaysOf, type Shown, thumbnailOf } from "./jpeg.js";
+import { overlaysOf, thumbnailOf } from "./jpeg.js";
 import { Motion, REST_MS } from "./motion.js";
 import { packFrame } from "./packing.js";
 import { changedBy, PlanWriter } from "./plan-writer.js";
@@ -29,7 +29,7 @@ export interface Encoded {
 
 interface Display {
   readonly front: FrontBuffer;
-  /** The published picture, copied to where the raster core can compare it. */
+  /** Where the published picture is copied when the mirror has it wrong. Until then it costs no memory. */
   readonly truth: Bitmap;
   readonly motion: Motion;
   defined: boolean;
@@ -80,20 +80,24 @@ export class Encoder {
     if (!display) return null;
     const fast = now - this.#encodedAt < REST_MS * display.front.untaken;
     this.#encodedAt = now;
-    const shown = this.#read(display, plan ? "plan" : "pixels");
 
+    const [raster, { front, truth }] = [this.#raster, display];
     const writer = new RecordWriter();
-    this.#prepare(writer, display, shown.appearance);
-    if (plan && this.#trustsPlans) this.#predict(writer, display, shown.appearance, plan);
+    if (!display.defined) this.#defineScreen(writer, display);
+    if (plan && this.#trustsPlans) this.#predict(writer, display, plan);
     const screen = this.#mirror.screen as Bitmap;
-    const wrong = differingTiles(this.#raster, screen, display.truth);
+    const { appearance, asPredicted } = front.take(raster.rows(screen), raster.rows(truth));
+    if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
+    const wrong = asPredicted ? null : differingTiles(raster, screen, truth);
     const video = display.motion.videoTiles(wrong, screen, fast && grades.length > 0, now);
-    this.#correct(writer, display, screen, wrong, video);
+    if (wrong) this.#write(writer, () => this.#correct(writer, display, screen, wrong, video));
+    display.video = video;
     if (writer.length === 0 && !video && this.#exact) return null;
 
     const serial = ++this.#serial;
     this.#exact = video === null;
     for (const id of [SCREEN, ...(plan ? changedBy(plan) : [])]) this.#snapshots.changed(id, serial);
+    const shown = { raster, bitmap: truth, appearance };
     const output = Promise.all([packFrame(writer.bytes()), video && overlaysOf(shown, video, grades)]).then(
       ([frame, overlays]): FrameOutput => ({ kind: "frame", serial, frame, overlays }),
     );
@@ -107,53 +111,54 @@ export class Encoder {
 
   /** A small JPEG of the published picture, if there is one. */
   thumbnail(): Promise<Uint8Array> | null {
-    return this.#display && thumbnailOf(this.#read(this.#display, "glance"));
+    if (!this.#display) return null;
+    const [raster, { front, truth }] = [this.#raster, this.#display];
+    return thumbnailOf({ raster, bitmap: truth, appearance: front.glance(raster.rows(truth)) });
   }
 
-  #read({ front, truth }: Display, purpose: Parameters<FrontBuffer["read"]>[1]): Shown {
-    return { raster: this.#raster, bitmap: truth, appearance: front.read(this.#raster.rows(truth), purpose) };
-  }
-
-  #prepare(writer: RecordWriter, display: Display, appearance: Appearance): void {
-    const { width, height, bytesPerPixel } = display.truth;
+  /** Whatever is written for viewers is run on the mirror at once. */
+  #write(writer: RecordWriter, addRecords: () => void): void {
     const start = writer.length;
-    if (!display.defined) writer.record(RecordKind.define, SCREEN, width, height, bytesPerPixel);
-    display.defined = true;
-    if (!looksSame(this.#mirror.appearance, appearance)) writer.colours(appearance);
+    addRecords();
     this.#mirror.apply(writer.bytes(start));
   }
 
-  #predict(writer: RecordWriter, display: Display, appearance: Appearance, plan: Plan): void {
-    const [raster, mirror] = [this.#raster, this.#mirror];
+  #defineScreen(writer: RecordWriter, display: Display): void {
+    const { width, height, bytesPerPixel } = display.truth;
+    this.#write(writer, () => writer.record(RecordKind.define, SCREEN, width, height, bytesPerPixel));
+    display.defined = true;
+  }
+
+  #predict(writer: RecordWriter, display: Display, plan: Plan): void {
     const start = writer.length;
     try {
-      this.#planWriter.write(writer, plan, mirror.commands, () => {
-        const [screen, truth] = [mirror.screen as Bitmap, display.truth];
-        const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
-        return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
-      });
-      mirror.apply(writer.bytes(start));
+      const costOfPixels = (): number => this.#costOfPixels(display);
+      this.#write(writer, () => this.#planWriter.write(writer, plan, this.#mirror.commands, costOfPixels));
     } catch (error) {
       // The game goes on, as pixels. Viewers never see the plan, and start again from an empty screen.
       this.#warn(error);
-      this.#trustsPlans = display.defined = false;
-      mirror.reset();
+      this.#trustsPlans = false;
+      this.#mirror.reset();
       writer.cut(start);
       writer.record(RecordKind.retain, 0);
-      this.#prepare(writer, display, appearance);
+      this.#defineScreen(writer, display);
     }
   }
 
-  #correct(writer: RecordWriter, display: Display, screen: Bitmap, wrong: TileMarks | null, video: TileMarks | null) {
-    const start = writer.length;
-    const exact = video && wrong ? wrong.map((mark, tile) => mark & ~video[tile]) : wrong;
+  #costOfPixels({ front, truth }: Display): number {
+    const [raster, screen] = [this.#raster, this.#mirror.screen as Bitmap];
+    front.glance(raster.rows(truth));
+    const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
+    return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
+  }
+
+  #correct(writer: RecordWriter, display: Display, screen: Bitmap, wrong: TileMarks, video: TileMarks | null): void {
+    const exact = video ? wrong.map((mark, tile) => mark & ~video[tile]) : wrong;
     const [truth, before] = [viewOf(this.#raster, display.truth), viewOf(this.#raster, screen)];
     for (const box of boxesOfMarks(screen, exact)) writer.pixels(SCREEN, box, truth, before);
     // What lies under an overlay is never seen; as zeros it costs a late joiner nothing.
     const covered = video?.map((mark, tile) => mark & ~(display.video?.[tile] ?? 0)) ?? null;
     for (const box of boxesOfMarks(screen, covered)) writer.zero(SCREEN, box);
-    display.video = video;
-    this.#mirror.apply(writer.bytes(start));
   }
 }
 
