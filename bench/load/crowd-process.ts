@@ -1,8 +1,8 @@
 // Spectators in a process of their own, so that their work does not delay the player whose latency is measured.
-// Each is a real WebSocket that acknowledges every picture. They do not decode: that is a browser's cost.
+// Each is a real WebSocket that acknowledges pictures. They do not decode: that is a browser's cost.
 import { once } from "node:events";
 import { WebSocket } from "ws";
-import { packMessage, parseToViewer } from "../../protocol/messages/index.js";
+import { packMessage, parseToViewer, type ToViewer } from "../../protocol/messages/index.js";
 import { PROTOCOL_VERSION } from "../../protocol/messages/session.js";
 
 export type CrowdOrder = { readonly join: string; readonly count: number } | { readonly count?: undefined };
@@ -12,17 +12,17 @@ export type CrowdReport = number[];
 const DRAWN = packMessage({ type: "drawn" });
 const pictures: CrowdReport = [];
 /** Viewers in step get the same bytes, so one parse serves them all. */
-let last: { bytes: Buffer; isPicture: boolean } = { bytes: Buffer.alloc(0), isPicture: false };
+let last: { bytes: Buffer; message: ToViewer } | undefined;
 
 async function spectate(url: string): Promise<void> {
   const index = pictures.push(0) - 1;
   // A mask of zeros is as valid to the server as any, and spares this side the masking.
   const socket = new WebSocket(url, { perMessageDeflate: false, generateMask: (mask) => mask.fill(0) });
   socket.on("message", (bytes: Buffer) => {
-    if (!bytes.equals(last.bytes)) last = { bytes, isPicture: parseToViewer(bytes).type === "picture" };
-    if (!last.isPicture) return;
+    if (!last?.bytes.equals(bytes)) last = { bytes, message: parseToViewer(bytes) };
+    if (last.message.type !== "picture") return;
     pictures[index]++;
-    socket.send(DRAWN);
+    if (last.message.ack) socket.send(DRAWN);
   });
   await once(socket, "open");
   socket.send(packMessage({ type: "hello", version: PROTOCOL_VERSION }));

@@ -9,6 +9,16 @@ import { Painter } from "./painter.js";
 /** Asking again at once for a start that failed would only spin. */
 const RETRY_MS = 1000;
 
+/**
+ * A picture that comes this shortly before the screen's refresh waits for it, if it would replace one not yet seen.
+ * Otherwise a stream whose rhythm falls near the refresh would judder. More absorbs more jitter and adds as much delay.
+ */
+const HOLD_MS = 4;
+
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+// What is drawn within the callback itself would still go into that frame.
+const afterNextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 const inflate = (deflated: Uint8Array, size: number): Uint8Array =>
   inflateSync(deflated, { out: new Uint8Array(size) });
 
@@ -27,6 +37,8 @@ export class Picture {
   #draining = false;
   /** False until a fresh picture comes: at first, and after a frame that could not be decoded. */
   #inStep = false;
+  /** Set from drawing a picture until the browser has put it on the screen. */
+  #unseen: Promise<void> | null = null;
   #retry: number | undefined;
 
   static async create(
@@ -60,8 +72,10 @@ export class Picture {
   async #drain(): Promise<void> {
     this.#draining = true;
     while (this.#queue.length > 0) {
+      if (this.#unseen) await Promise.race([this.#unseen, sleep(HOLD_MS)]);
       const queue = this.#queue;
       const messages = queue.splice(0);
+      if (messages.length === 0) continue;
       try {
         for (const message of messages) this.#decode(message);
         const { overlay } = messages[messages.length - 1];
@@ -71,7 +85,7 @@ export class Picture {
       } catch (error) {
         this.#startAfresh(error, messages);
       }
-      if (queue === this.#queue) for (const _ of messages) this.#feedback({ type: "drawn" });
+      if (queue === this.#queue) for (const { ack } of messages) if (ack) this.#feedback({ type: "drawn" });
     }
     this.#draining = false;
   }
@@ -95,6 +109,9 @@ export class Picture {
     const resized = this.#painter.paintScreen();
     if (overlay && image) this.#painter.paintOverlay(overlay, image);
     this.framesShown++;
+    this.#unseen ??= afterNextFrame().then(() => {
+      this.#unseen = null;
+    });
     if (resized) this.onresize?.();
   }
 

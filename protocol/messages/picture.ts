@@ -15,11 +15,13 @@ export const PictureMessage = v.object({
   /** The frames build on nothing: the viewer empties its decoder first. */
   fresh: v.optional(v.literal(true)),
   overlay: v.optional(Overlay),
+  /** The viewer answers with `drawn`. */
+  ack: v.optional(v.literal(true)),
 });
 export type PictureMessage = v.InferOutput<typeof PictureMessage>;
 
 export const pictureFromViewer = [
-  /** The oldest picture not yet acknowledged has been dealt with. */
+  /** The oldest picture that asked for an answer has been dealt with, and so have all before it. */
   v.object({ type: v.literal("drawn") }),
   /** A hidden viewer is sent no pictures. */
   v.object({ type: v.literal("visibility"), visible: v.boolean() }),

@@ -1,11 +1,8 @@
 // JPEG, WebP and TIFF through sharp. It is asynchronous, so it runs on the host thread.
-import sharp from "sharp";
+import { sharp } from "./sharp.js";
 
 /** Out of 100. Saved screenshots keep their text sharp at this, for about twice the bytes of sharp's default. */
 const jpegQuality = 90;
-
-// Games load each file once, so libvips's cache of results would only hold memory.
-sharp.cache(false);
 
 /** Sound files raise warnings too. These are the ones that mean that pixels are missing or wrong. */
 const damage = /^.*(?:IO error|premature end|bad Huffman).*/im;

@@ -141,7 +141,7 @@ export class PictureFanout {
       return;
     }
     place.serial = route.serial;
-    place.window.sent(route.message.length, performance.now());
+    place.window.sent(route.message.length, route.ack, performance.now());
     if (route.lossy) place.grader.sent(performance.now());
     place.send(route.message);
   }

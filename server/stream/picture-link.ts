@@ -2,7 +2,7 @@
 import type { Overlay } from "../../protocol/messages/picture.js";
 
 /** JPEG quality by grade. Each viewer is at the best grade that its link carries. */
-export const JPEG_QUALITIES: readonly number[] = [75, 55, 35, 20];
+export const JPEG_QUALITIES: readonly number[] = [70, 50, 35, 20];
 
 /** One step of the stream. Serials count up from 1, and each frame builds on the one before. */
 export interface FrameOutput {

@@ -11,7 +11,7 @@ export interface JoinOptions extends ClientOptions {
   readonly seat?: string;
   /** Whether to say hello. On by default. */
   readonly greet?: boolean;
-  /** Whether to answer each picture with `drawn`. On by default. */
+  /** Whether to answer pictures with `drawn`. On by default. */
   readonly acknowledge?: boolean;
   /** Whether to keep every message in `messages`. On by default; turn it off for long runs. */
   readonly keep?: boolean;
@@ -49,7 +49,7 @@ export class Client {
       if (keep) this.messages.push(message);
       this.#latest.set(message.type, message);
       onMessage?.(message, bytes.length);
-      if (acknowledge && message.type === "picture") this.send({ type: "drawn" });
+      if (acknowledge && message.type === "picture" && message.ack) this.send({ type: "drawn" });
     });
   }
 

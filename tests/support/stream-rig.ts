@@ -64,7 +64,7 @@ class RigViewer extends Screen {
       this.messages.push(message);
       this.take(message);
       this.onpicture(message);
-      this.place.feedback({ type: "drawn" });
+      if (message.ack) this.place.feedback({ type: "drawn" });
     }
   }
 }

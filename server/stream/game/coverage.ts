@@ -12,27 +12,32 @@ function spanIn(first: number, from: number, to: number): number {
 export class Coverage {
   readonly #bits: Int32Array;
   readonly #wordsPerRow: number;
-  /** The last box found whole. Sprites ask for the same one frame after frame. */
-  #lastHeld: Box | null = null;
+  readonly #whole: Box;
+  /** Whether every pixel is held, as is soon true of most sprites; null until that is next asked. */
+  #full: boolean | null = false;
 
   constructor(width: number, height: number) {
+    this.#whole = { x: 0, y: 0, width, height };
     this.#wordsPerRow = Math.ceil(width / 32);
     this.#bits = new Int32Array(this.#wordsPerRow * height);
   }
 
   add(box: Box): void {
+    this.#full ||= null;
     this.#set(box, -1);
   }
 
   remove(box: Box): void {
-    this.#lastHeld = null;
+    this.#full = false;
     this.#set(box, 0);
   }
 
   holds(box: Box): boolean {
-    const { x, y, width, height } = box;
-    const last = this.#lastHeld;
-    if (last && last.x === x && last.y === y && last.width === width && last.height === height) return true;
+    this.#full ??= this.#scan(this.#whole);
+    return this.#full || this.#scan(box);
+  }
+
+  #scan({ x, y, width, height }: Box): boolean {
     const bits = this.#bits;
     const step = this.#wordsPerRow;
     for (let first = x & ~31; first < x + width; first += 32) {
@@ -41,7 +46,6 @@ export class Coverage {
         if ((bits[at] & span) !== span) return false;
       }
     }
-    this.#lastHeld = box;
     return true;
   }
 

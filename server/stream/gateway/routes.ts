@@ -6,12 +6,17 @@ import { FrameLog } from "./frame-log.js";
 
 /** A backlog up to this size is sent without asking the room what a catch-up would cost. */
 const SMALL_BACKLOG_BYTES = 48_000;
+/** Of small frames in a row, only every so-manieth asks for an answer: an answer costs both ends as much as a frame. */
+const FRAMES_PER_ACK = 4;
+const SMALL_FRAME_BYTES = 1000;
 
 /** A packed picture message, and the serial at which it leaves the viewer. */
 export interface Route {
   readonly message: Uint8Array;
   readonly serial: number;
   readonly lossy: boolean;
+  /** Whether the viewer will answer it. */
+  readonly ack: boolean;
 }
 
 export class Routes {
@@ -77,11 +82,14 @@ function sizeOf({ frames }: CatchUpOutput): number {
 }
 
 function pack(from: number, serial: number, frames: readonly Uint8Array[], overlay?: Overlay): Route {
+  const isSmallStep = from > 0 && serial === from + 1 && frames.length === 1 && frames[0].length < SMALL_FRAME_BYTES;
+  const ack = !isSmallStep || overlay !== undefined || serial % FRAMES_PER_ACK === 0;
   const message = packMessage({
     type: "picture",
     frames: [...frames],
     ...(from === 0 && { fresh: true }),
     ...(overlay && { overlay }),
+    ...(ack && { ack }),
   });
-  return { message, serial, lossy: overlay !== undefined };
+  return { message, serial, lossy: overlay !== undefined, ack };
 }

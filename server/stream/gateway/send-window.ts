@@ -1,7 +1,7 @@
 // Decides when one viewer may be sent another picture.
 //
-// TCP alone would let seconds of pictures queue up in routers and socket buffers. So the viewer acknowledges each
-// picture once it is drawn, and from that we measure the shortest round trip and the fastest delivery, as BBR does.
+// TCP alone would let seconds of pictures queue up in routers and socket buffers. So the viewer acknowledges
+// pictures once they are drawn, and from that we measure the shortest round trip and the fastest delivery, as BBR does.
 // Their product is what the path holds with no queue; we allow that plus a little headroom, which is also what lets
 // the measured rate grow. A fixed count of pictures was rejected: it starves small frames on a long link and lets
 // large ones queue on a thin one.
@@ -12,7 +12,7 @@ const HEADROOM_MS = 20;
 const MIN_WINDOW_BYTES = 12_000;
 /** A picture this much later than the shortest round trip means a stall, and nothing more is sent behind it. */
 const STALL_MS = 200;
-const MAX_PICTURES = 64;
+const MAX_PICTURES = 32;
 /** How long measurements are believed, in ms. */
 const ROUND_TRIP_LIFE_MS = 10_000;
 const RATE_LIFE_MS = 1000;
@@ -31,6 +31,7 @@ interface InFlight {
 export class SendWindow {
   #inFlight: InFlight[] = [];
   #bytesInFlight = 0;
+  #unanswered = 0;
   #delivered = 0;
   #deliveredAt = 0;
   #shortestMs = Number.POSITIVE_INFINITY;
@@ -61,7 +62,12 @@ export class SendWindow {
     return Math.max(this.#latestMs, this.#oldestAge(now));
   }
 
-  sent(bytes: number, now: number): void {
+  /** A picture that asks for no answer counts as a part of the next one that does. */
+  sent(size: number, ack: boolean, now: number): void {
+    this.#unanswered += size;
+    if (!ack) return;
+    const bytes = this.#unanswered;
+    this.#unanswered = 0;
     const alone = this.#inFlight.length === 0;
     if (alone) this.#deliveredAt = now;
     this.#inFlight.push({

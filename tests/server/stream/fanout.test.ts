@@ -43,7 +43,8 @@ class Simulation {
       freeAt = Math.max(freeAt, this.now) + (bytes.length * 8) / (mbit * 1000);
       const message = parseToViewer(Buffer.from(bytes));
       viewer.pictures.push({ ...message, sentAt, delay: freeAt + rttMs / 2 - sentAt });
-      this.at(freeAt + rttMs, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback({ type: "drawn" })));
+      if (message.ack)
+        this.at(freeAt + rttMs, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback({ type: "drawn" })));
     });
     viewer.resume = () => {
       viewer.stalled = false;
