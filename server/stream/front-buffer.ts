@@ -19,8 +19,11 @@ const PALETTE_AT = 64;
 const GAMMA_AT = PALETTE_AT + COLOUR_TABLE_BYTES;
 const PIXELS_AT = GAMMA_AT + COLOUR_TABLE_BYTES;
 
-/** How long the game waits for the encoder to take a planned frame. Going on sooner costs bytes, not correctness. */
-const PATIENCE_MS = 100;
+/**
+ * How long the next flip waits for the encoder to take a planned frame, which it does within a millisecond unless there
+ * is a level to upload. Going on sooner is correct too, but the plan then meets the wrong picture and all goes as pixels.
+ */
+const PATIENCE_MS = 1000;
 
 export class FrontBuffer {
   readonly mode: DisplayMode;

@@ -22,7 +22,7 @@ export class Trace {
   constructor(
     readonly pixels: Pixels,
     /** The batch in which it was first seen. */
-    readonly bornIn: number,
+    public bornIn: number,
   ) {}
 }
 

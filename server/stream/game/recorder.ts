@@ -64,6 +64,8 @@ export class Recorder {
     for (const { kind, target, overwrites, source, table, at, length, x, y, width, height } of later) {
       this.#words.set(batch.words.subarray(at, at + length), this.#wordCount);
       for (const moment of [source, table]) if (moment) moment.readIn = this.#number;
+      if (kind === "blank") target.bornIn = this.#number;
+      target.writes--;
       this.#add(kind, target, overwrites, source, table, length, x, y, width, height);
     }
     return batch;

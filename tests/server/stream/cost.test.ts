@@ -166,6 +166,16 @@ describe("a warm frame", () => {
   });
 });
 
+test("an image that is loaded and converted is cached once, though a frame went out meanwhile", async () => {
+  const rig = new Rig();
+  const screen = pygame.display.set_mode(SIZE);
+  const viewer = await rig.join();
+  const backdrop = noise(SIZE);
+  await rig.tick();
+  await rig.costOf(viewer, 1, () => screen.blit(backdrop, [0, 0]));
+  expect(viewer.decoder.bitmaps.size).toBe(2);
+});
+
 describe("partial updates", () => {
   async function moveSprites(update) {
     const rig = new Rig();
