@@ -2,7 +2,7 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildClient, declareClient } from "./build-client.mjs";
-import { buildRaster } from "./build-raster.mjs";
+import { buildWasm } from "./build-wasm.mjs";
 import { clientNotices } from "./licences.mjs";
 import { emitDeclarations, filesIn, root } from "./tools.mjs";
 
@@ -26,7 +26,7 @@ cpSync(`${arimo}/700Bold/Arimo_700Bold.ttf`, "dist/fonts/Arimo-Bold.ttf");
 cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
 
 cpSync("template", "dist/template", { recursive: true });
-buildRaster();
+buildWasm();
 await buildClient(); // After the raster core, which it copies.
 writeFileSync("dist/NOTICES.txt", clientNotices());
 

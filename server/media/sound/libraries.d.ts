@@ -1,33 +1,12 @@
 // The parts that we use of libraries that ship no types.
 
-/** What Emscripten gives every C library. The views are replaced when its memory grows. */
-interface EmscriptenLibrary {
-  readonly HEAPU8: Uint8Array;
-  readonly HEAPU32: Uint32Array;
-  readonly HEAPF32: Float32Array;
-  _malloc(bytes: number): number;
-  _free(address: number): void;
-}
-
-declare module "@echogarden/speex-resampler-wasm/simd" {
-  interface Speex extends EmscriptenLibrary {
-    _speex_resampler_init(channels: number, fromRate: number, toRate: number, quality: number, error: number): number;
-    _speex_resampler_skip_zeros(state: number): void;
-    _speex_resampler_get_input_latency(state: number): number;
-    _speex_resampler_process_interleaved_float(
-      state: number,
-      input: number,
-      inputFrames: number,
-      output: number,
-      outputFrames: number,
-    ): number;
-    _speex_resampler_destroy(state: number): void;
-  }
-  export default function load(): Promise<Speex>;
-}
-
 declare module "chiptune3/libopenmpt.worklet.js" {
-  interface OpenMpt extends EmscriptenLibrary {
+  /** The views are replaced when its memory grows. */
+  interface OpenMpt {
+    readonly HEAPU8: Uint8Array;
+    readonly HEAPF32: Float32Array;
+    _malloc(bytes: number): number;
+    _free(address: number): void;
     _openmpt_module_create_from_memory(bytes: number, size: number, log: number, user: number, options: number): number;
     _openmpt_module_get_duration_seconds(module: number): number;
     _openmpt_module_get_num_orders(module: number): number;

@@ -4,10 +4,11 @@
 // end. A block is mixed just after its time has passed, so every call that the game made meanwhile lands on its exact
 // sample, and a rhythm keeps its timing. Voices of one rate are summed on one bus, which is resampled once.
 import { AUDIO_RATE, PACKET_FRAMES, PACKET_MS } from "../../../protocol/messages/audio.js";
-import { Quality, Resampler } from "./resampler.js";
+import { Area, floats, kernels } from "./kernels.js";
+import { Resampler, RUNNING } from "./resampler.js";
 import type { SoundStream } from "./sound-stream.js";
 import type { Gains, Voice } from "./voice.js";
-import { RATE_RANGE, rangeOf, type Waveform } from "./waveform.js";
+import { rangeOf, type Waveform } from "./waveform.js";
 
 interface Sounding {
   voice: Voice;
@@ -16,41 +17,44 @@ interface Sounding {
   heardGains: Gains | null;
 }
 
-const scratch = new Float32Array(2 * Math.ceil((RATE_RANGE[1] * PACKET_MS) / 1000));
+const STREAM_FORMAT = { scale: 1, zero: 0 };
 
-function readWaveform({ samples, size, channels }: Waveform, from: number, frames: number): void {
-  const { scale, zero } = rangeOf(size);
-  const unit = 1 / scale;
-  let at = ((from * channels) % samples.length) | 0;
-  for (let out = 0; out < 2 * frames; out += 2) {
-    scratch[out] = (samples[at] - zero) * unit;
-    scratch[out + 1] = (samples[at + channels - 1] - zero) * unit;
-    at += channels;
-    if (at === samples.length) at = 0;
+function readWaveform({ samples, channels }: Waveform, from: number, frames: number): void {
+  for (let done = 0, at = (from * channels) % samples.length; done < frames * channels; at = 0) {
+    const piece = samples.subarray(at, at + frames * channels - done);
+    floats.set(piece, Area.voice + done);
+    done += piece.length;
   }
 }
 
-function applyFades({ fadeInMs, fadeOut }: Voice, fromMs: number, frameMs: number, frames: number): void {
-  if (!fadeOut && fromMs >= fadeInMs) return;
-  for (let frame = 0; frame < frames; frame++) {
-    const ms = fromMs + frame * frameMs;
-    const rising = ms < fadeInMs ? ms / fadeInMs : 1;
-    const falling = fadeOut ? Math.max(0, Math.min(1, (fadeOut.untilMs - ms) / fadeOut.lengthMs)) : 1;
-    scratch[2 * frame] *= rising * falling;
-    scratch[2 * frame + 1] *= rising * falling;
-  }
+function fadeAt({ fadeInMs, fadeOut }: Voice, ms: number): number {
+  const rising = ms < fadeInMs ? ms / fadeInMs : 1;
+  return fadeOut ? rising * Math.max(0, Math.min(1, (fadeOut.untilMs - ms) / fadeOut.lengthMs)) : rising;
 }
 
-/** Adds the scratch to `sum`, with gains that glide from one pair to another. */
-function addScratch(sum: Float32Array, frames: number, from: Gains, to: Gains): void {
-  const left = from[0];
-  const right = from[1];
-  const leftStep = (to[0] - left) / (2 * frames);
-  const rightStep = (to[1] - right) / (2 * frames);
-  for (let at = 0; at < 2 * frames; at += 2) {
-    sum[at] += scratch[at] * (left + at * leftStep);
-    sum[at + 1] += scratch[at + 1] * (right + at * rightStep);
-  }
+/** Adds a voice's frames, starting with its frame `from`, to a place in the kernels' memory. */
+function addVoice(sounding: Sounding, from: number, frames: number, target: number): void {
+  const { voice, source, heardGains } = sounding;
+  const held = "samples" in source;
+  if (held) readWaveform(source, from, frames);
+  else source.read(from, frames, floats.subarray(Area.voice, Area.voice + 2 * frames).fill(0));
+  const { scale, zero } = held ? rangeOf(source.size) : STREAM_FORMAT;
+  const first = fadeAt(voice, (1000 * from) / source.rate) / scale;
+  const last = fadeAt(voice, (1000 * (from + frames)) / source.rate) / scale;
+  const [before, after] = [heardGains ?? voice.gains, voice.gains];
+  const channels = held ? source.channels : 2;
+  kernels.add(
+    target,
+    Area.voice,
+    frames,
+    channels,
+    zero,
+    before[0] * first,
+    before[1] * first,
+    after[0] * last,
+    after[1] * last,
+  );
+  sounding.heardGains = after;
 }
 
 /** The voices of one rate. */
@@ -58,57 +62,33 @@ class Bus {
   readonly #rate: number;
   readonly #startedAt: number;
   readonly #resampler: Resampler | null;
-  readonly #sum: Float32Array;
-  /** Resampled, and a frame or two more than the last block could take. */
-  #surplus = new Float32Array(0);
   #blocks = 0;
-  #heard = false;
 
   constructor(rate: number, startedAt: number) {
     this.#rate = rate;
     this.#startedAt = startedAt;
-    this.#resampler = rate === AUDIO_RATE ? null : new Resampler(rate, AUDIO_RATE, Quality.running);
-    this.#sum = new Float32Array(2 * this.#firstFrameOf(1));
+    this.#resampler = rate === AUDIO_RATE ? null : new Resampler(rate, AUDIO_RATE, RUNNING);
+    this.#resampler?.convert(this.#resampler.padding());
   }
 
-  add(sounding: Sounding): void {
-    const { voice, source } = sounding;
-    const blockStart = this.#firstFrameOf(this.#blocks);
-    const first = Math.max(blockStart, this.#frameAt(voice.from));
-    const frames = Math.max(0, Math.min(this.#firstFrameOf(this.#blocks + 1), this.#frameAt(voice.until)) - first) | 0;
-    if (frames === 0) return;
-    const from = first - this.#frameAt(voice.zeroAt);
-    if ("samples" in source) readWaveform(source, from, frames);
-    else source.read(from, frames, scratch.fill(0, 0, 2 * frames));
-
-    applyFades(voice, (1000 * from) / this.#rate, 1000 / this.#rate, frames);
-    addScratch(this.#sum.subarray(2 * (first - blockStart)), frames, sounding.heardGains ?? voice.gains, voice.gains);
-    sounding.heardGains = voice.gains;
-    this.#heard = true;
-  }
-
-  /** Adds the bus to a block. Returns false if no voice was on it: the filter has then rung out. */
-  finish(block: Float32Array): boolean {
-    const frames = this.#firstFrameOf(this.#blocks + 1) - this.#firstFrameOf(this.#blocks++);
-    const sum = this.#sum.subarray(0, 2 * frames);
-    let at = 0;
-    const pour = (piece: Float32Array): void => {
-      const start = at;
-      const count = Math.min(piece.length, block.length - start);
-      for (let index = 0; index < count; index++) block[start + index] += piece[index];
-      at += count;
-      this.#surplus = piece.slice(count);
-    };
-    pour(this.#surplus);
-    for (const piece of this.#resampler?.convert(sum) ?? [sum]) pour(piece);
-    sum.fill(0);
-    const heard = this.#heard;
-    this.#heard = false;
+  /** Adds its next block to `Area.block`. Returns false if no voice was on it: the filter has then rung out. */
+  mix(soundings: Iterable<Sounding>): boolean {
+    const start = this.#firstFrameOf(this.#blocks++);
+    const end = this.#firstFrameOf(this.#blocks);
+    const sum = floats.subarray(Area.bus, Area.bus + 2 * (end - start)).fill(0);
+    let heard = false;
+    for (const sounding of soundings) {
+      if (sounding.source.rate !== this.#rate) continue;
+      const { from, until, zeroAt } = sounding.voice;
+      const first = Math.max(start, this.#frameAt(from));
+      const frames = Math.min(end, this.#frameAt(until)) - first;
+      if (frames <= 0) continue;
+      addVoice(sounding, first - this.#frameAt(zeroAt), frames, Area.bus + 2 * (first - start));
+      heard = true;
+    }
+    this.#resampler?.convert(sum, PACKET_FRAMES);
+    kernels.add(Area.block, this.#resampler ? Area.output : Area.bus, PACKET_FRAMES, 2, 0, 1, 1, 1, 1);
     return heard;
-  }
-
-  close(): void {
-    this.#resampler?.close();
   }
 
   /** Rounded up, so that the resampler always has enough for a whole block. */
@@ -124,7 +104,7 @@ class Bus {
 export class Mixer {
   readonly #voices = new Map<number, Sounding>();
   readonly #buses = new Map<number, Bus>();
-  readonly #block = new Float32Array(2 * PACKET_FRAMES);
+  readonly #block = floats.subarray(Area.block, Area.block + 2 * PACKET_FRAMES);
 
   /** Whether nothing is left to play. */
   get idle(): boolean {
@@ -140,26 +120,22 @@ export class Mixer {
 
   /** Mixes the block at `time`, which must follow the last unless `skip` came between. The array is reused. */
   mix(time: number): Float32Array {
+    const end = time + PACKET_MS;
+    const due: Sounding[] = [];
     for (const sounding of this.#voices.values()) {
       const { voice, source } = sounding;
-      if (voice.from >= time + PACKET_MS) continue;
-      const bus = this.#buses.get(source.rate) ?? new Bus(source.rate, time);
-      this.#buses.set(source.rate, bus);
-      bus.add(sounding);
-      if (voice.until <= time + PACKET_MS) this.#voices.delete(voice.id);
+      if (voice.from >= end) continue;
+      due.push(sounding);
+      if (!this.#buses.has(source.rate)) this.#buses.set(source.rate, new Bus(source.rate, time));
+      if (voice.until <= end) this.#voices.delete(voice.id);
     }
     this.#block.fill(0);
-    for (const [rate, bus] of this.#buses) if (!bus.finish(this.#block)) this.#closeBus(rate);
+    for (const [rate, bus] of this.#buses) if (!bus.mix(due)) this.#buses.delete(rate);
     return this.#block;
   }
 
   /** Lets the next block start at any time. */
   skip(): void {
-    for (const rate of this.#buses.keys()) this.#closeBus(rate);
-  }
-
-  #closeBus(rate: number): void {
-    this.#buses.get(rate)?.close();
-    this.#buses.delete(rate);
+    this.#buses.clear();
   }
 }

@@ -147,6 +147,25 @@ describe("resampling", () => {
     ).toBeLessThan(0.0002);
   });
 
+  test("any two rates, odd or extreme, give the tone that should be", async () => {
+    const rates = fc.oneof(fc.constantFrom(1000, 384_000), fc.integer({ min: 1000, max: 100_000 }));
+    const property = fc.asyncProperty(rates, rates, async (from, to) => {
+      const converted = await levels(toneWav(300, 0.3, from), to);
+      const [start, end] = [Math.round(0.1 * to), Math.round(0.2 * to)];
+      expect(
+        largestDifference(converted.subarray(start, end), media.sine(300, 0.3, to, 0.5).subarray(start)),
+      ).toBeLessThan(0.0002);
+    });
+    await fc.assert(property, {
+      seed: 3,
+      numRuns: 20,
+      examples: [
+        [1000, 384_000],
+        [384_000, 1000],
+      ],
+    });
+  });
+
   test("a tone too high for the new rate is removed, not folded down", async () => {
     expect(peakOf((await levels(toneWav(15_000, 1, 44_100), 22_050)).subarray(500, -500))).toBeLessThan(0.0002);
   });

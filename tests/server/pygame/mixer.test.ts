@@ -44,6 +44,8 @@ describe("the mixer's format", () => {
     [8000, -8, 2],
     [44_100, 16, 2],
     [48_000, -16, 1],
+    [22_254, -16, 2],
+    [192_000, -16, 2],
   ])("%i Hz, %i bits, %i channels plays a tone cleanly at its pitch", (...format) => {
     restart(...format);
     tone().play();
