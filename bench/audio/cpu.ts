@@ -3,9 +3,9 @@ import { Client } from "../../tests/support/client.js";
 import { serveGames, writeFiles } from "../../tests/support/server.js";
 import { type Figure, makeMedia, noise } from "./figure.js";
 
-/** Long enough for the compilers to finish, and for the collection that V8 runs some seconds after a start. */
+/** Long enough for most compiling, and for the collection that V8 runs some seconds after a start. */
 const WARM_UP_MS = 12_000;
-const MEASURED_MS = 10_000;
+const MEASURED_MS = 30_000;
 
 const game = (start: string): string => `import pygame from "blitcast";
   pygame.init();

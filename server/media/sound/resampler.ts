@@ -2,8 +2,8 @@
 //
 // An output frame lies some fraction of the way between two input frames. The table has a row of weights for each of
 // a number of evenly spaced fractions, and the results of the two nearest rows are blended. Each weight is stored
-// twice, for left and right, so that one SIMD step covers two frames. Speex's resampler, which works alike, took three
-// times as long and was the largest part of a room's mixing.
+// twice, for left and right, so that one SIMD step covers two frames. Speex's resampler works alike, and is rejected
+// for taking about twice as long.
 import { Area, floats, kernels } from "./kernels.js";
 import type { Chunks } from "./recording.js";
 

@@ -2,7 +2,7 @@
 import { writeSync } from "node:fs";
 import { decodeAt } from "./file-service.js";
 import { silence } from "./formats.js";
-import { CHUNK_FRAMES, type Chunks, type Excerpt } from "./recording.js";
+import type { Chunks, Excerpt } from "./recording.js";
 
 /** Excerpts to play in turn, and then one to repeat for as long as anyone listens. */
 export interface Playlist {
@@ -12,6 +12,8 @@ export interface Playlist {
 
 /** How far decoding runs ahead. It must cover starting a decoder again at a loop or a new track. */
 const AHEAD_SECONDS = 1;
+/** Decoded in one go once that lead is used up. A batch runs from a warm cache, and costs 350 kB for each second. */
+const BATCH_SECONDS = 1.5;
 /** What must be decoded before play may start. */
 const PRIMED_SECONDS = 0.1;
 /** A loop up to this long is decoded once and kept, since starting its decoder may take longer than playing it. */
@@ -67,7 +69,9 @@ export class SoundStream {
     }
     const wanted = from + AHEAD_SECONDS * this.rate;
     if (this.#filling || this.#done || this.#end >= wanted) return;
-    this.#fill(wanted + 2 * CHUNK_FRAMES).catch((error: Error) => writeSync(2, `Sound stopped: ${error.message}\n`));
+    this.#fill(wanted + BATCH_SECONDS * this.rate).catch((error: Error) =>
+      writeSync(2, `Sound stopped: ${error.message}\n`),
+    );
   }
 
   /** Stops decoding. What is already decoded can still be read. */
