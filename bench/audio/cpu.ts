@@ -1,4 +1,5 @@
 // The CPU time of a whole room process, whose game sleeps while sound plays or does not.
+import { PACKET_MS } from "../../protocol/messages/audio.js";
 import { Client } from "../../tests/support/client.js";
 import { serveGames, writeFiles } from "../../tests/support/server.js";
 import { type Figure, makeMedia, noise } from "./figure.js";
@@ -41,7 +42,7 @@ export async function measureCpu(folder: string): Promise<Figure[]> {
     const [busy, quiet] = await Promise.all(["busy", "quiet"].map((name) => listenTo(server.url, name)));
     return [
       { name: "Eight channels, Ogg music and encoding, % of a core", value: busy.percent, limit: 4 },
-      { name: "Its stream, kbit/s", value: (8 * busy.bytes) / (20 * busy.packets), limit: 110 },
+      { name: "Its stream, kbit/s", value: (8 * busy.bytes) / (PACKET_MS * busy.packets), limit: 110 },
       { name: "A silent room, % of a core", value: quiet.percent, limit: 0.5 },
       { name: "Its stream, bytes", value: quiet.bytes, limit: 0 },
     ];

@@ -24,7 +24,7 @@ async function growthOver(path: string): Promise<number> {
   const sizes: number[] = [];
   for (let time = 0; time < until; time += PACKET_MS) {
     if (!encoder.encode(mixer.mix(time))) throw new Error(`${path} fell silent at ${time} ms`);
-    if (time % 1000 === 0) sizes.push(process.memoryUsage.rss() / 1e6);
+    if (time % 1000 < PACKET_MS) sizes.push(process.memoryUsage.rss() / 1e6);
     for (let turn = 0; turn < 3; turn++) await breathe();
   }
   return median(sizes.slice(-60)) - median(sizes.slice(60, 120));

@@ -13,9 +13,11 @@ export const TARGET_MS = 50;
 /** Each underrun raises the aim by this much, up to a limit; it sinks back by 0.5 ms a second. */
 const CAUTION_STEP_MS = 10;
 const CAUTION_LIMIT_MS = 100;
-const CAUTION_DECAY_MS = 0.01;
+const CAUTION_DECAY_MS = PACKET_MS / 2000;
+/** It also sinks at each silence, or a game of short effects would pay for one hiccup for minutes. */
+const CAUTION_DECAY_AT_REST_MS = 2;
 /** The weight of one packet in the smoothed error: jitter averages out over about a second. */
-const SMOOTHING = 0.02;
+const SMOOTHING = PACKET_MS / 1000;
 /** Change of speed for each ms of error: a drift of 0.1% settles 5 ms off the aim. */
 const SPEED_PER_MS = 0.0002;
 /** 0.3% is 5 cents, about the least change of pitch that an ear can tell. */
@@ -49,7 +51,7 @@ export class Regulator {
     this.#flowing = !last;
     this.#cautionMs = underrun
       ? Math.min(this.#cautionMs + CAUTION_STEP_MS, CAUTION_LIMIT_MS)
-      : Math.max(this.#cautionMs - CAUTION_DECAY_MS, 0);
+      : Math.max(this.#cautionMs - (last ? CAUTION_DECAY_AT_REST_MS : CAUTION_DECAY_MS), 0);
 
     // A packet arrives at the low point of the wait, half a packet under the mean.
     const aimMs = TARGET_MS + this.#cautionMs - PACKET_MS / 2;

@@ -3,8 +3,8 @@ import * as v from "valibot";
 
 /** Frames a second in the stream, which is always stereo. */
 export const AUDIO_RATE = 48_000;
-/** The sound in one packet. Shorter packets would cut the delay, and cost more bytes and wake-ups for every viewer. */
-export const PACKET_MS = 20;
+/** The sound in one packet. 20 ms would cut 5 ms of delay, but wake-ups are most of the cost of sound. */
+export const PACKET_MS = 30;
 export const PACKET_FRAMES = (AUDIO_RATE * PACKET_MS) / 1000;
 
 /** One Opus packet. `last` says that silence follows, so running dry after it is no underrun. */

@@ -1,3 +1,4 @@
+import { OpusDecoder } from "opus-decoder";
 import { expect, test } from "vitest";
 import { MalformedMessage, packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
 import { AudioEncoder } from "../../server/stream/audio-encoder.js";
@@ -6,8 +7,8 @@ const bytes = (hex: string) => Buffer.from(hex.replaceAll(" ", ""), "hex");
 
 // The examples of docs/protocol-audio.md.
 test("an audio message has these bytes", () => {
-  const wire = bytes("83 a4 74797065 a5 617564696f a4 6f707573 c4 03 fcfffe a4 6c617374 c3");
-  const message = { type: "audio", opus: bytes("fcfffe"), last: true } as const;
+  const wire = bytes("83 a4 74797065 a5 617564696f a4 6f707573 c4 08 f703fffefffefffe a4 6c617374 c3");
+  const message = { type: "audio", opus: bytes("f703fffefffefffe"), last: true } as const;
   expect(Buffer.from(packMessage(message))).toEqual(wire);
   expect(parseToViewer(wire)).toEqual(message);
 });
@@ -19,10 +20,20 @@ test("a media message has these bytes, and an unknown state is malformed", () =>
   expect(() => parseFromViewer(packMessage({ type: "media", state: "loud" }))).toThrow(MalformedMessage);
 });
 
-test("packets are 20 ms of full-band CELT in stereo, and silence ends in a last one", () => {
+test("silence is sent only after sound, and ends in a last packet", () => {
   const encoder = new AudioEncoder();
-  const [sound, silence] = [Float32Array.from({ length: 1920 }, (_, at) => Math.sin(at) / 2), new Float32Array(1920)];
-  const messages = [silence, sound, silence, silence, silence, silence].map((block) => encoder.encode(block));
-  expect(messages.map((message) => message?.last)).toEqual([undefined, false, false, false, true, undefined]);
-  expect(messages[1].opus[0]).toBe(0xfc);
+  const [sound, silence] = [new Float32Array(2880).fill(0.1, 0, 100), new Float32Array(2880)];
+  const messages = [silence, sound, silence, silence, silence].map((block) => encoder.encode(block));
+  expect(messages.map((message) => message?.last)).toEqual([undefined, false, false, true, undefined]);
+});
+
+test("each packet decodes to 30 ms, through silence and bursts of noise", async () => {
+  const [encoder, decoder] = [new AudioEncoder(), new OpusDecoder({ channels: 2 })];
+  await decoder.ready;
+  for (let block = 0; block < 40; block++) {
+    const level = (at) => (block % 2 === 0 && at > 500 && at < 700 ? 0.9 : 0) * Math.sin(at * at + block);
+    const { opus } = encoder.encode(Float32Array.from({ length: 2880 }, (_, at) => level(at)));
+    expect(decoder.decodeFrame(opus)).toMatchObject({ samplesDecoded: 1440, errors: [] });
+    expect([opus.length, opus[0], opus[1]]).toEqual([359, 0xf7, 3]);
+  }
 });

@@ -8,7 +8,7 @@ import { hasSpeaker, openStream } from "../mixer/speaker.js";
 import { Projector } from "./projector.js";
 
 /** Sound takes this much longer than a picture to reach a viewer, most of it in the viewer's buffer. */
-const SOUND_LAG_SECONDS = 0.055;
+const SOUND_LAG_SECONDS = 0.06;
 /** Keeps a time that was computed from a frame's number inside that frame. */
 const EPSILON_SECONDS = 1e-6;
 

@@ -3,7 +3,7 @@ import { Regulator, TARGET_MS } from "../../../client/sound/regulator.js";
 import { Stretcher } from "../../../client/sound/stretcher.js";
 import { joined, pitchOf, roughnessOf, sine } from "../../support/media.js";
 
-const PACKET = [new Float32Array(960), new Float32Array(960)] as const;
+const PACKET = [new Float32Array(1440), new Float32Array(1440)] as const;
 
 /** A speaker that plays 48 frames a millisecond, and is sent packets at the times given. */
 function listen(packets: number, arrivalOf: (packet: number) => number, isLast = (_packet: number) => false) {
@@ -18,7 +18,7 @@ function listen(packets: number, arrivalOf: (packet: number) => number, isLast =
     result.dropped += admission ? 0 : 1;
     if (admission) endsAt = Math.max(endsAt, time) + (admission.silentFrames + admission.samples[0].length) / 48;
     // The wait of the packet's middle sample.
-    result.delays.push(admission ? endsAt - time - 10 : null);
+    result.delays.push(admission ? endsAt - time - 15 : null);
   }
   return result;
 }
@@ -34,7 +34,7 @@ describe("the regulator", () => {
   ])(
     "ends an hour from a sender 0.1%% %s near the target, with no gap",
     (_, pace) => {
-      const { underruns, dropped, delays } = listen(180_000, (packet) => (20 * packet) / pace + jitter(packet));
+      const { underruns, dropped, delays } = listen(120_000, (packet) => (30 * packet) / pace + jitter(packet));
       expect([underruns, dropped]).toEqual([0, 0]);
       expect(Math.abs(mean(delays.slice(-50)) - TARGET_MS)).toBeLessThan(8);
     },
@@ -43,29 +43,29 @@ describe("the regulator", () => {
 
   test("drops the backlog of a stall, and is back near the target at once", () => {
     const { underruns, dropped, delays } = listen(300, (packet) =>
-      packet < 100 ? 20 * packet : Math.max(20 * packet, 4000),
+      packet < 100 ? 30 * packet : Math.max(30 * packet, 6000),
     );
     expect(underruns).toBe(1);
     expect(dropped).toBeGreaterThanOrEqual(99);
-    expect(Math.max(...delays)).toBeLessThanOrEqual(TARGET_MS + 20);
+    expect(Math.max(...delays)).toBeLessThanOrEqual(TARGET_MS + 25);
   });
 
   test("sheds a backlog that trickles in", () => {
     const { delays } = listen(600, (packet) =>
-      packet < 100 ? 20 * packet : Math.max(20 * packet, 3000 + 16 * (packet - 100)),
+      packet < 100 ? 30 * packet : Math.max(30 * packet, 4000 + 24 * (packet - 100)),
     );
     expect(Math.abs(delays.at(-1) - TARGET_MS)).toBeLessThanOrEqual(20);
   });
 
   test("waits longer on a link that keeps running dry", () => {
-    const arrivalOf = (packet) => 100 * Math.ceil(packet / 5);
+    const arrivalOf = (packet) => 120 * Math.ceil(packet / 4);
     expect(listen(1000, arrivalOf).underruns).toBe(listen(300, arrivalOf).underruns);
   });
 
   test("takes silence after a last packet for no underrun, and starts each sound at the target", () => {
     const result = listen(
       40,
-      (packet) => 20 * packet + 1000 * Math.floor(packet / 10),
+      (packet) => 30 * packet + 1000 * Math.floor(packet / 10),
       (packet) => packet % 10 === 9,
     );
     expect(result).toEqual({ underruns: 0, dropped: 0, delays: Array(40).fill(expect.closeTo(TARGET_MS, 0)) });
@@ -74,7 +74,7 @@ describe("the regulator", () => {
 
 test.each([0.997, 1.003])("stretching at speed %f bends the pitch by as much, and leaves no seam", (speed) => {
   const [tone, stretcher] = [sine(440, 1, 48_000), new Stretcher()];
-  const packets = Array.from({ length: 50 }, (_, at) => tone.slice(960 * at, 960 * (at + 1)));
+  const packets = Array.from({ length: 33 }, (_, at) => tone.slice(1440 * at, 1440 * (at + 1)));
   const sound = joined(packets.map((packet) => stretcher.stretch([packet, packet], speed)[1])).subarray(10);
   expect(pitchOf(sound, 48_000)).toBeCloseTo(440 * speed, 2);
   expect(roughnessOf(sound, 440 * speed, 48_000)).toBeLessThan(0.0001);

@@ -93,11 +93,11 @@ describe("what is heard", () => {
 
   test("fades in, and fades out to the end", () => {
     const channel = tone().play(-1, -1, 400);
-    expect([levelAt(100), levelAt(498)]).toEqual([expect.closeTo(0.125, 2), expect.closeTo(0.5, 2)]);
+    expect([levelAt(100), levelAt(508)]).toEqual([expect.closeTo(0.125, 2), expect.closeTo(0.5, 2)]);
     mixer.fadeout(400);
-    expect(levelAt(702)).toBeCloseTo(0.25, 2);
+    expect(levelAt(712)).toBeCloseTo(0.25, 2);
     expect(channel.get_busy()).toBe(true);
-    expect(levelAt(910)).toBeLessThan(0.001);
+    expect(levelAt(920)).toBeLessThan(0.001);
     expect(channel.get_busy()).toBe(false);
   });
 
@@ -116,9 +116,9 @@ describe("what is heard", () => {
     ).play();
     clock.time = 400;
     mixer.pause();
-    expect(peakOf(heard(410, 5000))).toBe(0);
+    expect(peakOf(heard(410, 5010))).toBe(0);
     mixer.unpause();
-    expect(levelAt(5100)).toBeCloseTo((0.5 * 22_050) / 32_768, 2);
+    expect(levelAt(5110)).toBeCloseTo((0.5 * 22_050) / 32_768, 2);
   });
 
   test("changes when samples are written, also while the sound plays", () => {

@@ -80,8 +80,8 @@ test("silence before and after a sound costs no packets", async () => {
   const client = await start("once");
   await client.until("window", ({ caption }) => caption === "over");
   await client.until("audio", ({ last }) => last);
-  // Half a second, the resampler's tail, and three of silence.
-  expect(client.all("audio").length).toBeLessThanOrEqual(25 + 1 + 3);
+  // Half a second, the resampler's tail, and two of silence.
+  expect(client.all("audio").length).toBeLessThanOrEqual(17 + 1 + 2);
 });
 
 test.each(["movie", "awaits"])("a movie on the display reaches the viewer without a flip (%s)", async (name) => {
