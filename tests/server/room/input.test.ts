@@ -1,10 +1,10 @@
 // Input and window changes through a real gateway and room. The games answer through their captions.
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { K_a, K_b } from "../../protocol/keys.js";
-import { RESTING_PAD } from "../../protocol/pad-controls.js";
-import { Client } from "../support/client.js";
-import { down, up } from "../support/input.js";
-import { serveGames, type TestServer, writeFiles } from "../support/server.js";
+import { K_a, K_b } from "../../../protocol/keys.js";
+import { RESTING_PAD } from "../../../protocol/pad-controls.js";
+import { Client } from "../../support/client.js";
+import { down, up } from "../../support/input.js";
+import { serveGames, type TestServer, writeFiles } from "../../support/server.js";
 
 const head = `import pygame from "blitcast"; import { existsSync } from "node:fs";
   pygame.init(); pygame.display.set_mode([64, 48]); const say = pygame.display.set_caption;`;

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { K_RIGHT } from "../../protocol/keys.js";
-import { image } from "../../server/index.js";
-import { packageRoot, packageVersion } from "../../server/paths.js";
-import { startGame } from "../../server/testing/index.js";
-import { listFiles, makeFolder, removeFolder, runCommand, serveGames } from "../support/server.js";
+import { K_RIGHT } from "../../../protocol/keys.js";
+import { image } from "../../../server/index.js";
+import { packageRoot, packageVersion } from "../../../server/paths.js";
+import { startGame } from "../../../server/testing/index.js";
+import { listFiles, makeFolder, removeFolder, runCommand, serveGames } from "../../support/server.js";
 
 const head = `import pygame from "blitcast"; pygame.init(); const screen = pygame.display.set_mode([5, 3]);`;
 const cwd = makeFolder({

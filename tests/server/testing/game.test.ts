@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { K_a, K_p, K_RIGHT, K_SPACE } from "../../protocol/keys.js";
-import { image } from "../../server/index.js";
-import { startGame } from "../../server/testing/index.js";
-import { makeFolder, removeFolder } from "../support/server.js";
+import { K_a, K_p, K_RIGHT, K_SPACE } from "../../../protocol/keys.js";
+import { image } from "../../../server/index.js";
+import { startGame } from "../../../server/testing/index.js";
+import { makeFolder, removeFolder } from "../../support/server.js";
 
 const RED = [255, 0, 0, 255];
 const BLACK = [0, 0, 0, 255];

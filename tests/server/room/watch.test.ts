@@ -1,8 +1,8 @@
 import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Client } from "../support/client.js";
-import { serveGames, writeFiles } from "../support/server.js";
+import { Client } from "../../support/client.js";
+import { serveGames, writeFiles } from "../../support/server.js";
 
 const main = `import pygame from "blitcast"; import { title } from "./lib/title.js"; import fs from "node:fs";
   pygame.init(); pygame.display.set_mode([64, 48]);

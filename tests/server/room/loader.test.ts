@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { listFiles, makeFolder, removeFolder, runCommand } from "../support/server.js";
+import { listFiles, makeFolder, removeFolder, runCommand } from "../../support/server.js";
 
 /** Awkward for paths, URLs and shells alike. */
 const FOLDER = "mes jeux #1/café 100%";

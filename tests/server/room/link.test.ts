@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readMessages, writeMessage } from "../../server/room/link.js";
-import { attachUplink, onCommand } from "../../server/room/uplink.js";
+import { readMessages, writeMessage } from "../../../server/room/link.js";
+import { attachUplink, onCommand } from "../../../server/room/uplink.js";
 
 test("messages arrive whole and in order, however the stream is cut", async () => {
   const message = fc.record({ text: fc.string({ unit: "binary" }), bytes: fc.uint8Array({ maxLength: 500 }) });

@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Catalog, findGame } from "../../server/room/catalog.js";
-import { makeFolder, removeFolder, writeFiles } from "../support/server.js";
+import { Catalog, findGame } from "../../../server/room/catalog.js";
+import { makeFolder, removeFolder, writeFiles } from "../../support/server.js";
 
 function folderOf(...paths) {
   const folder = makeFolder(Object.fromEntries(paths.map((path) => [path, ""])));
