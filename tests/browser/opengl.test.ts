@@ -3,9 +3,10 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { packageRoot } from "../../server/paths.js";
 import { glAvailable } from "../../server/pygame/opengl/context.js";
 import { canvasPixel, canvasPixels, describeInBrowser, untilLive } from "../support/browser.js";
+import { OPENGL_HINT, skipUnless } from "../support/needs.js";
 import { serveGames } from "../support/server.js";
 
-describe.runIf(process.env.CI || glAvailable())("OpenGL (needs koffi, libegl1 and libgl1-mesa-dri)", () => {
+describe.skipIf(skipUnless(glAvailable(), OPENGL_HINT))("OpenGL", () => {
   describeInBrowser("the cube example", (openPage) => {
     test("spins in front of its background in the browser", async () => {
       const server = await serveGames(join(packageRoot, "examples/cube.ts"), ["--lossless"]);

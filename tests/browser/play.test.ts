@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeInBrowser, untilLive } from "../support/browser.js";
+import { lacks } from "../support/needs.js";
 import { startRelay } from "../support/relay.js";
 import { serveGames, type TestServer, writeFiles } from "../support/server.js";
 import { cardText, expectTally, HOSTILE, press, TALLY, untilPlaying, viewerState } from "../support/tally.js";
@@ -88,7 +89,8 @@ describeInBrowser("the play page", (openPage) => {
     await expectTally(page, 0);
   });
 
-  test("says so when the link drops, and carries on when it is back, behind TLS", async () => {
+  test("says so when the link drops, and carries on when it is back, behind TLS", async ({ skip }) => {
+    skip(lacks("openssl"));
     const relay = await startRelay(server.port, { tls: true });
     const page = await play(relay.url, { ignoreHTTPSErrors: true });
     relay.cut();

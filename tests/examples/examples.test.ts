@@ -1,8 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import pygame from "../../server/index.js";
+import { glAvailable } from "../../server/pygame/opengl/context.js";
 import { Catalog } from "../../server/room/catalog.js";
 import { startGame } from "../../server/testing/index.js";
+import { OPENGL_HINT, skipUnless } from "../support/needs.js";
 
 const catalog = new Catalog(fileURLToPath(new URL("../../examples", import.meta.url)));
 const PAPER = [0xf1, 0xed, 0xe4];
@@ -17,16 +19,20 @@ async function play(name) {
 
 const count = async (game, colour) => (await game.screenshot()).count(colour);
 
-test.each(catalog.list())("$name has a lobby picture, draws, and ends when asked to", async ({ name, cover }) => {
-  expect(cover).not.toBeNull();
-  const game = await play(name);
-  await game.moveMouse([200, 200]);
-  await game.advance(200);
-  const picture = await game.screenshot();
-  expect(picture.count(picture.at([0, 0]))).toBeLessThan(picture.width * picture.height);
-  await game.quit();
-  expect(game.ended).toBe(true);
-});
+test.for(catalog.list())(
+  "$name has a lobby picture, draws, and ends when asked to",
+  async ({ name, cover }, { skip }) => {
+    expect(cover).not.toBeNull();
+    skip(name === "cube" && skipUnless(glAvailable(), OPENGL_HINT));
+    const game = await play(name);
+    await game.moveMouse([200, 200]);
+    await game.advance(200);
+    const picture = await game.screenshot();
+    expect(picture.count(picture.at([0, 0]))).toBeLessThan(picture.width * picture.height);
+    await game.quit();
+    expect(game.ended).toBe(true);
+  },
+);
 
 describe("bricks", () => {
   test("moves the paddle with the mouse and with the keys", async () => {

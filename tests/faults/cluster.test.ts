@@ -1,11 +1,13 @@
 // Real nodes, real Redis, and the nginx configuration that docker-compose.yml uses. The tests run side by side,
 // because most of their time goes to waiting for leases.
+
 import { describe, type TestContext, test } from "vitest";
 import { WebSocket } from "ws";
 import { CloseCode } from "../../protocol/close-codes.js";
 import { bearer, Client, openRoom } from "../support/client.js";
-import { lacks, REDIS_PASSWORD, startNginx, startRedis } from "../support/daemons.js";
+import { REDIS_PASSWORD, startNginx, startRedis } from "../support/daemons.js";
 import { ask, GAMES, heard, metric, press, settled } from "../support/gateway.js";
+import { lacks } from "../support/needs.js";
 import { serveGames, type TestServer } from "../support/server.js";
 
 const listed = async ({ url }: { url: string }, headers = {}) =>

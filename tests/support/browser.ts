@@ -1,19 +1,16 @@
 // Real Chrome or Chromium for the tests in tests/browser/.
+
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, describe, onTestFinished, test } from "vitest";
+import { afterAll, describe, onTestFinished } from "vitest";
 import { executablePath, INSTALL_HINT, launchBrowser } from "./chromium.js";
+import { skipUnless } from "./needs.js";
 
 /** Opens a tab with storage of its own, which closes when the test ends. */
 export type OpenPage = (url?: string, options?: BrowserContextOptions) => Promise<Page>;
 
 /** A `describe` whose tests share one browser. With none installed they are skipped, and in CI they fail. */
 export function describeInBrowser(title: string, body: (openPage: OpenPage) => void, extraFlags: string[] = []): void {
-  if (!executablePath && process.env.CI) {
-    test(title, () => launchBrowser());
-    return;
-  }
-  if (!executablePath) process.stderr.write(`Skipping "${title}". ${INSTALL_HINT}\n`);
-  describe.skipIf(!executablePath)(title, () => {
+  describe.skipIf(skipUnless(executablePath, INSTALL_HINT))(title, () => {
     let browser: Promise<Browser> | undefined;
     afterAll(async () => (await browser)?.close());
     body(async (url, options) => {

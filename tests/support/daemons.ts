@@ -1,24 +1,14 @@
 // Real Redis and real nginx, each a child process on a free loopback port.
+
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { type AddressInfo, connect, createServer } from "node:net";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageRoot } from "../../server/paths.js";
+import { locate } from "./needs.js";
 import { makeFolder, removeFolder, writeFiles } from "./server.js";
-
-const locate = (program: string) =>
-  [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"].map((folder) => join(folder, program)).find(existsSync);
-
-/** Whether tests that need a program should be skipped. In CI its absence is a failure. */
-export function lacks(program: "redis-server" | "nginx"): boolean {
-  if (locate(program)) return false;
-  const hint = `These tests need ${program}. On Debian: apt install ${program}`;
-  if (process.env.CI) throw new Error(hint);
-  console.warn(hint);
-  return true;
-}
 
 /** Neither daemon can be given port 0. */
 export async function freePort(): Promise<number> {

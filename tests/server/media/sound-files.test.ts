@@ -7,6 +7,7 @@ import { decode, probe } from "../../../server/media/sound/formats.js";
 import { SoundStream } from "../../../server/media/sound/sound-stream.js";
 import * as media from "../../support/media.js";
 import { LOW_HERTZ, MODULES, PATTERN_SECONDS } from "../../support/modules.js";
+import { lacks } from "../../support/needs.js";
 
 const { joined, largestDifference, peakOf, pitchOf, ffmpeg, roughnessOf, sideOf, sweep, toneWav, wav } = media;
 const folder = media.mediaFolder();
@@ -42,7 +43,7 @@ const FILES = [
   ["lossless.flac", 1, "-sample_fmt s16", 0],
 ] as const;
 
-describe("decoding", () => {
+describe.skipIf(lacks("ffmpeg"))("decoding", () => {
   const pathOf = (name) => join(folder.path, name);
   const toStereo = (channels) => (channels === 1 ? "pan=stereo|c0=c0|c1=c0" : "anull");
   beforeAll(() => {
@@ -186,7 +187,7 @@ describe("a stream", () => {
     return sideOf(joined(blocks), 0);
   }
 
-  test.each([
+  test.skipIf(lacks("ffmpeg")).each([
     ["ogg", 0.5],
     ["mp3", 0.5],
     ["wav", 2.5],

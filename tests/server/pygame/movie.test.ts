@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import pygame from "../../../server/index.js";
 import { probeFilm } from "../../../server/media/movie/film.js";
 import { decode } from "../../../server/media/sound/formats.js";
 import { ffmpeg, joined, mediaFolder, sideOf } from "../../support/media.js";
+import { lacks } from "../../support/needs.js";
 import { runCommand } from "../../support/server.js";
 import { useManualClock } from "../../support/studio.js";
 
@@ -13,9 +14,13 @@ const folder = mediaFolder();
 const FRAME_BYTES = 64 * 48 * 3;
 // Eight seconds at 25 frames a second. The sound is silent until six seconds in.
 const INPUTS = "-f lavfi -i testsrc=64x48:r=25:d=8 -f lavfi -i aevalsrc=gte(t\\,6)*0.5*sin(2*PI*440*t):d=8";
-const mpeg = folder.encode("film.mpg", INPUTS, "-c:v mpeg1video -bf 2 -c:a mp2");
 const framesOf = (path) => ffmpeg("-i", [path], "-vsync 0 -pix_fmt rgb24 -f rawvideo -");
-const reference = framesOf(mpeg);
+let mpeg: string;
+let reference: Buffer;
+beforeAll(() => {
+  mpeg = folder.encode("film.mpg", INPUTS, "-c:v mpeg1video -bf 2 -c:a mp2");
+  reference = framesOf(mpeg);
+});
 
 /** The number of the frame, of those that ffmpeg decodes, that a surface shows. */
 const shown = (surface, frames = reference) => frames.indexOf(pygame.image.tostring(surface, "RGB")) / FRAME_BYTES;
@@ -26,7 +31,7 @@ function open(file = mpeg) {
   return { movie, surface };
 }
 
-describe("a movie file", () => {
+describe.skipIf(lacks("ffmpeg"))("a movie file", () => {
   test("tells its size, length and streams, and every MPEG-1 frame equals ffmpeg's", () => {
     const { movie, surface } = open();
     expect([movie.get_size(), movie.has_video(), movie.has_audio()]).toEqual([[64, 48], true, true]);
@@ -71,7 +76,7 @@ describe("a movie file", () => {
   });
 });
 
-describe("playing", () => {
+describe.skipIf(lacks("ffmpeg"))("playing", () => {
   test("draws while the game sleeps, pauses, skips, stops where it is, and ends on the last frame", () => {
     const { movie, surface } = open();
     const after = (ms) => {

@@ -3,6 +3,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import pygame from "../../../server/index.js";
 import { builtFile } from "../../../server/paths.js";
 import * as gl from "../../../server/pygame/opengl/index.js";
+import { OPENGL_HINT, skipUnless } from "../../support/needs.js";
 
 const { display, image, OPENGL } = pygame;
 display.init();
@@ -28,8 +29,7 @@ afterEach(() => {
   display.init();
 });
 
-// CI installs Mesa, so there a missing OpenGL is a failure.
-describe.runIf(available || process.env.CI)("an OPENGL display (needs koffi, libegl1 and libgl1-mesa-dri)", () => {
+describe.skipIf(skipUnless(available, OPENGL_HINT))("an OPENGL display", () => {
   test("shows what was drawn at the flip, top row first", () => {
     const screen = display.set_mode([7, 4], OPENGL | pygame.DOUBLEBUF);
     quad([0, 0, 1]);

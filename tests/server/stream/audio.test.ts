@@ -3,6 +3,7 @@ import { OpusDecoder } from "opus-decoder";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { Client } from "../../support/client.js";
 import { mediaFolder, peakOf, pitchOf, toneWav } from "../../support/media.js";
+import { lacks } from "../../support/needs.js";
 import { serveGames, type TestServer, writeFiles } from "../../support/server.js";
 
 const folder = mediaFolder();
@@ -17,8 +18,10 @@ const movie = 'new pygame.movie.Movie("film.mpg").play(-1)';
 
 let server: TestServer;
 beforeAll(async () => {
-  folder.encode("music.ogg", "-f lavfi -i sine=660:d=1");
-  folder.encode("film.mpg", "-f lavfi -i testsrc=64x48:r=25:d=1 -f lavfi -i sine=550:d=1 -c:v mpeg1video -c:a mp2");
+  if (!lacks("ffmpeg")) {
+    folder.encode("music.ogg", "-f lavfi -i sine=660:d=1");
+    folder.encode("film.mpg", "-f lavfi -i testsrc=64x48:r=25:d=1 -f lavfi -i sine=550:d=1 -c:v mpeg1video -c:a mp2");
+  }
   writeFiles(folder.path, {
     "tone.wav": toneWav(440, 0.5),
     "disc/1.wav": toneWav(330, 30, 8000),
@@ -65,7 +68,7 @@ async function latestSound(client: Client) {
   return decoder.decodeFrames(packets.map(({ opus }) => opus)).channelData[0].subarray(-4800);
 }
 
-test.each([
+test.skipIf(lacks("ffmpeg")).each([
   ["music, while the game computes,", "music", 660],
   ["a CD", "cd", 330],
   ["a movie, with no mixer,", "movie", 550],
@@ -84,10 +87,13 @@ test("silence before and after a sound costs no packets", async () => {
   expect(client.all("audio").length).toBeLessThanOrEqual(17 + 1 + 2);
 });
 
-test.each(["movie", "awaits"])("a movie on the display reaches the viewer without a flip (%s)", async (name) => {
-  const client = await start(name);
-  await expect.poll(() => client.all("picture").length).toBeGreaterThan(30);
-});
+test.skipIf(lacks("ffmpeg")).each(["movie", "awaits"])(
+  "a movie on the display reaches the viewer without a flip (%s)",
+  async (name) => {
+    const client = await start(name);
+    await expect.poll(() => client.all("picture").length).toBeGreaterThan(30);
+  },
+);
 
 test("600 MB of sounds, made and played in a blocking loop, do not pile up", async () => {
   const { caption } = await (await start("churn")).until("window", ({ caption }) => caption?.startsWith("grew"));
