@@ -1,5 +1,6 @@
 /** A frame that wants to upload more than this, once compressed, is heavy. */
 export const HEAVY_UPLOAD_BYTES = 24_000;
+const SMALL_UPLOAD_BYTES = 6000;
 /** Two heavy frames within this time mean a stream of pictures, not a change of scene. */
 const STREAM_MS = 300;
 /** Content that has stood this long will probably be drawn again, so an upload pays. */
@@ -12,21 +13,28 @@ const SETTLED_MS = 200;
 export class Allowance {
   #now = 0;
   #wanted = 0;
+  #small = 0;
   #heavyAt = Number.NEGATIVE_INFINITY;
   #heavyBeforeAt = Number.NEGATIVE_INFINITY;
 
   beginFrame(now: number): void {
     if (this.#wanted > HEAVY_UPLOAD_BYTES) [this.#heavyBeforeAt, this.#heavyAt] = [this.#heavyAt, this.#now];
     this.#now = now;
-    this.#wanted = 0;
+    this.#wanted = this.#small = 0;
   }
 
   admits(bytes: number, changedAt: number): boolean {
     if (this.#now - changedAt >= SETTLED_MS) return true;
     const streaming = this.#now - this.#heavyBeforeAt < STREAM_MS;
-    // Beside a stream, small things such as a score still get through.
-    const admitted = !streaming || this.#wanted + bytes <= HEAVY_UPLOAD_BYTES || bytes < HEAVY_UPLOAD_BYTES / 16;
+    const admitted = !streaming || this.#wanted + bytes <= HEAVY_UPLOAD_BYTES || this.#admitsSmall(bytes);
     this.#wanted += bytes;
     return admitted;
+  }
+
+  // Text is no cheaper as the screen's pixels, and would blur, so small uploads have a purse of their own.
+  #admitsSmall(bytes: number): boolean {
+    if (bytes > SMALL_UPLOAD_BYTES) return false;
+    this.#small += bytes;
+    return this.#small <= 2 * HEAVY_UPLOAD_BYTES;
   }
 }

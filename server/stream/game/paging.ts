@@ -18,7 +18,7 @@ export class Paging {
     this.#side = Math.max(1, Math.min(MAX_PAGE_SIDE, Math.floor(Math.sqrt(cacheBytes / 64))));
   }
 
-  isWhole({ width, height, bytesPerPixel }: Pixels): boolean {
+  isWhole({ width, height, bytesPerPixel }: Pick<Pixels, "width" | "height" | "bytesPerPixel">): boolean {
     return width * height * bytesPerPixel <= this.#maxWholeBytes;
   }
 

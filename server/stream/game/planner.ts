@@ -5,6 +5,7 @@
 // surface, that box is marked as not held, and is uploaded if something reads it later.
 import { type Box, intersection, moved, wholeOf, without } from "../../../protocol/frame/box.js";
 import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
+import { Op } from "../../../protocol/raster/codes.js";
 import { Word } from "../../../protocol/raster/command.js";
 import { sourceUse } from "../../../protocol/raster/operations.js";
 import type { Plan } from "../plan.js";
@@ -102,7 +103,10 @@ export class Planner {
     const read = readBy(entry, batch.words, part);
     const pages = this.#paging.pagesOf(source.trace.pixels, read);
     const aligned = sourceUse(batch.words[entry.at]) === "aligned";
-    if (!aligned && pages.length > 1) return [];
+    if (!aligned && pages.length > 1) {
+      const gathered = this.#gather(source, pages, read, part.width * part.height);
+      return gathered && this.#add(batch, entry, part, target, gathered.id, read) ? [part] : [];
+    }
 
     const drawn: Box[] = [];
     for (const page of pages) {
@@ -117,6 +121,23 @@ export class Planner {
     return drawn;
   }
 
+  /** A transform reads one bitmap, so a box that spans pages is first copied together. */
+  #gather(source: Moment, pages: readonly Page[], box: Box, resultArea: number): Copy | null {
+    const { bytesPerPixel } = source.trace.pixels;
+    if (!this.#paging.isWhole({ ...box, bytesPerPixel })) return null;
+    const gathered = this.#cache.create(box.width, box.height, bytesPerPixel, Lifetime.passing, null);
+    if (!gathered) return null;
+    for (const page of pages) {
+      const { x, y, width, height } = intersection(box, page);
+      const copy = this.#supply(source, page, { x, y, width, height }, resultArea);
+      const words = [Op.copy, x - box.x, y - box.y, width, height, x - page.x, y - page.y];
+      const at = copy ? this.#builder.addCommand(gathered.id, copy.id, NO_BITMAP, words.length) : -1;
+      if (at < 0) return null;
+      this.#builder.values.set(words, at);
+    }
+    return gathered;
+  }
+
   #supply(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
     return this.#supplier.held(moment, page, box) ?? this.#supplier.upload(moment, page, box, resultArea);
   }
@@ -127,16 +148,17 @@ export class Planner {
     return more ? null : this.#supply(table, page, whole, Number.POSITIVE_INFINITY);
   }
 
-  #add({ words }: Batch, entry: Entry, part: Box, target: Copy | null, source: number, page: Page | null): boolean {
+  /** `origin` is where in the entry's source the bitmap `source` begins. */
+  #add({ words }: Batch, entry: Entry, part: Box, target: Copy | null, source: number, origin: Box | null): boolean {
     const table = entry.table ? this.#supplyTable(entry.table)?.id : NO_BITMAP;
     const at = table === undefined ? -1 : this.#builder.addCommand(target?.id ?? SCREEN, source, table, entry.length);
     if (at < 0) return false;
     const { values } = this.#builder;
     for (let word = 0; word < entry.length; word++) values[at + word] = words[entry.at + word];
     if (part !== entry) narrow(values, at, part);
-    if (page) {
-      values[at + Word.sourceX] -= page.x;
-      values[at + Word.sourceY] -= page.y;
+    if (origin) {
+      values[at + Word.sourceX] -= origin.x;
+      values[at + Word.sourceY] -= origin.y;
     }
     if (target && entry.source && this.#isDoubtful(entry.source.trace)) {
       this.#doubts

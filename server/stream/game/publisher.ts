@@ -77,6 +77,7 @@ export class Publisher {
     if (this.#display?.pixels !== pixels) {
       const { width, height, bytesPerPixel } = pixels;
       this.#display = { pixels, front: FrontBuffer.create({ width, height, bytesPerPixel, masks: appearance.masks }) };
+      this.#recorder.screen = pixels;
       this.#line.open(this.#display.front.mode);
       this.#announced = false;
       this.#boxes = [];

@@ -14,9 +14,11 @@ const MAX_NEW_BYTES = 48 << 20;
 /** What may be saved in one batch of sources that are drawn on after they were read. */
 const MAX_SAVED_BYTES = 8 << 20;
 /** A starfield goes as commands; a picture made with `set_at` is cheaper as pixels. */
-const MAX_PLOTS = 2000;
+const MAX_PLOTS = 8000;
 
 export class Recorder {
+  /** The display. Viewers have their own, so what was read of it need not be saved. */
+  screen: Pixels | null = null;
   readonly #abandon: (batch: Batch) => void;
   readonly #plot = new Int32Array(8);
   #number = 0;
@@ -83,7 +85,8 @@ export class Recorder {
     if (!moment) return;
     trace.moment = null;
     const bytes = target.pitch * target.height;
-    const saves = moment.readIn === this.#number && this.#savedBytes + bytes <= MAX_SAVED_BYTES;
+    const saves =
+      target !== this.screen && moment.readIn === this.#number && this.#savedBytes + bytes <= MAX_SAVED_BYTES;
     moment.content = saves ? target.peek().slice() : "lost";
     if (saves) this.#savedBytes += bytes;
   }

@@ -139,6 +139,13 @@ describe("a warm frame", () => {
     expect(await warmCost(draw, { cacheBytes: 2 << 20 })).toBeLessThan(newPixels * 4.2);
   });
 
+  test("of such a level costs the same when the camera's view is scaled", async () => {
+    const level = noise([2400, 1200]);
+    const draw = (screen) => (n) =>
+      pygame.transform.scale(level.subsurface([100 + n * 4, 100, 160, 120]), SIZE, screen);
+    expect(await warmCost(draw, { cacheBytes: 2 << 20 })).toBeLessThan(4 * 120 * 4.4);
+  });
+
   test("pays once for a long command that repeats, though pixels are cheaper for any one frame", async () => {
     const random = seeded(3);
     const corners = Array.from({ length: 3000 }, () => [random() * 40, random() * 40]);

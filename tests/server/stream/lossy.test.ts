@@ -73,3 +73,16 @@ test("flat art stays exact however fast it changes", async () => {
   expect(viewer.messages.filter((message) => message.overlay)).toEqual([]);
   expect(viewer.rgba().equals(rgbaOf(screen))).toBe(true);
 });
+
+test("many lines of changing text over a photograph stay exact", async () => {
+  pygame.font.init();
+  const [font, photograph] = [new pygame.font.Font(null, 28), film(0)];
+  const { screen, viewer } = await play((n) => {
+    const frame = photograph.copy();
+    for (let line = 0; line < 12; line++)
+      frame.blit(font.render(`${line}: ${Math.sqrt(n + line + 0.5)}`, true, "white"), [0, line * 20]);
+    return frame;
+  });
+  expect(viewer.messages.filter((message) => message.overlay)).toEqual([]);
+  expect(viewer.rgba().equals(rgbaOf(screen))).toBe(true);
+});
