@@ -1,4 +1,5 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { builtFile } from "../paths.js";
 import { readArguments } from "./command.js";
@@ -11,14 +12,16 @@ DIR is made if need be. No file in it is overwritten.`;
 
 const TEMPLATE = builtFile("template");
 
-function isInstalledFor(folder: string): boolean {
-  if (existsSync(join(folder, "node_modules/blitcast"))) return true;
-  return dirname(folder) !== folder && isInstalledFor(dirname(folder));
+function isInstalled(name: string, folder: string): boolean {
+  if (existsSync(join(folder, "node_modules", name))) return true;
+  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
 }
 
-/** A game needs no node_modules of its own, so unless one is in reach, the editor is led to this copy of blitcast. */
+/** A game needs no node_modules of its own, so for types that are not in reach, the editor is led to ours. */
 function editorConfig(folder: string): object {
-  const types = (path: string): string[] => [builtFile(`server/${path}`).replaceAll("\\", "/")];
+  const listed = (path: string): string[] => [path.replaceAll("\\", "/")];
+  const types = (path: string): string[] => listed(builtFile(`server/${path}`));
+  const typeRoots = listed(join(createRequire(import.meta.url).resolve("@types/node/package.json"), "../.."));
   const paths = {
     blitcast: types("index.d.ts"),
     "blitcast/locals": types("pygame/locals.d.ts"),
@@ -34,7 +37,9 @@ function editorConfig(folder: string): object {
       noEmit: true,
       allowImportingTsExtensions: true,
       skipLibCheck: true,
-      ...(isInstalledFor(folder) ? {} : { paths }),
+      types: ["node"],
+      ...(isInstalled("blitcast", folder) ? {} : { paths }),
+      ...(isInstalled("@types/node", folder) ? {} : { typeRoots }),
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Surface } from "../surface/surface.js";
 import { type Placed, rectOf } from "./collisions.js";
 
 type Round = Placed & { readonly radius?: number };
-type Shaped = Placed & { readonly mask?: Mask; readonly image?: Surface };
+type Shaped = Placed & { readonly mask?: Mask | null; readonly image?: Surface };
 
 /** Makes a test from a ratio. These are classes in pygame, so `new` is allowed too. */
 interface RatioTest<S> {

@@ -11,7 +11,7 @@ export class Sprite {
   /** Where the sprite is drawn and where it collides. The game sets it. */
   declare rect: Rect;
   /** The solid pixels for `collide_mask`. Without it they are read from `image` at each test. */
-  declare mask?: Mask;
+  declare mask?: Mask | null;
   /** The radius for `collide_circle`. Without it the circle passes through the corners of `rect`. */
   declare radius?: number;
   /** The layer in a LayeredUpdates, unless the group was given one for this sprite. */
