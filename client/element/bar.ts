@@ -5,7 +5,7 @@ import { ICONS } from "./icons.js";
 import { Requests } from "./requests.js";
 import { SharePanel } from "./share.js";
 import { StatisticsOverlay } from "./statistics.js";
-import { describeStatus } from "./wording.js";
+import { describeAudience, describeStatus } from "./wording.js";
 
 function iconButton(icon: keyof typeof ICONS, label: string, onclick: () => void): HTMLButtonElement {
   const properties = { type: "button", className: `blitcast-icon blitcast-${icon}-icon`, onclick } as const;
@@ -90,7 +90,7 @@ export class Bar {
     this.#inControl = inControl;
     setText(this.#caption, state.caption || (state.game ?? ""));
     setText(this.#status, describeStatus(state));
-    setText(this.#audience, connected && state.viewers > 1 ? `${state.viewers - 1} watching` : "");
+    setText(this.#audience, describeAudience(state));
     setText(control, action?.[0] ?? "");
     control.hidden = !action;
     mute.ariaPressed = String(state.muted);

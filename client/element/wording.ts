@@ -39,13 +39,21 @@ export const STOPS: Record<Stop["reason"], Wording> = {
   failed: refused("The game could not start", "", "Try again"),
 };
 
+export const PLAYER_TIP = "Play with a gamepad, the on-screen pad, or the arrows with Space, Left Ctrl and Enter.";
+
+/** Who else is in the room, or "" if nobody is. */
+export function describeAudience({ viewers, spectators }: ViewerState): string {
+  const seated = viewers - spectators;
+  return [seated > 1 && `${seated} playing`, spectators > 0 && `${spectators} watching`].filter(Boolean).join(", ");
+}
+
 /** The few words in the bar. */
 export function describeStatus({ status, role, control, problem }: ViewerState): string {
   if (problem !== null) return "Stopped";
   if (status === "live") {
     if (control === "mine") return role === "host" ? "Playing" : "You have control";
     if (role === "host") return "A guest has control";
-    return role === "player" ? "Playing by gamepad" : "Watching";
+    return role === "player" ? "Playing" : "Watching";
   }
   const words = { connecting: "Connecting…", starting: "Starting…", reconnecting: "Reconnecting…", ended: "Ended" };
   return status === "refused" || status === "closed" ? "Not connected" : words[status];

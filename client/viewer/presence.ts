@@ -1,7 +1,7 @@
 import type { ToViewer } from "../../protocol/messages/index.js";
 import type { RoomState, Status, Stop, ViewerOptions } from "./state.js";
 
-const ALONE = { viewers: 0, control: "nobody", asking: [], problem: null } as const;
+const ALONE = { viewers: 0, spectators: 0, control: "nobody", asking: [], problem: null } as const;
 
 /** Where this viewer stands: its status, its role, who else is in the room and who has control. */
 export class Presence {
@@ -25,7 +25,9 @@ export class Presence {
   /** Which of this viewer's devices reach the game. */
   get access(): "none" | "gamepads" | "all" {
     if (this.#state.control === "mine") return "all";
-    return this.#inRoom && this.#state.role !== "spectator" ? "gamepads" : "none";
+    // Until the audience is told, a host cannot know that it has control, and its gamepad would pass for a guest's.
+    const audienceTold = this.#state.viewers > 0;
+    return audienceTold && this.#state.role !== "spectator" ? "gamepads" : "none";
   }
 
   setStatus(status: Status, stop: Stop | null): void {
@@ -57,9 +59,9 @@ export class Presence {
       this.#stalled = false;
       this.#update({ status: "starting", stop: null, game, room, role });
     } else if (message.type === "audience") {
-      const { viewers, controller, asking } = message;
+      const { viewers, spectators, controller, asking } = message;
       const control = controller === null ? "nobody" : controller === this.#number ? "mine" : "theirs";
-      this.#update({ viewers, control, asking, public: message.public });
+      this.#update({ viewers, spectators, control, asking, public: message.public });
     } else if (message.type === "reloaded") {
       this.#update({ problem: message.problem });
     } else if (message.type === "invitation") {

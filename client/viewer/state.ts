@@ -51,6 +51,8 @@ export interface RoomState {
   readonly role: Role | null;
   /** Everyone in the room, this viewer included. */
   readonly viewers: number;
+  /** Those of the viewers who have no seat. */
+  readonly spectators: number;
   /** Whether the lobby lists the room. */
   readonly public: boolean;
   /** Whose keyboard and mouse reach the game. */

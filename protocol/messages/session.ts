@@ -42,6 +42,8 @@ export const sessionToViewer = [
     type: v.literal("audience"),
     /** Everyone connected, the host included. */
     viewers: Count,
+    /** Those of them who have no seat. */
+    spectators: Count,
     /** The viewer whose keyboard and mouse reach the game. */
     controller: v.nullable(Count),
     /** The viewers that ask for control. The host is told of all, anyone else only of itself. */

@@ -89,8 +89,14 @@ export class Audience {
   }
 
   get #state(): Told<"audience"> {
-    const asking = [...this.#asking];
-    return { type: "audience", viewers: this.size, controller: this.#controller, asking, public: this.#public };
+    const counts = { viewers: this.size, spectators: this.#spectators };
+    return {
+      type: "audience",
+      ...counts,
+      controller: this.#controller,
+      asking: [...this.#asking],
+      public: this.#public,
+    };
   }
 
   #admit(member: Member): Visit {

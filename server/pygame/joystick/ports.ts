@@ -82,9 +82,17 @@ export function stopJoysticks(): void {
 const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean =>
   owner?.viewer === viewer && owner.pad === pad;
 
+/** Whether a gamepad of the controller's is due port 0: it is empty, and not waiting for another of that viewer's. */
+function isDueFirstPort(viewer: number, { pad, name }: InputOf<"pad">): boolean {
+  const [first] = ports;
+  return !first.attached && (first.owner?.viewer !== viewer || (first.owner.pad === pad && first.name === name));
+}
+
 /** A gamepad returns to the port it had. Port 0 is kept for the controller, so that a guest is never player one. */
-function plugIn(viewer: number, { pad, name }: InputOf<"pad">, fromController: boolean): Port | undefined {
-  const empty = ports.filter((port) => !port.attached && (fromController || port.id > 0));
+function plugIn(viewer: number, state: InputOf<"pad">, fromController: boolean): Port | undefined {
+  const { pad, name } = state;
+  const allowed = !fromController ? ports.slice(1) : isDueFirstPort(viewer, state) ? [ports[0]] : ports;
+  const empty = allowed.filter((port) => !port.attached);
   const sameModel = empty.filter((port) => port.owner && port.name === name);
   const port =
     sameModel.find((port) => belongsTo(port, viewer, pad)) ??
@@ -99,6 +107,7 @@ function plugIn(viewer: number, { pad, name }: InputOf<"pad">, fromController: b
 }
 
 export function applyPad(viewer: number, state: InputOf<"pad">, fromController: boolean): void {
+  if (fromController && isDueFirstPort(viewer, state)) unplug(viewer, state.pad);
   const port = ports.find((port) => port.attached && belongsTo(port, viewer, state.pad));
   (port ?? plugIn(viewer, state, fromController))?.update(state);
 }

@@ -102,6 +102,17 @@ test("whoever is handed control gets joystick 0", () => {
   expect(added()).toEqual([0, 0]);
 });
 
+test("a host that takes control back has joystick 0 again", () => {
+  const focus = { kind: "focus", mouse: true, keyboard: true, visible: true };
+  sendAs(HOST, pad(0));
+  release(HOST);
+  sendAs(HOST, pad(0));
+  sendAs(GUEST, focus, pad(0));
+  release(GUEST);
+  sendAs(HOST, focus, pad(0, pushed));
+  expect([added(), read(open(0)), open(1).get_attached()]).toEqual([[0, 1, 0, 0], [-1, true, [0, 1]], false]);
+});
+
 test("a non-standard pad passes through, and a smaller one cannot make the game's reads throw", () => {
   joystick.set_reserved(1);
   const stick = open(0);
