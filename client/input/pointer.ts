@@ -138,7 +138,8 @@ export class Pointer {
     event.preventDefault();
     // Firefox reports lines, which are exact, only if `deltaMode` is read before the deltas.
     const { deltaMode, deltaX, deltaY } = event;
-    const [x, y] = [this.#wheel.x.notches(deltaX, deltaMode), this.#wheel.y.notches(-deltaY, deltaMode)];
+    const x = this.#wheel.x.notches(deltaX, deltaMode, devicePixelRatio);
+    const y = this.#wheel.y.notches(-deltaY, deltaMode, devicePixelRatio);
     if (x !== 0 || y !== 0) this.#act({ kind: "wheel", x, y });
   }
 }

@@ -11,11 +11,14 @@ export class WheelAxis {
   #rest = 0;
   #direction = 0;
 
-  notches(delta: number, deltaMode: number): number {
+  /** A zoomed page is told fewer pixels for a notch, by the factor that `pixelRatio` then has. */
+  notches(delta: number, deltaMode: number, pixelRatio = 1): number {
     if (delta === 0) return 0;
     const direction = Math.sign(delta);
     const distance = Math.abs(delta);
-    const notchSize = NOTCH_SIZES[deltaMode].find((size) => distance % size === 0);
+    const notchSize = NOTCH_SIZES[deltaMode]
+      .flatMap((size) => (deltaMode === 0 ? [size, size / pixelRatio] : size))
+      .find((size) => Math.abs(distance / size - Math.max(1, Math.round(distance / size))) < 1e-4);
     if (notchSize || direction !== this.#direction) this.#rest = 0;
     this.#direction = direction;
     this.#rest += distance / (notchSize ?? TRAVEL[deltaMode]);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { WheelAxis } from "../../../client/input/wheel.js";
 
-function scroll(deltas, deltaMode = 0) {
+function scroll(deltas, deltaMode = 0, pixelRatio = 1) {
   const axis = new WheelAxis();
-  return deltas.map((delta) => axis.notches(delta, deltaMode));
+  return deltas.map((delta) => axis.notches(delta, deltaMode, pixelRatio));
 }
 const total = (deltas) => scroll(deltas).reduce((sum, notches) => sum + notches);
 
@@ -13,6 +13,11 @@ test("a notch of a wheel is one notch, in every browser's unit", () => {
     [1, 3],
     [1, -2],
   ]);
+});
+
+test("a notch is one notch on a zoomed page too", () => {
+  expect(scroll([50, 50, -60, 100], 0, 2)).toEqual([1, 1, -1, 1]);
+  expect(scroll(Array(3).fill(Math.fround(100 / 1.5)), 0, 1.5)).toEqual([1, 1, 1]);
 });
 
 test("a trackpad goes as far as a wheel for the same distance, in steps of any size", () => {
