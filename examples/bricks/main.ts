@@ -42,7 +42,7 @@ for (let y = COURT.top; y < HEIGHT; y++) {
 pygame.draw.rect(backdrop, "#4a3f7a", [COURT.left - 3, COURT.top - 3, COURT.width + 6, HEIGHT], 3, 8);
 
 const paddle = new Rect(WIDTH / 2 - 55, HEIGHT - 44, 110, 14);
-const ball = new Vector2();
+const ball = new Vector2(paddle.centerx, paddle.top - RADIUS);
 /** Null while the ball waits on the paddle. */
 let velocity: Vector2 | null = null;
 let bricks: Brick[] = [];
