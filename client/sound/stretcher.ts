@@ -22,9 +22,10 @@ export class Stretcher {
 
 function interpolate(input: Float32Array, start: number, speed: number, frames: number): Float32Array<ArrayBuffer> {
   const output = new Float32Array(frames);
+  const lastIndex = input.length - 1 - OVERLAP;
   for (let frame = 0; frame < frames; frame++) {
     const position = start + frame * speed;
-    const index = Math.min(position | 0, PACKET_FRAMES - 1);
+    const index = Math.min(position | 0, lastIndex);
     const t = position - index;
     const a = input[index];
     const b = input[index + 1];

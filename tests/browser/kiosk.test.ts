@@ -1,6 +1,6 @@
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeInBrowser } from "../support/browser.js";
-import { serveGames } from "../support/server.js";
+import { serveGames, type TestServer } from "../support/server.js";
 import { expectTally, TALLY, untilPlaying, viewerState } from "../support/tally.js";
 
 async function serve(...args: string[]) {
@@ -17,8 +17,13 @@ async function expectFreshGame(page) {
 }
 
 describeInBrowser("the kiosk", (openPage) => {
+  let server: TestServer;
+  beforeAll(async () => {
+    server = await serveGames({ "tally.ts": TALLY });
+  });
+  afterAll(() => server.stop());
+
   test("shows only the game, keeps the screen awake, and restarts after an ending and a crash", async () => {
-    const server = await serve();
     const page = await openPage();
     await page.addInitScript(() => {
       const request = navigator.wakeLock.request.bind(navigator.wakeLock);
@@ -54,7 +59,6 @@ describeInBrowser("the kiosk", (openPage) => {
   });
 
   test("restarts the game after the idle time, counted from the last input", async () => {
-    const server = await serve();
     const page = await openPage();
     await page.clock.install();
     await page.goto(`${server.url}kiosk/tally?idle=600`);
@@ -71,7 +75,7 @@ describeInBrowser("the kiosk", (openPage) => {
   });
 
   test("says what is wrong with an idle time that is not a number", async () => {
-    const page = await openPage(`${(await serve()).url}kiosk/tally?idle=soon`);
+    const page = await openPage(`${server.url}kiosk/tally?idle=soon`);
     expect(await page.getByRole("alert").innerText()).toContain("the idle time must be a number of seconds");
   });
 });

@@ -31,6 +31,10 @@ export async function attachEars(page: Page): Promise<void> {
 
 /** The latest samples of the left and the right side; none if the page has no sound yet. */
 export async function listen(page: Page): Promise<Float32Array[]> {
-  const sides = await page.evaluate<number[][]>("[0, 1].map((side) => [...(globalThis.ears?.recent(side) ?? [])])");
-  return sides.map((samples) => Float32Array.from(samples));
+  // As bytes, since Playwright takes most of a second to carry so many numbers one by one.
+  const sides = await page.evaluate<string[]>(`[0, 1].map((side) => {
+    const bytes = new Uint8Array(globalThis.ears?.recent(side).buffer ?? 0);
+    return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  })`);
+  return sides.map((base64) => new Float32Array(Uint8Array.from(Buffer.from(base64, "base64")).buffer));
 }
