@@ -14,8 +14,8 @@ import { centred } from "../../protocol/pad-controls.js";
 const POLL_MS = 10;
 /** With no pad in sight. Not every browser announces the pads that were there before the page. */
 const SEARCH_MS = 250;
-/** The number that the on-screen pad goes by. Real ones have those below. */
-export const SCREEN_PAD = MAX_PADS - 1;
+/** The number that the virtual pad goes by. Real ones have those below. */
+export const VIRTUAL_PAD = MAX_PADS - 1;
 
 /** Places in the standard mapping's buttons. */
 const Standard = { leftTrigger: 6, rightTrigger: 7, up: 12, down: 13, left: 14, right: 15, home: 16 } as const;
@@ -51,7 +51,7 @@ export function differs(last: InputOf<"pad">, next: InputOf<"pad">): boolean {
 
 function connectedPads(): Gamepad[] {
   try {
-    return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad?.connected && pad.index < SCREEN_PAD);
+    return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad?.connected && pad.index < VIRTUAL_PAD);
   } catch {
     // The call is missing on plain HTTP in some browsers, and throws in a frame that is not allowed gamepads.
     return [];

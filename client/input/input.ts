@@ -2,6 +2,7 @@ import type { ViewerInput } from "../../protocol/messages/input.js";
 import { Controls, type ControlsOptions } from "./controls.js";
 import { watchGamepads } from "./gamepads.js";
 import { showScreenPad } from "./screen-pad.js";
+import { VirtualPad } from "./virtual-pad.js";
 
 /** What of a viewer's input reaches the game: a spectator's, an invited player's and the controller's share. */
 export type Access = "none" | "gamepads" | "all";
@@ -17,6 +18,7 @@ export class Input {
   #access: Access = "none";
   #listening = new AbortController();
   #controls: Controls | undefined;
+  readonly #virtualPad = new VirtualPad((input) => this.#send(input));
   #padShown = false;
   #padLife = new AbortController();
 
@@ -43,12 +45,15 @@ export class Input {
   /** Starts afresh, as the game does when it has let go of this viewer or has itself been restarted. */
   resend(): void {
     this.#listening.abort();
+    this.#padLife.abort();
+    this.#virtualPad.unplug();
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     const inControl = this.#access === "all";
     this.#controls = inControl ? new Controls({ ...this.#options, send: this.#send }, signal) : undefined;
     this.#options.window.setControlling(inControl);
-    if (this.#access !== "none") watchGamepads(this.#send, signal);
+    if (this.#access === "gamepads") this.#virtualPad.followKeys(this.#options.canvas, signal);
+    if (this.#access !== "none") this.#watchGamepads(signal);
     this.#placePad();
   }
 
@@ -72,11 +77,21 @@ export class Input {
     this.setAccess("none");
   }
 
+  #watchGamepads(signal: AbortSignal): void {
+    const seen = new Set<number>();
+    watchGamepads((input) => {
+      // A player who puts the keys aside for a gamepad goes on with the same joystick.
+      if (!seen.has(input.pad) && !this.#padShown) this.#virtualPad.unplug();
+      seen.add(input.pad);
+      this.#send(input);
+    }, signal);
+  }
+
   #placePad(): void {
     this.#padLife.abort();
     if (!this.#padShown || this.#access === "none") return;
     this.#padLife = new AbortController();
-    showScreenPad(this.#options.stage, this.#controls?.keyboard, this.#send, this.#padLife.signal);
+    showScreenPad(this.#options.stage, this.#controls?.keyboard ?? this.#virtualPad, this.#padLife.signal);
   }
 
   readonly #send = (input: ViewerInput): void => {

@@ -12,20 +12,14 @@ const sprite = loggingGame(
 );
 
 /** A headless browser has no devices, so this stands in for the operating system's side of the Gamepad API. */
-function setPad(page, pad) {
-  return page.evaluate((pad) => {
-    const buttons = Array.from({ length: 17 }, (_, n) => ({ pressed: n === pad?.held, value: +(n === pad?.held) }));
-    const gamepad = pad && {
-      index: 0,
-      id: "Test pad",
-      connected: true,
-      mapping: "standard",
-      axes: [pad.x ?? 0, 0, 0, 0],
-      buttons,
-    };
-    navigator.getGamepads = () => [gamepad];
-  }, pad);
+function fakePad(pad) {
+  const buttons = Array.from({ length: 17 }, (_, n) => ({ pressed: n === pad?.held, value: +(n === pad?.held) }));
+  const axes = [pad?.x ?? 0, 0, 0, 0];
+  navigator.getGamepads = () => [
+    pad && { index: 0, id: "Test pad", connected: true, mapping: "standard", axes, buttons },
+  ];
 }
+const setPad = (page, pad) => page.evaluate(fakePad, pad);
 
 describeInBrowser("gamepads", (openPage) => {
   const play = useLoggingGames({ "sprite.js": sprite, "log.js": loggingGame(countOnce) }, openPage);
@@ -46,10 +40,40 @@ describeInBrowser("gamepads", (openPage) => {
     ]);
   });
 
-  test("an invited player's pad and on-screen pad are further joysticks, and their keys are ignored", async () => {
-    const { page, events } = await play("log");
+  test("a pad that is there as the page loads is joystick 0, and again after a reload", async () => {
+    const { page, events } = await play("log", {}, (page) => page.addInitScript(fakePad, { held: 2 }));
+    await page.reload();
+    await events(/ButtonDown/, "joy", "button").toEqual(["JoyButtonDown 0 2", "JoyButtonDown 0 2"]);
+  });
+
+  async function invite(page) {
     const guest = await openPage(await page.locator("blitcast-view").evaluate((view) => view.viewer.invite()));
     await untilLive(guest);
+    return guest;
+  }
+
+  test("an invited player's keys work a joystick, which lets go on blur and gives way to a gamepad", async () => {
+    const { page, events } = await play("log");
+    const guest = await invite(page);
+    await guest.getByText("the arrows with Space").waitFor();
+    await page.getByText("2 playing", { exact: true }).waitFor();
+    for (const key of ["Space", "ControlLeft", "Enter"]) await guest.keyboard.press(key);
+    await guest.keyboard.down("ArrowLeft");
+    await guest.keyboard.press("Tab");
+    await setPad(guest, { held: 3 });
+    await events(/ButtonDown|Axis|Key/, "joy", "button", "value").toEqual([
+      "JoyButtonDown 1 0",
+      "JoyButtonDown 1 1",
+      "JoyButtonDown 1 9",
+      "JoyAxisMotion 1 -1",
+      "JoyAxisMotion 1 0",
+      "JoyButtonDown 1 3",
+    ]);
+  });
+
+  test("an invited player's pad and on-screen pad are further joysticks, and no key of theirs is a key", async () => {
+    const { page, events } = await play("log");
+    const guest = await invite(page);
     await guest.locator("canvas").press("a");
     await setPad(guest, { held: 0 });
     await events(/Button/).toHaveLength(1);
