@@ -96,7 +96,7 @@ export class BlitcastView extends Base {
     const render = () => {
       const { state } = viewer;
       this.setAttribute("status", state.status);
-      soundPrompt.hidden = kiosk || !state.soundBlocked || state.muted || state.status !== "live";
+      soundPrompt.hidden = kiosk || !state.soundBlocked || state.muted || !["starting", "live"].includes(state.status);
       notice.render(state, this.querySelector(".blitcast-stage:focus-within") !== null);
       bar?.render(state);
     };

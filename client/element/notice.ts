@@ -1,7 +1,7 @@
 import type { Stop, ViewerState } from "../viewer/state.js";
 import type { Viewer } from "../viewer/viewer.js";
 import { button, make } from "./dom.js";
-import { describeStatus, STOPS, type Wording } from "./wording.js";
+import { describeStatus, PLAYER_TIP, STOPS, type Wording } from "./wording.js";
 
 export interface NoticeOptions {
   /** Whether the viewer opens its own rooms, and so can play again. */
@@ -26,7 +26,7 @@ export class Notice {
   /** `focused` says whether the keyboard is the viewer's to move. */
   render(state: ViewerState, focused: boolean): void {
     const { status, stop, problem, hint } = state;
-    const key = JSON.stringify([status, stop, problem, hint]);
+    const key = JSON.stringify([status, stop, problem, hint, greetsPlayer(state)]);
     if (key === this.#shown) return;
     this.#shown = key;
     if (status === "live") this.#tokenTried = false;
@@ -50,8 +50,12 @@ export class Notice {
       if (problem !== null) return card(wording, make("pre", { tabIndex: 0 }, problem));
     }
     if (status === "live" && hint) return make("p", { className: "blitcast-tip", role: "status" }, hint);
+    if (greetsPlayer(state))
+      return make("p", { className: "blitcast-tip blitcast-passing", role: "status" }, PLAYER_TIP);
     if (status === "live" || status === "closed") return undefined;
-    return make("p", { className: "blitcast-wait", role: "status" }, describeStatus(state));
+    const wait = make("p", { className: "blitcast-wait", role: "status" }, describeStatus(state));
+    if (status === "starting") wait.append(make("small", {}, "The game is running, but has shown no picture yet."));
+    return wait;
   }
 
   #stopCard({ reason, detail }: Stop): HTMLElement {
@@ -89,6 +93,9 @@ export class Notice {
     return form;
   }
 }
+
+const greetsPlayer = ({ status, role, control }: ViewerState): boolean =>
+  status === "live" && role === "player" && control !== "mine";
 
 function card({ label, title, text }: Wording, ...rest: Node[]): HTMLElement {
   const heading = [make("p", { className: "blitcast-label" }, label), make("h2", {}, title), make("p", {}, text)];

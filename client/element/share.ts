@@ -4,9 +4,12 @@ import { button, make } from "./dom.js";
 
 /** A link to read or copy. */
 function linkField(label: string, url: string): HTMLElement {
-  const input = make("input", { readOnly: true, value: url, onfocus: () => input.select() });
+  const input = make("input", { readOnly: true, value: url, onfocus: () => select() });
+  // Backwards, so that the field shows the link's start.
+  const select = () => input.setSelectionRange(0, url.length, "backward");
   const copy = button("Copy", async () => {
-    input.select();
+    input.focus();
+    select();
     try {
       await navigator.clipboard.writeText(url);
       copy.textContent = "Copied";
@@ -54,7 +57,7 @@ export class SharePanel {
         invitation.replaceChildren(make("p", { className: "blitcast-error" }, (error as Error).message));
       }
     };
-    const hint = make("p", {}, "A player joins in with a gamepad.");
+    const hint = make("p", {}, "A player joins in with a gamepad or the arrow keys.");
     return [
       make("label", { className: "blitcast-check" }, this.#listed, "List this room in the lobby"),
       make("div", { className: "blitcast-row blitcast-invite" }, hint, button("Invite a player", invite)),

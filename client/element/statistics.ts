@@ -1,7 +1,8 @@
 import type { Viewer } from "../viewer/viewer.js";
 import { make } from "./dom.js";
 
-const REFRESH_MS = 1000;
+/** The figures change once a second, out of step with this. */
+const REFRESH_MS = 250;
 
 /** Frame rate, round trip and bit rate, in a corner of the picture. */
 export class StatisticsOverlay {
