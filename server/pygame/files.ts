@@ -104,7 +104,9 @@ export function writeFile(call: string, path: string | URL, bytes: Uint8Array): 
   try {
     writeFileSync(folders.length === 1 ? join(folders[0], basename(slashed)) : slashed, bytes);
   } catch (cause) {
-    throw new PygameError(`${call}: cannot write "${written}": ${(cause as Error).message}`, { cause });
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const reason = code === "ENOENT" ? "its folder does not exist" : message;
+    throw new PygameError(`${call}: cannot write "${written}": ${reason}`, { cause });
   }
 }
 

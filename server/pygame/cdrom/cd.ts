@@ -143,7 +143,7 @@ export class CD {
   #open(call: string): { disc: Disc; deck: Drive["deck"] } {
     const { disc, deck } = this.#drive(call);
     if (disc) return { disc, deck };
-    throw new PygameError(`${call}: the CD is not initialised; call its init() first`);
+    throw new PygameError(`${call}: the CD is not initialized; call its init() first`);
   }
 
   #track(call: string, track: number): Track {

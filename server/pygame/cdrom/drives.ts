@@ -29,6 +29,6 @@ export function findDrives(): Drive[] {
 export function requireDrives(call: string): Drive[] {
   if (cdrom.drives) return cdrom.drives;
   throw new PygameError(
-    `${call}: the cdrom module is not initialised; call pygame.init() or pygame.cdrom.init() first`,
+    `${call}: the cdrom module is not initialized; call pygame.init() or pygame.cdrom.init() first`,
   );
 }

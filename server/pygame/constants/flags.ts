@@ -18,6 +18,8 @@ export const FULLSCREEN = 0x80000000;
 export const RLEACCEL = 0x4000;
 /** Asks for a window without borders. Accepted, and makes no difference. */
 export const NOFRAME = 0x20;
+/** Asks for the picture to be scaled to the window, as it always is. */
+export const SCALED = 0x200;
 /** A plain surface: the default. */
 export const SWSURFACE = 0;
 /** Any depth will do for the display. */

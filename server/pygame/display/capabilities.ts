@@ -1,4 +1,5 @@
 // Which display modes there are. A browser scales any picture to its window, so nearly all are.
+import { inspect } from "node:util";
 import { type Point, readBits, readCoordinate, readPoint } from "../arguments.js";
 import { FULLSCREEN, OPENGL } from "../constants/flags.js";
 import { glAvailable } from "../opengl/context.js";
@@ -99,7 +100,7 @@ export interface VideoInfo {
 export function Info(): VideoInfo {
   requireVideo("display.Info");
   const format = screen.state?.format ?? XRGB;
-  return {
+  const info: VideoInfo = {
     ...{ hw: 0, wm: 1, video_mem: 0, blit_hw: 0, blit_hw_CC: 0, blit_hw_A: 0, blit_sw: 0, blit_sw_CC: 0, blit_sw_A: 0 },
     bitsize: format.bits,
     bytesize: format.bytes,
@@ -109,6 +110,7 @@ export function Info(): VideoInfo {
     current_w: screen.state?.width ?? DESKTOP[0],
     current_h: screen.state?.height ?? DESKTOP[1],
   };
+  return Object.defineProperty(info, "toString", { value: () => `<VideoInfo(${inspect(info)})>` });
 }
 
 /** The name of the video driver, "blitcast". */

@@ -64,7 +64,8 @@ export class Font {
   /** Opens a TrueType, OpenType or WOFF font at `size` pixels to the em. Null is the bundled font, at 11/16 of that. */
   constructor(file: FileSource | null, size: number) {
     requireInit("Font");
-    const wanted = readInteger("Font", "the size", size, Number.NEGATIVE_INFINITY, maxSize);
+    const wanted = readInteger("Font", "the size", size, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY);
+    if (wanted > maxSize) throw new RangeError(`Font: the size must be at most ${maxSize}, got ${size}`);
     this.#typeface = typefaceOf(file);
     this.#size = Math.max(1, Math.floor(wanted * (file === null ? defaultScale : 1)));
   }
@@ -156,5 +157,29 @@ export class Font {
   /** Draws a line under the text. */
   set_underline(underline: boolean | number): void {
     this.#underline = Boolean(underline);
+  }
+
+  /** `get_bold` and `set_bold` as an attribute. */
+  get bold(): boolean {
+    return this.#bold;
+  }
+  set bold(value: boolean | number) {
+    this.set_bold(value);
+  }
+
+  /** `get_italic` and `set_italic` as an attribute. */
+  get italic(): boolean {
+    return this.#italic;
+  }
+  set italic(value: boolean | number) {
+    this.set_italic(value);
+  }
+
+  /** `get_underline` and `set_underline` as an attribute. */
+  get underline(): boolean {
+    return this.#underline;
+  }
+  set underline(value: boolean | number) {
+    this.set_underline(value);
   }
 }

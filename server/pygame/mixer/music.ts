@@ -17,6 +17,11 @@ export function load(file: FileSource): void {
   ready("music.load").load(openRecording("music.load", file));
 }
 
+/** Stops the music and forgets it. */
+export function unload(): void {
+  ready("music.unload").load(null);
+}
+
 /**
  * Plays the loaded music from `startpos`, which is in seconds or, for a module, an entry of its order list. It then
  * repeats from the beginning `loops` times (-1: for ever). It fades in over `fade_ms`.

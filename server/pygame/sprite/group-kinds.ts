@@ -1,11 +1,16 @@
 import type { Rect } from "../rect/rect.js";
 import type { Surface } from "../surface/surface.js";
 import { Group, paint } from "./group.js";
-import type { Member } from "./membership.js";
+import type { Member, OneOrMany } from "./membership.js";
 import type { Sprite } from "./sprite.js";
 
 /** A group that holds only the sprite that was added last. */
 export class GroupSingle<S extends Member = Sprite> extends Group<S> {
+  /** Makes a group of the last of the given sprites. Null stands for none. */
+  constructor(...sprites: (OneOrMany<S> | null)[]) {
+    super(sprites.filter((sprite) => sprite !== null));
+  }
+
   /** The sprite, or null. Setting it replaces the one that was there. */
   get sprite(): S | null {
     return this.sprites()[0] ?? null;

@@ -92,6 +92,15 @@ export class Group<S extends Member = Sprite> {
     }
   }
 
+  /** The class and the count, such as "<Group(3 sprites)>". */
+  toString(): string {
+    return `<${this.constructor.name}(${this.length} sprites)>`;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
   /** Called by a sprite when it joins this group. */
   add_internal(sprite: S): void {
     this.#members.set(sprite, null);

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { K_RIGHT } from "../../../protocol/keys.js";
@@ -84,6 +85,10 @@ test("new makes a game that plays, and whose types resolve with no node_modules"
   expect((await blitcast("new", "my game")).stdout).toContain(`blitcast serve "my game" --watch`);
   expect(listFiles(folder)).toEqual(["main.ts", "tsconfig.json"]);
 
+  writeFileSync(
+    join(folder, "uses-node.ts"),
+    `import { existsSync } from "node:fs"; if (existsSync("a")) process.exit();`,
+  );
   const tsc = join(packageRoot, "node_modules/typescript/bin/tsc");
   expect(spawnSync(process.execPath, [tsc, "-p", folder], { encoding: "utf8" })).toMatchObject({
     status: 0,

@@ -44,7 +44,7 @@ describe("a drive", () => {
   test("has a name and an id before init, and shares its state between objects", () => {
     const cd = drive("album", "other.cue");
     expect([cdrom.get_count(), cd.get_name(), cd.get_id(), cd.get_init()]).toEqual([2, "album", 0, false]);
-    expect(() => cd.get_numtracks()).toThrow(/CD.get_numtracks: the CD is not initialised/);
+    expect(() => cd.get_numtracks()).toThrow(/CD.get_numtracks: the CD is not initialized/);
     new cdrom.CD(0).init();
     expect(cd.get_all()).toEqual([
       [true, 0, 1, 1],

@@ -91,6 +91,7 @@ describe("modes", () => {
       current_w: 8,
       current_h: 6,
     });
+    expect(`${display.Info()}`).toMatch(/^<VideoInfo.*bitsize: 15/s);
   });
 });
 

@@ -29,6 +29,13 @@ test("music starts at a position, loops from the beginning, and counts only the 
   expect([stateAt(2500), endings(), playlists()]).toEqual([[false, -1], 1, []]);
 });
 
+test("unload stops the music and forgets it", () => {
+  start();
+  music.unload();
+  expect([music.get_busy(), playlists()]).toEqual([false, []]);
+  expect(() => music.play()).toThrow("music.play: no music is loaded");
+});
+
 test("a module's start position is an entry of its order list", () => {
   music.load(folder.write("song.it", MODULES.it));
   music.play(0, 1);

@@ -68,6 +68,11 @@ describe("membership", () => {
     ]);
   });
 
+  test("a group prints its class and count, and a GroupSingle may start from null", () => {
+    expect(`${new Group(new Sprite(), new Sprite())}`).toBe("<Group(2 sprites)>");
+    expect(`${new GroupSingle(null)}`).toBe("<GroupSingle(0 sprites)>");
+  });
+
   test("a GroupSingle keeps the latest sprite", () => {
     const all = [new Sprite(), new Sprite()];
     const single = new GroupSingle(all);

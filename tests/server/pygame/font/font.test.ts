@@ -63,6 +63,12 @@ describe("styles", () => {
     expect(rgba(font.render("Hill", true, WHITE)).equals(plain)).toBe(true);
   });
 
+  test.each(["bold", "italic", "underline"])("%s is an attribute too", (style) => {
+    const font = new Font(null, 20);
+    font[style] = 1;
+    expect([font[style], font[`get_${style}`]()]).toEqual([true, true]);
+  });
+
   test("bold adds ink, and a tenth of the size to each letter", () => {
     const font = new Font(bundledPath, 40);
     const plain = font.render("Hill", true, WHITE);

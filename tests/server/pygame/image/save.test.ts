@@ -79,7 +79,9 @@ describe("save", () => {
 
   test("errors name the cause", () => {
     expect(() => save(new pygame.Surface([0, 3]), join(folder, "x.png"))).toThrow(/image.save: .* 0x3/);
-    expect(() => save(new pygame.Surface([1, 1]), join(folder, "none/x.png"))).toThrow(/cannot write ".*x.png"/);
+    expect(() => save(new pygame.Surface([1, 1]), join(folder, "none/x.png"))).toThrow(
+      /"[^"]*x.png": its folder does not exist/,
+    );
     expect(() => save(new pygame.Surface([1, 1]), 5)).toThrow(TypeError);
   });
 });
