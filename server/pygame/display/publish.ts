@@ -1,3 +1,4 @@
+import { showLife } from "../../threads/scheduler.js";
 import { readItems } from "../arguments.js";
 import { OPENGL } from "../constants/flags.js";
 import { PygameError } from "../error.js";
@@ -13,6 +14,7 @@ const CALL = "display.update";
 export function flip(): void {
   const display = requireScreen("display.flip");
   if (display.flags & OPENGL) display.write((bytes, _offset, pitch) => readGl(bytes, pitch));
+  showLife();
   recording.journal?.published(display.store, null);
 }
 
@@ -37,6 +39,7 @@ export function update(...rects: RectArguments | [rects?: Iterable<RectStyle | n
     const height = Math.min(y + h, display.height) - top;
     if (width > 0 && height > 0) boxes.push(left, top, width, height);
   }
+  showLife();
   recording.journal?.published(display.store, boxes);
 }
 

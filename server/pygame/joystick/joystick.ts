@@ -1,4 +1,5 @@
 import { AXIS_SCALE } from "../../../protocol/input-limits.js";
+import { showLife } from "../../threads/scheduler.js";
 import { readCoordinate } from "../arguments.js";
 import { PygameError } from "../error.js";
 import { joysticks, type Port, visiblePorts, wasJustAdded } from "./ports.js";
@@ -28,6 +29,7 @@ export class Joystick {
   }
 
   #opened(method: string): Port {
+    showLife();
     if (this.#port.open) return this.#port;
     throw new PygameError(`Joystick.${method}: joystick ${this.#port.id} is not initialized; call its init() first`);
   }

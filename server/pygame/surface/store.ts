@@ -7,9 +7,11 @@
 //
 // "A while" is counted in bytes of new stores, since only those fill the cache. It therefore holds what the game is
 // using plus a fixed amount of recent garbage, and a game that makes no surfaces never moves any.
+
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
+import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording } from "./journal.js";
 import { Ingredient, type Painter, Recipe } from "./recipe.js";
@@ -75,6 +77,7 @@ export class PixelStore implements Pixels {
   constructor(call: string, width: number, height: number, bytesPerPixel: number, willOverwrite = false) {
     const problem = sizeProblem(width, height);
     if (problem) throw new PygameError(`${call}: ${problem}`);
+    showLife();
     this.width = width;
     this.height = height;
     this.bytesPerPixel = bytesPerPixel;
@@ -88,6 +91,7 @@ export class PixelStore implements Pixels {
 
   /** The pixels in the core's memory. They stay there at least until the next store is made. */
   use(): Bitmap {
+    showLife();
     this.#lastUse = clock;
     return this.#bitmap ?? this.#moveBack();
   }

@@ -1,7 +1,9 @@
 // The window as the game has set it up. A room passes each change on to its viewers.
+
 import { isDeepStrictEqual } from "node:util";
 import { INITIAL_WINDOW } from "../../../protocol/initial-window.js";
 import type { WindowState } from "../../../protocol/messages/window.js";
+import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
 
 /** Whether the display module is initialised, and the size of its mode: 0 by 0 while there is none. */
@@ -12,6 +14,7 @@ let watcher: ((change: Partial<WindowState>) => void) | undefined;
 
 export function requireVideo(call: string): void {
   if (!video.ready) throw new PygameError(`${call}: video system not initialized; call pygame.init() first`);
+  showLife();
 }
 
 /** Sets the one listener to changes. */
