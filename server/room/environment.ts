@@ -5,6 +5,8 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|REDIS|(^|_)(KEY|AUT
 const URL_WITH_PASSWORD = /:\/\/[^/@\s]*:[^/@\s]+@/;
 /** Variables that are meant for games, whatever else their names say. */
 const FOR_GAMES = /^GAME_/;
+/** A shorter secret could be part of any value by chance, so it counts only as a whole value. */
+const DISTINCT_LENGTH = 8;
 
 /** The variable that names the CD drives to `pygame.cdrom`. */
 export function driveVariable(drives: readonly string[]): NodeJS.ProcessEnv {
@@ -13,7 +15,11 @@ export function driveVariable(drives: readonly string[]): NodeJS.ProcessEnv {
 
 /** `environment` less the variables that hold one of `secrets`, or that look like a secret by name or value. */
 export function withoutSecrets(environment: NodeJS.ProcessEnv, secrets: readonly string[]): NodeJS.ProcessEnv {
+  // SUDO_COMMAND and npm_lifecycle_script repeat the command line, with its tokens.
+  const holds = (value: string, secret: string): boolean =>
+    secret.length < DISTINCT_LENGTH ? value === secret : value.includes(secret);
   const isSecret = (name: string, value = ""): boolean =>
-    secrets.includes(value) || (!FOR_GAMES.test(name) && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)));
+    secrets.some((secret) => holds(value, secret)) ||
+    (!FOR_GAMES.test(name) && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)));
   return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !isSecret(name, value)));
 }

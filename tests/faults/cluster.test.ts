@@ -143,7 +143,7 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
     for (const node of [near, far]) expect(await metric(node.url, "blitcast_rooms")).toBe(1);
     const doomed = await openRoom(front.url, "only1", { origin });
     await expect(openRoom(front.url, "echo", { "x-forwarded-for": "192.0.2.1" })).rejects.toThrow("429");
-    for (const path of ["metrics", "cluster/call"]) expect((await ask(front.url, path)).status).toBe(404);
+    for (const path of ["metrics", "metrics/", "cluster/call"]) expect((await ask(front.url, path)).status).toBe(404);
     expect((await ask(front.url, `api/rooms/${doomed.id}`, { method: "DELETE" })).status).toBe(401);
     for (const room of rooms) {
       const host = await Client.join(front.url, room.id, { origin, seat: room.seat });

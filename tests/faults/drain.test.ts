@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { CloseCode } from "../../protocol/close-codes.js";
 import { Client } from "../support/client.js";
-import { ask, GAMES, heard, press } from "../support/gateway.js";
+import { ask, GAMES, heard, press, startGateway } from "../support/gateway.js";
 import { serveGames, writeFiles } from "../support/server.js";
 
 /** Takes as long to save as the test wants. */
@@ -36,4 +36,21 @@ test("SIGTERM refuses new rooms, lets games save, tells viewers why, and exits c
   }
   expect(await server.exited).toBe(0);
   expect(readFileSync(join(server.folder, "saved.txt"), "utf8")).toBe("a");
+});
+
+test("a drain may outlast the 10 s that fastify gives a hook", async () => {
+  const gateway = await startGateway({ quitSeconds: 60 }, { "slow.js": SLOW_SAVER });
+  const host = await Client.play(gateway.url, "slow");
+  await heard(host);
+
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const closed = gateway.close();
+  while ((await ask(gateway.url, "healthz")).status === 200);
+  vi.advanceTimersByTime(30_000);
+  expect((await ask(gateway.url, `api/rooms/${host.room}`)).status).toBe(200);
+
+  writeFiles(gateway.folder, { "enough.txt": "" });
+  await closed;
+  expect((await host.until("ended")).reason).toBe("shutdown");
 });

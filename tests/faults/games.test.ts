@@ -9,6 +9,10 @@ const withChild = `import { spawn } from "node:child_process";
   pygame.display.set_caption(String(spawn("sleep", ["600"]).pid));
   while (pygame.event.wait().type !== pygame.KEYDOWN);`;
 
+/** Outlasts the hang limit with no event loop and no clock. It blocks between calls only to spare the processor. */
+const busyWith = (call) => `${head} const still = new Int32Array(new SharedArrayBuffer(4));
+  for (let turn = 0; turn < 40; turn++, Atomics.wait(still, 0, 0, 100)) ${call};`;
+
 const games = {
   "bystander.ts": `${head} for (let keys = 0; ; ) { const event = pygame.event.wait();
     if (event.type === pygame.QUIT) break;
@@ -26,6 +30,9 @@ const games = {
   "spins-in-promises.ts": "for (;;) await null;",
   "freezes.ts": `process.kill(process.pid, "SIGSTOP");`,
   "sleeps.ts": `${head} pygame.event.set_allowed(null); pygame.event.wait(4000);`,
+  "only-flips.ts": busyWith("pygame.display.flip()"),
+  "only-draws.ts": busyWith("pygame.display.get_surface().set_at([0, 0], 1)"),
+  "only-polls.ts": busyWith("pygame.key.get_pressed()"),
   "awaits.ts": "await new Promise((resolve) => setTimeout(resolve, 4000));",
   "hoards-buffers.ts": `${head} for (const all = []; ; pygame.time.wait(1)) all.push(Buffer.alloc(2 ** 23, 1));`,
   "hoards-wasm.ts": `${head} const memory = new WebAssembly.Memory({ initial: 6000 });
@@ -43,7 +50,7 @@ const games = {
 const keyPress = { type: "input", event: { kind: "key", down: true, key: 97, text: "a", locks: 0 } };
 const env = {
   BLITCAST_OPERATOR_TOKEN: "hush-operator",
-  COPY_OF_IT: "hush-operator",
+  SUDO_COMMAND: "blitcast serve games --operator-token hush-operator",
   AWS_SECRET_ACCESS_KEY: "hush-aws",
   DATABASE_URL: "postgres://me:hush-db@localhost/scores",
   GAME_API_KEY: "for-the-game",
@@ -85,6 +92,9 @@ describe("endings that take their time", () => {
     ["spins-in-promises", "hung"],
     ["sleeps", "finished"],
     ["awaits", "finished"],
+    ["only-flips", "finished"],
+    ["only-draws", "finished"],
+    ["only-polls", "finished"],
   ])("a game that %s counts as %s", async (game, reason) => {
     expect(await play(game)).toMatchObject({ reason });
   });

@@ -40,6 +40,14 @@ export function requireOperator(request: FastifyRequest, settings: GatewaySettin
   throw new Refusal("unauthorized", "This takes the operator token.");
 }
 
+/** Refuses a token that is none of ours, so that a mistyped operator token does not pass for an empty server. */
+export function refuseWrongToken(request: FastifyRequest, { accessToken, operatorToken }: GatewaySettings): void {
+  const bearer = bearerOf(request);
+  if (bearer === undefined || operatorToken === undefined) return;
+  if (isSecret(bearer, operatorToken) || isSecret(bearer, accessToken)) return;
+  throw new Refusal("unauthorized", "That operator token is wrong.");
+}
+
 export function requireAccess(request: FastifyRequest, { accessToken, operatorToken }: GatewaySettings): void {
   const bearer = bearerOf(request);
   if (accessToken === undefined || isSecret(bearer, accessToken) || isSecret(bearer, operatorToken)) return;

@@ -6,7 +6,7 @@ import type { Rooms } from "../rooms/service.js";
 import type { GatewaySettings } from "../settings.js";
 import type { Viewers } from "../viewers/viewers.js";
 import { clientOf } from "./addresses.js";
-import { authorityOf, requireAccess } from "./credentials.js";
+import { authorityOf, refuseWrongToken, requireAccess } from "./credentials.js";
 import { socketRoute } from "./upgrades.js";
 
 type OneRoom = { Params: { id: string } };
@@ -28,6 +28,7 @@ export function roomRoutes(app: FastifyInstance, rooms: Rooms, viewers: Viewers,
   );
 
   app.get<{ Querystring: { public?: string } }>("/api/rooms", async (request) => {
+    refuseWrongToken(request, settings);
     const showAll = authorityOf(request, settings).operator && request.query.public !== "true";
     return (await rooms.list()).filter((room) => showAll || room.public);
   });

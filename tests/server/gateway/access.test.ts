@@ -30,6 +30,7 @@ describe("with tokens", () => {
       expect(await status("metrics", { headers })).toBe(401);
     }
     expect((await ask(gateway.url, "api/rooms", { headers: bearer(operatorToken) })).text).toContain(id);
+    expect(await status("api/rooms", { headers: bearer("mistyped") })).toBe(401);
     expect(await status("metrics", { headers: bearer(operatorToken) })).toBe(200);
   });
 
