@@ -7,6 +7,7 @@ export enum Op {
   copyKeyed = 4,
   lookUp = 5,
   blend = 6,
+  stamp = 7,
   lines = 16,
   polygon = 17,
   rectangle = 18,

@@ -64,6 +64,8 @@ const operations: Readonly<Record<number, Operation | undefined>> = {
     overwrites: (words) => (words[9] & Mode.blend) === Blend.replace,
     tableBytes: (words) => paletteBytes(words[7]) + paletteBytes(words[8]),
   },
+  // ORs a glyph's coverage into the last byte of each pixel: an index, or alpha.
+  [Op.stamp]: { source: "aligned", length: 7, accepts: (_words, _target, source) => source?.bytesPerPixel === 1 },
 
   // Shapes. A width of 0 fills, except for lines and arcs, where it draws nothing.
   // Mapped value, width, closed, then x and y of each point.

@@ -88,7 +88,7 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
     () => keep(source().copy()),
     () => keep(random() < 0.5 ? source().convert() : source().convert_alpha()),
     () =>
-      keep(new pygame.font.Font(null, 18).render(pick(["a", "bc", `${int(0, 99)}`]), random() < 0.5, [250, 250, 9])),
+      keep(new pygame.font.Font(null, 18).render(pick(["a", "fj y", `${int(0, 99)}`]), random() < 0.5, [250, 250, 9])),
     () => {
       const parent = source();
       keep(parent.subsurface(parent.get_rect().clip([int(0, 9), int(0, 9), int(1, 40), int(1, 40)])));

@@ -15,6 +15,8 @@ import { Broadcaster } from "../../server/stream/host/broadcaster.js";
 import { seeded } from "./random-drawing.js";
 
 const module = rasterModule();
+/** Palettes and glyphs outlive a rig, and must forget its cache. */
+let stores = [];
 
 /** A decoder fed with picture messages. */
 export class Screen {
@@ -93,8 +95,6 @@ export class Rig {
     throw error;
   };
   #owed = 0;
-  /** Some stores, such as the default palette, outlive a rig, and must forget its cache. */
-  #stores = new Set();
 
   constructor({ cacheBytes = 64 << 20, pixelsOnly = false, lossy = false } = {}) {
     // Time passes only when the test says so, however slow the machine.
@@ -116,9 +116,9 @@ export class Rig {
     const { journal } = this.publisher;
     recording.journal = {
       ...journal,
-      drew: (...args) => {
-        for (const store of args.slice(2, 5)) if (store) this.#stores.add(store);
-        journal.drew(...args);
+      created: (store) => {
+        stores.push(new WeakRef(store));
+        journal.created(store);
       },
     };
     pygame.display.init();
@@ -173,7 +173,8 @@ export class Rig {
   close() {
     for (const viewer of this.viewers) viewer.place.close();
     recording.journal = null;
-    for (const store of this.#stores) store.note = null;
+    stores = stores.filter((store) => store.deref());
+    for (const store of stores) store.deref().note = null;
     vi.useRealTimers();
   }
 }

@@ -6,6 +6,7 @@ import { copy, copyKeyed, lookUp } from "./copy";
 import { fill } from "./fill";
 import { forRows } from "./rows";
 import { drawShape } from "./shapes/index";
+import { stamp } from "./text";
 import { transform } from "./transforms/index";
 
 export { writeArray } from "./arrays";
@@ -41,6 +42,7 @@ export function run(
   else if (operation === Op.copyKeyed) forRows(copyKeyed);
   else if (operation === Op.lookUp) forRows(lookUp);
   else if (operation === Op.blend) blend();
+  else if (operation === Op.stamp) stamp();
   else if (operation >= Op.scale) transform(operation);
   else if (operation >= Op.lines) drawShape(operation);
 }

@@ -1,4 +1,5 @@
 // Text. A line is composed as one byte of coverage a pixel, which may then be spread out into the alpha of a colour.
+import { areaHeight, areaWidth, areaX, areaY, sourceAt, targetAt, targetDepth, word } from "./command";
 import { storeBefore } from "./pixels";
 
 /** Sixteen bytes from position 16 - n are a mask of the first n lanes. */
@@ -40,4 +41,13 @@ export function tintCoverage(to: usize, count: i32, color: u32): void {
     v128.store(to, v128.or(colors, v128.shuffle<u16>(zero, high, 4, 12, 5, 13, 6, 14, 7, 15)), 48);
   }
   for (; from < end; from++, to += 4) store<u32>(to, color | ((<u32>load<u8>(from)) << 24));
+}
+
+/** What `mergeCoverage` and `tintCoverage` do for one glyph, as a command that viewers can run. */
+export function stamp(): void {
+  for (let y = 0; y < areaHeight(); y++) {
+    const from = sourceAt(word(5), word(6) + y);
+    let to = targetAt(areaX(), areaY() + y) + targetDepth - 1;
+    for (let x = 0; x < areaWidth(); x++, to += targetDepth) store<u8>(to, load<u8>(to) | load<u8>(from + x));
+  }
 }

@@ -1,5 +1,9 @@
 // The three kinds of surface that text comes on. The glyphs' coverage is the alpha of one and the index of the others.
+import { type Box, intersection, moved, wholeOf } from "../../../protocol/frame/box.js";
+import { Op } from "../../../protocol/raster/codes.js";
+import type { Bitmap } from "../../../protocol/raster/command.js";
 import { ARGB, INDEXED } from "../surface/format.js";
+import type { Spelling } from "../surface/journal.js";
 import { Palette } from "../surface/palette.js";
 import { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
@@ -55,6 +59,24 @@ function compose(line: Line, address: number, pitch: number, full: number): void
   }
 }
 
+/** The same pixels as commands, given the values of a clear and of an underlined one. Viewers then keep glyphs, not lines. */
+function spell(line: Line, clear: number, underline: number): ReturnType<Spelling> {
+  const whole = wholeOf(line);
+  const fill = (box: Box, value: number) => ({
+    words: [Op.fill, box.x, box.y, box.width, box.height, value],
+    source: null,
+  });
+  const stamps = line.glyphs.flatMap(({ coverage, left, top }, index) => {
+    const ink = moved(wholeOf(coverage), line.originX + line.pens[index] + left, line.baseline - top);
+    const { x, y, width, height } = intersection(ink, whole);
+    return width > 0 && height > 0
+      ? [{ words: [Op.stamp, x, y, width, height, x - ink.x, y - ink.y], source: coverage }]
+      : [];
+  });
+  const bar = intersection({ ...whole, y: line.underlineTop, height: line.underlineHeight }, whole);
+  return [fill(whole, clear), ...stamps, ...(bar.height > 0 ? [fill(bar, underline)] : [])];
+}
+
 /** Colours are 0xRRGGBB. Without a background, smooth text gets an alpha channel and sharp text a colour key. */
 export function renderLine(
   call: string,
@@ -66,16 +88,20 @@ export function renderLine(
   const { width, height } = line;
   if (antialias && background === null) {
     const state = SurfaceState.create(call, width, height, ARGB, true);
-    state.store.paint(({ address }) => {
+    const paint = ({ address }: Bitmap): void => {
       compose(line, address + 3 * width * height, width, 255);
       core().exports.tintCoverage(address, width * height, foreground);
-    });
+    };
+    state.store.paint(paint, () => spell(line, foreground, foreground | 0xff000000));
     return state;
   }
   const full = antialias ? 255 : 1;
   const state = SurfaceState.create(call, width, height, INDEXED, true);
   state.palette = ramp(background ?? foreground ^ 0xffffff, foreground, full);
   state.key = background === null ? 0 : null;
-  state.store.paint(({ address, pitch }) => compose(line, address, pitch, full));
+  state.store.paint(
+    ({ address, pitch }) => compose(line, address, pitch, full),
+    () => spell(line, 0, full),
+  );
   return state;
 }

@@ -15,6 +15,12 @@ export interface Pixels {
   peek(): Uint8Array;
 }
 
+/** Commands that would turn zeros into all of a store's pixels, such as one for each letter of a text. */
+export type Spelling<Source = Pixels> = () => Array<{
+  readonly words: readonly number[];
+  readonly source: Source | null;
+}>;
+
 /** Hears of every change to any pixels, in order. Coordinates are those of the store, not of a subsurface. */
 export interface Journal {
   /** A store was made, all zero. */
@@ -35,8 +41,8 @@ export interface Journal {
   ): void;
   /** One pixel was set to a mapped value. */
   plotted(target: Pixels, x: number, y: number, value: number): void;
-  /** The box was overwritten in a way that no command describes. */
-  wrote(target: Pixels, x: number, y: number, width: number, height: number): void;
+  /** The box was overwritten without a command. If it is the whole store, `spelling` may offer some. */
+  wrote(target: Pixels, x: number, y: number, width: number, height: number, spelling?: Spelling): void;
   /** The game published these boxes of the display (x, y, width, height each; clipped, not empty), or all of it. */
   published(display: Pixels, boxes: readonly number[] | null): void;
   /** A mode was set, or its palette or gamma changed. Viewers see a change of colours without a flip. */

@@ -13,7 +13,7 @@ import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
 import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
-import { type Pixels, recording } from "./journal.js";
+import { type Pixels, recording, type Spelling } from "./journal.js";
 import { Ingredient, type Painter, Recipe } from "./recipe.js";
 
 const MB = 1 << 20;
@@ -133,11 +133,11 @@ export class PixelStore implements Pixels {
   }
 
   /** Like `write` for all the pixels, but the function becomes the store's recipe. */
-  paint(painter: Painter): void {
+  paint(painter: Painter, spelling: Spelling): void {
     painter(this.#willChange());
     this.#recipe = Recipe.painted(painter);
     this.#lease = PAINTED_LEASE;
-    if (this.width > 0 && this.height > 0) recording.journal?.wrote(this, 0, 0, this.width, this.height);
+    if (this.width > 0 && this.height > 0) recording.journal?.wrote(this, 0, 0, this.width, this.height, spelling);
   }
 
   /** Announces that the game can write to the pixels directly from now on. */

@@ -1,5 +1,5 @@
 import type { Box } from "../../../protocol/frame/box.js";
-import type { Pixels } from "../../pygame/surface/journal.js";
+import type { Pixels, Spelling } from "../../pygame/surface/journal.js";
 import type { Copy } from "./bitmap-cache.js";
 
 /** What the stream knows of one pixel store. The store holds it, so the two are collected together. */
@@ -8,6 +8,8 @@ export class Trace {
   pages: Array<Copy | undefined> = [];
   /** The present content, once something has read it. */
   moment: Moment | null = null;
+  /** Commands that would make the present content. */
+  spelling: Spelling<Moment> | null = null;
   /** The latest batch that wrote to it. */
   writtenIn = -1;
   /** How many entries have written to it. */
@@ -33,6 +35,7 @@ export interface Moment {
   readIn: number;
   /** "live" while the store still holds it; after that its saved bytes, or "lost". */
   content: "live" | "lost" | Uint8Array;
+  readonly spelling?: Spelling<Moment> | null;
   /** A name for the content, once one has been needed. */
   name?: string;
 }

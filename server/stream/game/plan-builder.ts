@@ -1,5 +1,5 @@
 import { Column } from "../../../protocol/frame/command-table.js";
-import { MAX_COMMAND_WORDS, MAX_COMMANDS } from "../../../protocol/frame/format.js";
+import { MAX_COMMAND_WORDS, MAX_COMMANDS, NO_BITMAP } from "../../../protocol/frame/format.js";
 import type { Plan, Step } from "../plan.js";
 
 /** Collects the steps and commands of one plan after another. */
@@ -35,6 +35,13 @@ export class PlanBuilder {
     if (last?.kind === "run") last.count++;
     else this.#steps.push({ kind: "run", count: 1 });
     return at + Column.words;
+  }
+
+  /** Adds a command that needs no table, and says whether there was room. */
+  addWords(target: number, source: number, words: readonly number[]): boolean {
+    const at = this.addCommand(target, source, NO_BITMAP, words.length);
+    if (at >= 0) this.#values.set(words, at);
+    return at >= 0;
   }
 
   take(): Plan {

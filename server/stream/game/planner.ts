@@ -3,7 +3,7 @@
 // Commands on off-screen surfaces are replayed on the viewers' copies just as those on the screen are, so a canvas
 // that is redrawn and scaled each frame, or a sprite rotated anew, costs a few words. Wherever a copy cannot follow its
 // surface, that box is marked as not held, and is uploaded if something reads it later.
-import { type Box, intersection, moved, wholeOf, without } from "../../../protocol/frame/box.js";
+import { type Box, intersection, moved, without } from "../../../protocol/frame/box.js";
 import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { Op } from "../../../protocol/raster/codes.js";
 import { Word } from "../../../protocol/raster/command.js";
@@ -114,7 +114,8 @@ export class Planner {
       const held = this.#supplier.held(source, page, pages.length === 1 ? read : intersection(read, page));
       // Before pixels leave the server, make sure that they will be seen.
       for (const piece of held ? [pagePart] : uncovered(batch.entries, index, pagePart)) {
-        const copy = held ?? this.#supply(source, page, readBy(entry, batch.words, piece), piece.width * piece.height);
+        const copy =
+          held ?? this.#supplier.supply(source, page, readBy(entry, batch.words, piece), piece.width * piece.height);
         if (copy && this.#add(batch, entry, piece, target, copy.id, page)) drawn.push(piece);
       }
     }
@@ -129,28 +130,16 @@ export class Planner {
     if (!gathered) return null;
     for (const page of pages) {
       const { x, y, width, height } = intersection(box, page);
-      const copy = this.#supply(source, page, { x, y, width, height }, resultArea);
+      const copy = this.#supplier.supply(source, page, { x, y, width, height }, resultArea);
       const words = [Op.copy, x - box.x, y - box.y, width, height, x - page.x, y - page.y];
-      const at = copy ? this.#builder.addCommand(gathered.id, copy.id, NO_BITMAP, words.length) : -1;
-      if (at < 0) return null;
-      this.#builder.values.set(words, at);
+      if (!copy || !this.#builder.addWords(gathered.id, copy.id, words)) return null;
     }
     return gathered;
   }
 
-  #supply(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
-    return this.#supplier.held(moment, page, box) ?? this.#supplier.upload(moment, page, box, resultArea);
-  }
-
-  #supplyTable(table: Moment): Copy | null {
-    const whole = wholeOf(table.trace.pixels);
-    const [page, more] = this.#paging.pagesOf(table.trace.pixels, whole);
-    return more ? null : this.#supply(table, page, whole, Number.POSITIVE_INFINITY);
-  }
-
   /** `origin` is where in the entry's source the bitmap `source` begins. */
   #add({ words }: Batch, entry: Entry, part: Box, target: Copy | null, source: number, origin: Box | null): boolean {
-    const table = entry.table ? this.#supplyTable(entry.table)?.id : NO_BITMAP;
+    const table = entry.table ? this.#supplier.supplyWhole(entry.table)?.id : NO_BITMAP;
     const at = table === undefined ? -1 : this.#builder.addCommand(target?.id ?? SCREEN, source, table, entry.length);
     if (at < 0) return false;
     const { values } = this.#builder;

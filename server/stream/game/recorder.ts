@@ -2,7 +2,7 @@
 import { wholeOf } from "../../../protocol/frame/box.js";
 import { fillCommand } from "../../../protocol/raster/command.js";
 import { overwrites } from "../../../protocol/raster/operations.js";
-import type { Pixels } from "../../pygame/surface/journal.js";
+import type { Pixels, Spelling } from "../../pygame/surface/journal.js";
 import { type Batch, type Entry, type Moment, Trace } from "./entries.js";
 
 // Past any of these the batch is given up, which makes its frame go as pixels.
@@ -81,7 +81,9 @@ export class Recorder {
 
   willWrite(target: Pixels): void {
     const trace = target.note as Trace | null;
-    const moment = trace?.moment;
+    if (!trace) return;
+    trace.spelling = null;
+    const { moment } = trace;
     if (!moment) return;
     trace.moment = null;
     const bytes = target.pitch * target.height;
@@ -133,15 +135,17 @@ export class Recorder {
     }
   }
 
-  wrote(target: Pixels, x: number, y: number, width: number, height: number): void {
+  wrote(target: Pixels, x: number, y: number, width: number, height: number, spelling?: Spelling): void {
     this.#makeRoom();
-    this.#add("unknown", this.traceOf(target), true, null, null, 0, x, y, width, height);
+    const trace = this.traceOf(target);
+    if (spelling) trace.spelling = () => spelling().map(({ words, source }) => ({ words, source: this.#read(source) }));
+    this.#add("unknown", trace, true, null, null, 0, x, y, width, height);
   }
 
   #read(pixels: Pixels | null): Moment | null {
     if (!pixels) return null;
     const trace = this.traceOf(pixels);
-    trace.moment ??= { trace, readIn: 0, content: "live" };
+    trace.moment ??= { trace, readIn: 0, content: "live", spelling: trace.spelling };
     trace.moment.readIn = this.#number;
     return trace.moment;
   }

@@ -1,6 +1,7 @@
 // Sees to it that the viewers hold the pixels a command is about to read, and only those.
 import { crc32 } from "node:zlib";
-import { areaOf, type Box, intersection, moved } from "../../../protocol/frame/box.js";
+import { areaOf, type Box, contains, intersection, moved, wholeOf } from "../../../protocol/frame/box.js";
+import { NO_BITMAP } from "../../../protocol/frame/format.js";
 import { addressOf, copyRows, costOf, type PixelView } from "../survey.js";
 import { Allowance, HEAVY_UPLOAD_BYTES } from "./allowance.js";
 import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
@@ -42,8 +43,38 @@ export class Supplier {
     return copy;
   }
 
-  /** Uploads what `held` found missing, for a result of `resultArea` pixels. Null if that is impossible or unwise. */
-  upload(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
+  /** A copy of a page that holds `box`, for a result of `resultArea` pixels. Null if that is impossible or unwise. */
+  supply(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
+    return (
+      this.held(moment, page, box) ?? this.#spell(moment, page, box) ?? this.#upload(moment, page, box, resultArea)
+    );
+  }
+
+  /** A copy of all of a small store, such as a palette or a glyph. */
+  supplyWhole(moment: Moment): Copy | null {
+    const whole = wholeOf(moment.trace.pixels);
+    const [page, more] = this.#paging.pagesOf(moment.trace.pixels, whole);
+    return more ? null : this.supply(moment, page, whole, Number.POSITIVE_INFINITY);
+  }
+
+  /** Makes text of its glyphs, but only if all of it is shown: otherwise the rest could be read too. */
+  #spell(moment: Moment, page: Page, box: Box): Copy | null {
+    if (!moment.spelling || !contains(box, wholeOf(moment.trace.pixels)) || !this.#paging.isWhole(moment.trace.pixels))
+      return null;
+    const commands = moment.spelling();
+    const sources = commands.map(({ source }) => (source ? this.supplyWhole(source)?.id : NO_BITMAP));
+    const copy = sources.includes(undefined) ? null : (copyOf(moment.trace, 0) ?? this.#create(moment, page));
+    if (!copy) return null;
+    this.#cache.use(copy);
+    const spelled = commands.every(({ words }, index) =>
+      this.#builder.addWords(copy.id, sources[index] as number, words),
+    );
+    if (spelled) copy.coverage.add(box);
+    else copy.coverage.remove(box);
+    return spelled ? copy : null;
+  }
+
+  #upload(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
     const { trace } = moment;
     const whole = viewOf(moment);
     if (!whole) return null;

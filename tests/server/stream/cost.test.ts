@@ -78,6 +78,22 @@ describe("a warm frame", () => {
     expect(cost).toBeLessThan(80);
   });
 
+  test.each([
+    ["smooth", true, null],
+    ["sharp", false, null],
+    ["shaded", true, "navy"],
+  ])("spells %s text that changes from its glyphs", async (_, antialias, background) => {
+    pygame.font.init();
+    const font = new pygame.font.Font(null, 60);
+    font.set_italic(true);
+    font.set_underline(true);
+    const draw = (screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      screen.blit(font.render(`fj ${n * 1237}`, antialias, "gold", background), [5, 5]);
+    };
+    expect(await warmCost(draw, { warmUp: 12 })).toBeLessThan(150);
+  });
+
   test("follows a scratch surface that is repainted between its blits", async () => {
     const [scratch, arts] = [new Surface([20, 20], 0, 32), [noise([20, 20]), noise([20, 20])]];
     const cost = await warmCost((screen) => (n) => {
