@@ -11,6 +11,14 @@ const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu
 /** A log collector that has gone away is no reason to end the games. */
 function ignore(): void {}
 
+/**
+ * A child that inherits a pipe, as esbuild does our stderr, turns it blocking for us too. A collector that stalls would
+ * then stop the whole gateway. Node has no public way to turn it back.
+ */
+function unblock(pipe: NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } }): void {
+  if (process.platform !== "win32") pipe._handle?.setBlocking?.(false);
+}
+
 export function asPlainText(line: string): string {
   const { time, level, msg, game, room, stream, trace, err, reqId: _, ...fields } = JSON.parse(line);
   const words = [
@@ -35,7 +43,9 @@ export function loggerOptions(level: Settings["logLevel"]): FastifyServerOptions
     serializers: { req: (request) => ({ method: request.method, url: request.routeOptions?.url }) },
     stream: {
       write(line) {
-        if (stderr.writableLength < MAX_BACKLOG_BYTES) stderr.write(stderr.isTTY ? asPlainText(line) : line);
+        if (stderr.writableLength >= MAX_BACKLOG_BYTES) return;
+        if (!stderr.isTTY) unblock(stderr);
+        stderr.write(stderr.isTTY ? asPlainText(line) : line);
       },
     },
   };
