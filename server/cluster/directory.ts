@@ -91,16 +91,18 @@ export class Directory {
     this.#redis.disconnect();
   }
 
-  readonly publish = coalesce(() =>
-    this.#attempt(async () => {
-      const record = this.#ownRecord?.();
-      if (!record) return;
-      const written = this.#redis.set(keyOf(record.id), JSON.stringify(record), "PX", LEASE_MS);
-      await Promise.all([written, this.#redis.sadd(NODES, record.id)]);
-    }),
-  );
+  readonly publish = this.#shared(async () => {
+    const record = this.#ownRecord?.();
+    if (!record) return;
+    await this.#attempt(() =>
+      Promise.all([
+        this.#redis.set(keyOf(record.id), JSON.stringify(record), "PX", LEASE_MS),
+        this.#redis.sadd(NODES, record.id),
+      ]),
+    );
+  });
 
-  readonly refresh = coalesce(() =>
+  readonly refresh = this.#shared(() =>
     this.#attempt(async () => {
       const nodes = await this.#redis.smembers(NODES);
       const records = nodes.length > 0 ? await this.#redis.mget(nodes.map(keyOf)) : [];
@@ -113,6 +115,15 @@ export class Directory {
       if (expired.length > 0) await this.#redis.srem(NODES, expired);
     }),
   );
+
+  /** Callers share the runs of `task`. Once Redis has failed they do not wait for it, or each would sit out a timeout. */
+  #shared(task: () => Promise<void>): () => Promise<void> {
+    const run = coalesce(task);
+    return async () => {
+      const done = run();
+      if (this.#reachable !== false) await done;
+    };
+  }
 
   async #renew(): Promise<void> {
     await Promise.all([this.publish(), this.refresh()]);
