@@ -1,5 +1,5 @@
 // Games that go wrong, beside one that must not notice.
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { Client } from "../support/client.js";
 import { isRunning } from "../support/processes.js";
 import { serveGames, type TestServer } from "../support/server.js";
@@ -41,11 +41,25 @@ const games = {
   "floods.ts": `${head} import { writeSync } from "node:fs";
     for (let i = 0; i < 50_000; i++, pygame.event.pump()) console.log("flood", "x".repeat(200));
     for (let i = 0; i < 50; i++, pygame.event.pump()) writeSync(2, "y".repeat(60_000));`,
+  "chatters.ts": `${head} for (let i = 0; i < 1000; i++) for (const to of ["log", "error"]) console[to](i);`,
   "ignores-quit.ts": `${head} pygame.display.set_caption(String(process.pid)); for (;;) pygame.event.wait();`,
   "leaves-child.ts": `${head} ${withChild} process.exit(0);`,
   "aborts-with-child.ts": `${head} ${withChild} process.abort();`,
   "snoops.ts": `${head} console.log("ENV", JSON.stringify([process.env, process.argv, process.execArgv]));`,
 };
+
+/** These take seconds to end. They start first and are checked last, so that the other tests run meanwhile. */
+const SLOW_ENDINGS = [
+  ["freezes", "hung"],
+  ["spins", "hung"],
+  ["spins-at-once", "hung"],
+  ["spins-in-promises", "hung"],
+  ["sleeps", "finished"],
+  ["awaits", "finished"],
+  ["only-flips", "finished"],
+  ["only-draws", "finished"],
+  ["only-polls", "finished"],
+];
 
 const keyPress = { type: "input", event: { kind: "key", down: true, key: 97, text: "a", locks: 0 } };
 const env = {
@@ -59,11 +73,13 @@ const env = {
 
 let server: TestServer;
 let bystander: Client;
+const slowPlayers = new Map<string, Client>();
 let keysSent = 0;
 
 beforeAll(async () => {
   server = await serveGames(games, ["--hang-seconds", "3", "--memory-mb", "250", "--quit-seconds", "1"], { env });
   bystander = await Client.play(server.url, "bystander");
+  for (const [game] of SLOW_ENDINGS) slowPlayers.set(game, await Client.play(server.url, game));
 });
 afterAll(() => server.stop());
 
@@ -84,26 +100,6 @@ async function endingOf(player) {
 const play = async (game) => endingOf(await Client.play(server.url, game));
 const pidInCaption = async (player) =>
   Number((await player.until("window", ({ caption }) => /^\d+$/.test(caption))).caption);
-
-describe("endings that take their time", () => {
-  test.concurrent.each([
-    ["freezes", "hung"],
-    ["spins-at-once", "hung"],
-    ["spins-in-promises", "hung"],
-    ["sleeps", "finished"],
-    ["awaits", "finished"],
-    ["only-flips", "finished"],
-    ["only-draws", "finished"],
-    ["only-polls", "finished"],
-  ])("a game that %s counts as %s", async (game, reason) => {
-    expect(await play(game)).toMatchObject({ reason });
-  });
-
-  test.concurrent("a game that spins counts as hung, and the operator is told where", async ({ expect }) => {
-    expect(await play("spins")).toMatchObject({ reason: "hung", detail: "The game stopped responding for 3 s." });
-    await expect.poll(server.stderr).toContain(`at think (${server.folder}/spins.ts:3:`);
-  });
-});
 
 test.each([
   ["returns", "finished", ""],
@@ -134,6 +130,12 @@ test("a flood of output is cut down, and the game goes on", async () => {
   expect(server.stderr().length - before).toBeLessThan(3e6);
 });
 
+test("a log that nobody reads holds up no room", async () => {
+  server.process.stderr.pause();
+  onTestFinished(() => void server.process.stderr.resume());
+  for (const _ of [1, 2]) expect(await play("chatters")).toMatchObject({ reason: "finished" });
+});
+
 test("a game that ignores QUIT is killed", async () => {
   const player = await Client.play(server.url, "ignores-quit");
   const pid = await pidInCaption(player);
@@ -159,4 +161,13 @@ test("a game inherits ordinary variables and no secrets", async () => {
   await expect.poll(server.stderr).toContain("for-the-game");
   expect(server.stderr()).toContain("DIFFICULTY");
   expect(server.stderr()).not.toContain("hush");
+});
+
+test.each(SLOW_ENDINGS)("a game that %s counts as %s", async (game, reason) => {
+  expect(await endingOf(slowPlayers.get(game))).toMatchObject({ reason });
+});
+
+test("the viewers of a game that spins are told for how long, and the operator where", async () => {
+  expect((await slowPlayers.get("spins").until("ended")).detail).toBe("The game stopped responding for 3 s.");
+  await expect.poll(server.stderr).toContain(`at think (${server.folder}/spins.ts:3:`);
 });

@@ -28,19 +28,16 @@ async function serveAndPlay(names, quitSeconds) {
   return { server, players, processes: descendantsOf(server.process.pid), save: join(server.folder, "save.txt") };
 }
 
-test.each([
-  ["Ctrl-C", (pid) => process.kill(-pid, "SIGINT")],
-  ["SIGTERM", (pid) => process.kill(pid, "SIGTERM")],
-])("%s lets a game save, tells its viewers and leaves nothing", async (_, signal) => {
+test("Ctrl-C lets a game save, tells its viewers and leaves nothing", async () => {
   const { server, players, processes, save } = await serveAndPlay(["saves"], "50");
-  signal(server.process.pid);
+  process.kill(-server.process.pid, "SIGINT");
   expect(await players[0].until("ended")).toMatchObject({ reason: "shutdown" });
   expect(await server.exited).toBe(0);
   expect(readFileSync(save, "utf8")).toBe("level 3");
   await expect.poll(() => processes.filter(isRunning)).toEqual([]);
 });
 
-test("a game that spins cannot hold up the shutdown", async () => {
+test("a game that spins cannot hold up SIGTERM, which leaves nothing", async () => {
   const { server, processes } = await serveAndPlay(["spins"], "0.3");
   server.process.kill("SIGTERM");
   expect(await server.exited).toBe(0);

@@ -50,10 +50,12 @@ export async function settled(client: Client): Promise<void> {
   await client.until("pong", (pong) => pong.at === at);
 }
 
-/** Starts a gateway in this process, on a temporary folder of games. */
+/** Starts a gateway in this process, on a temporary folder of games. Unless told, it gives them no time to save. */
 export async function startGateway(options: Partial<Settings> = {}, files: Files = GAMES) {
   const folder = makeFolder(files);
-  const server = await startServer(resolveSettings({ games: folder, port: 0, logLevel: "silent", ...options }));
+  const server = await startServer(
+    resolveSettings({ games: folder, port: 0, logLevel: "silent", quitSeconds: 0, ...options }),
+  );
   return { url: server.url, folder, close: () => server.close().then(() => removeFolder(folder)) };
 }
 
