@@ -1,6 +1,6 @@
 # One node, at http://localhost:8000:                     docker compose up --build
 # nginx, Redis and two nodes, at http://localhost:8080:   docker compose --profile cluster up --build nginx
-# GAMES names a folder of your own games. Settings go in a file named .env, as BLITCAST_ACCESS_TOKEN=...
+# GAMES=./my-games serves your own games. Settings go in a file named .env, as BLITCAST_ACCESS_TOKEN=...
 
 x-node: &node
   build:
@@ -19,11 +19,15 @@ x-node: &node
   # Longer than BLITCAST_QUIT_SECONDS, the time that games have to save.
   stop_grace_period: 15s
   restart: unless-stopped
+  # Unlike the default driver, this one rotates the log, which holds whatever games print.
+  logging: { driver: local }
 
 x-cluster-node: &cluster-node
   <<: *node
   profiles: [cluster]
   environment:
+    # Where docker/nginx.conf expects it, whatever .env says.
+    BLITCAST_PORT: "8000"
     BLITCAST_REDIS: redis://redis:6379
     BLITCAST_TRUST_PROXY: uniquelocal
   depends_on: [redis]
@@ -31,7 +35,9 @@ x-cluster-node: &cluster-node
 services:
   blitcast:
     <<: *node
-    ports: ["8000:8000"]
+    environment:
+      BLITCAST_PORT: ${BLITCAST_PORT:-8000}
+    ports: ["${BLITCAST_PORT:-8000}:${BLITCAST_PORT:-8000}"]
 
   node1: *cluster-node
   node2: *cluster-node
@@ -50,8 +56,9 @@ services:
       - ./docker/nginx.conf:/etc/nginx/nginx.conf:ro
     ports: ["8080:8080"]
     depends_on:
-      node1: { condition: service_healthy }
-      node2: { condition: service_healthy }
+      # nginx looks their addresses up only as it starts, so it restarts when Compose replaces one.
+      node1: { condition: service_healthy, restart: true }
+      node2: { condition: service_healthy, restart: true }
     restart: unless-stopped
 
 volumes:

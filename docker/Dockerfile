@@ -13,7 +13,7 @@ WORKDIR /app
 COPY --from=build --chown=node /app/node_modules node_modules
 COPY --from=build /app/package.json package.json
 COPY --from=build /app/dist dist
-COPY --from=build /app/template template
+COPY --from=build /app/LICENSE LICENSE
 COPY --from=build /app/docker/healthcheck.mjs healthcheck.mjs
 COPY --from=build --chown=node /app/examples /games
 ENV NODE_ENV=production BLITCAST_HOST=0.0.0.0 BLITCAST_PORT=8000

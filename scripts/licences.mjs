@@ -7,6 +7,11 @@ import { filesIn, root } from "./tools.mjs";
 /** @typedef {{ license?: string, dev?: boolean, devOptional?: boolean, cpu?: string[], dependencies?: Record<string, string> }} Locked */
 
 const PAGE = "docs/licences.md";
+/** opus-decoder has it compiled in, and ships no notice for it. */
+const LIBOPUS_NOTICE = `libopus (BSD-3-Clause), within opus-decoder
+
+Copyright Xiph.Org and others. Its licence is the file COPYING at https://github.com/xiph/opus.
+`;
 /** The end of the name of a package that is built for one platform. */
 const PLATFORM = /(aix|android|darwin|\w+bsd|linux|openharmony|sunos|win32|wasm32|webcontainers)[\w-]*$/;
 
@@ -62,7 +67,9 @@ export function clientNotices() {
     const text = file ? read(`${path}/${file}`).trim() : `By ${author?.name ?? author}. It ships no licence text.`;
     return `${nameOf(path)} (${locked[path].license})\n\n${text}\n`;
   });
-  return ["The browser client contains code from these packages.\n", ...notices].join(`\n${"-".repeat(80)}\n`);
+  return ["The browser client contains code from these packages.\n", ...notices, LIBOPUS_NOTICE].join(
+    `\n${"-".repeat(80)}\n`,
+  );
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(join(root, PAGE), licencePage());
