@@ -2,7 +2,7 @@
 const ALIGNMENT = 64;
 
 /** The bytes that a block of `size` takes up. */
-export const blockSize = (size: number): number => Math.ceil(Math.max(size, 1) / ALIGNMENT) * ALIGNMENT;
+const blockSize = (size: number): number => Math.ceil(Math.max(size, 1) / ALIGNMENT) * ALIGNMENT;
 
 /** Hands out address ranges, lowest first, so that memory which was never needed is never touched. */
 export class Heap {

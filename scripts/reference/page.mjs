@@ -9,7 +9,7 @@ import { exportsOf } from "./declarations.mjs";
 
 const INTRODUCTION = `# API reference
 
-Everything on the \`pygame\` object is also a named export of \`blitcast\`. \`blitcast/locals\` has the constants and \`Rect\`.
+Everything on the \`pygame\` object is also a named export of \`blitcast\`. \`blitcast/locals\` has the constants, \`Rect\` and \`Color\`.
 Your editor shows the same text with the full types. [Porting](porting.md) says how Python's forms map to these.
 
 <!-- Made from the doc comments by \`npm run docs:api\`. -->`;

@@ -1,6 +1,6 @@
 import { stop as stopBundler } from "esbuild";
 import { parseSettings, SettingsError, settingsHelp } from "../gateway/read-settings.js";
-import { type RunningServer, startServer } from "../gateway/server.js";
+import type { RunningServer } from "../gateway/server.js";
 import type { Settings } from "../gateway/settings.js";
 import { Catalog, type Game } from "../room/catalog.js";
 import { bundleGame } from "../room/loader/bundle.js";
@@ -26,6 +26,8 @@ function readSettings(args: string[]): Settings {
 }
 
 async function listen(settings: Settings): Promise<RunningServer> {
+  // Loaded only now, so that --help and a wrong command line are answered at once.
+  const { startServer } = await import("../gateway/server.js");
   try {
     return await startServer(settings);
   } catch (error) {

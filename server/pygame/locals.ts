@@ -1,2 +1,3 @@
+export { Color } from "./color/color.js";
 export * from "./constants/index.js";
 export { Rect } from "./rect/rect.js";

@@ -17,7 +17,7 @@ type Nested = ArrayLike<number> | readonly Nested[];
 export type ArrayValue = (Pick<Strided, "data" | "shape"> & Partial<Strided>) | Nested;
 
 /** The strides of a contiguous array, whose last index runs fastest. */
-export function contiguousStride(shape: readonly number[]): number[] {
+function contiguousStride(shape: readonly number[]): number[] {
   return shape.map((_, axis) => sizeOf(shape.slice(axis + 1)));
 }
 

@@ -19,8 +19,7 @@ const PRIMED_SECONDS = 0.1;
 /** A loop up to this long is decoded once and kept, since starting its decoder may take longer than playing it. */
 const KEPT_LOOP_SECONDS = 2;
 
-export const rateOf = ({ excerpts }: Playlist): number =>
-  excerpts.find((each) => each.recording)?.recording?.rate ?? 44_100;
+const rateOf = ({ excerpts }: Playlist): number => excerpts.find((each) => each.recording)?.recording?.rate ?? 44_100;
 
 async function* chunksOf({ excerpts, repeat }: Playlist, rate: number): Chunks {
   const play = (excerpt: Excerpt) =>

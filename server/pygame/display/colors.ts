@@ -15,7 +15,7 @@ let visiblePalette: Palette | null = null;
 let gamma: Uint8Array | null = null;
 
 /** How viewers see the display's pixels at present. */
-export function appearanceOf(display: SurfaceState): Appearance {
+function appearanceOf(display: SurfaceState): Appearance {
   const [red, green, blue] = display.format.masks;
   const colors = (visiblePalette ?? display.palette)?.colors;
   return { masks: [red, green, blue], palette: colors ? toTriples(colors) : null, gamma };

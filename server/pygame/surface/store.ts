@@ -18,7 +18,7 @@ import { Ingredient, type Painter, Recipe } from "./recipe.js";
 
 const MB = 1 << 20;
 /** The most pixels in one surface: 256 MB at 32 bits. */
-export const MAX_PIXELS = 64 * MB;
+const MAX_PIXELS = 64 * MB;
 /** Address space, not memory in use. Growing beyond it works, but detaches every view that the game holds. */
 const RESERVED_BYTES = 512 * MB;
 /** Bytes of new stores that an unused one outlasts. More keeps more garbage; fewer moves live stores more often. */

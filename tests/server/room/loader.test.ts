@@ -2,15 +2,20 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { bundleGame } from "../../../server/room/loader/bundle.js";
 import { listFiles, makeFolder, removeFolder, runCommand } from "../../support/server.js";
 
 /** Awkward for paths, URLs and shells alike. */
 const FOLDER = "mes jeux #1/café 100%";
 
-async function run(files, main = "main.ts") {
+function write(files) {
   const root = makeFolder(Object.fromEntries(Object.entries(files).map(([name, text]) => [join(FOLDER, name), text])));
   onTestFinished(() => removeFolder(root));
-  const folder = join(root, FOLDER);
+  return { root, folder: join(root, FOLDER) };
+}
+
+async function run(files, main = "main.ts") {
+  const { root, folder } = write(files);
   return { ...(await runCommand(["run", join(folder, main)])), root, folder };
 }
 
@@ -49,11 +54,11 @@ describe.each([
   test("imports npm packages, and shares the running blitcast with them", async () => {
     const { stdout, stderr } = await run({
       ...packages,
-      "main.ts": `import pygame from "blitcast"; import { QUIT } from "blitcast/locals"; ${extra}
+      "main.ts": `import pygame from "blitcast"; import { Color, QUIT } from "blitcast/locals"; ${extra}
         import { where } from "modern"; import { twice } from "classic"; import { KitRect } from "@kit/sprites";
-        console.log(where, twice(4), KitRect === pygame.Rect, QUIT === pygame.QUIT);`,
+        console.log(where, twice(4), KitRect === pygame.Rect, QUIT === pygame.QUIT, Color === pygame.Color);`,
     });
-    expect(stderr + stdout).toBe("modern/lib.js 8 true true\n");
+    expect(stderr + stdout).toBe("modern/lib.js 8 true true true\n");
   });
 
   test("runs in its own folder, and each module knows where it is", async () => {
@@ -150,12 +155,8 @@ describe("sources as editors save them", () => {
 
 test.each([
   ["a syntax error", { "part.ts": `let a;\nlet é = (;` }, `part.ts:2:10: SyntaxError: Unexpected ";"\n  let é = (;\n`],
-  ["a syntax error beside import.meta", { "part.ts": `import.meta.url; )` }, "part.ts:1:18: SyntaxError"],
-  ["a missing file", { "part.ts": `\nimport "./gone.js";` }, `part.ts:2:8: Error: Cannot find the module "./gone.js"`],
-  ["a missing package", { "part.ts": `import.meta.url;\n\n\nimport "gone";` }, "part.ts:4:8: Error: Cannot find"],
   ["a name that blitcast lacks", { "part.ts": `\n\nimport { Sprit } from "blitcast";\nnew Sprit();` }, "part.ts:3:1"],
   ["a rejection that nobody handles", { "part.ts": `\nPromise.reject(new Error("late"));` }, "part.ts:2:16"],
-  ["an imported picture", { "part.ts": `import "./a.png";`, "a.png": "" }, `Cannot import ".png" files`],
   ["a thrown string", { "part.ts": `throw "oops";` }, "Uncaught 'oops'"],
   ["an await that cannot end", { "part.ts": "await new Promise(() => {});" }, "a promise that nothing can settle"],
 ])("%s is reported plainly", async (_, files, expected) => {
@@ -163,6 +164,18 @@ test.each([
   expect(stderr).toContain(expected);
   expect(stderr).not.toMatch(/base64|node:internal|esbuild/);
   expect(status).toBe(1);
+});
+
+test.each([
+  ["a syntax error beside import.meta", { "part.ts": `import.meta.url; )` }, "part.ts:1:18: SyntaxError"],
+  ["a missing file", { "part.ts": `\nimport "./gone.js";` }, `part.ts:2:8: Error: Cannot find the module "./gone.js"`],
+  ["a missing package", { "part.ts": `import.meta.url;\n\n\nimport "gone";` }, "part.ts:4:8: Error: Cannot find"],
+  ["an imported picture", { "part.ts": `import "./a.png";`, "a.png": "" }, `Cannot import ".png" files`],
+])("%s is reported plainly before the game starts", async (_, files, expected) => {
+  const { folder } = write({ "main.ts": `import "./part.js";`, ...files });
+  const { message } = await bundleGame(join(folder, "main.ts")).catch((error) => error);
+  expect(message).toContain(expected);
+  expect(message).not.toMatch(/base64|node:internal|esbuild/);
 });
 
 test("a game's own handler of uncaught errors is respected", async () => {
