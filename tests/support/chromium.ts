@@ -11,7 +11,16 @@ const PLACES_OFF_PATH = [
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
+const FEATURES_OFF = [
+  // The address bar's menus, which cost each new window a process and half a second of CPU.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  // This list replaces Playwright's, so it repeats those that would disturb a test or use the network.
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,SuppressFullscreenFromUnfocusedView",
+  "DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync,LensOverlay,MediaRouter,Translate",
+  "OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,SkipListAccountsWithoutGaiaCookies",
+];
 const FLAGS = [
+  `--disable-features=${FEATURES_OFF.join()}`,
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
