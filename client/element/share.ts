@@ -4,12 +4,9 @@ import { button, make } from "./dom.js";
 
 /** A link to read or copy. */
 function linkField(label: string, url: string): HTMLElement {
-  const input = make("input", { readOnly: true, value: url, onfocus: () => select() });
-  // Backwards, so that the field shows the link's start.
-  const select = () => input.setSelectionRange(0, url.length, "backward");
+  const input = make("input", { readOnly: true, value: url, onfocus: () => input.select() });
   const copy = button("Copy", async () => {
-    input.focus();
-    select();
+    input.select();
     try {
       await navigator.clipboard.writeText(url);
       copy.textContent = "Copied";

@@ -45,5 +45,11 @@ view.addEventListener("change", followGame);
 document.body.onkeydown = ({ target, key }) => {
   if (target === document.body && key !== "Tab") view.viewer?.focus();
 };
+// Shift+Escape leads nowhere on a kiosk, and would leave the next visitor with a game that seems deaf.
+if (use === "kiosk" && window === top) {
+  document.body.onkeyup = ({ target }) => {
+    if (target === view.viewer?.canvas) view.viewer?.focus();
+  };
+}
 document.body.append(make("main", {}, view));
 enter();

@@ -40,6 +40,7 @@ describeInBrowser("the kiosk", (openPage) => {
       document.elementFromPoint(1, 1).dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true }));
     expect(await page.evaluate(menuOpens)).toBe(false);
 
+    await page.keyboard.press("Shift+Escape");
     for (const key of ["e", "c"]) {
       await page.keyboard.press(key);
       await expectFreshGame(page);
