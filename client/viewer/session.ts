@@ -157,7 +157,11 @@ export class Session {
   #roomGone(status: Status, stop: Stop): void {
     this.#leave();
     const stale = this.#standing === "saved";
-    if (this.#savedTicket) this.#hold(undefined);
+    if (this.#savedTicket) {
+      this.#hold(undefined);
+      // The server is back, so a kiosk need not sit out a second wait as long as the outage had made the first.
+      if (stop.reason === "lost") this.#backoff.reset();
+    }
     if (stale) this.#attempt();
     else this.#stop(status, stop);
   }
