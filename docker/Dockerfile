@@ -6,11 +6,12 @@ COPY . .
 RUN npm ci --include=dev
 # TypeScript outlives the prune, as an optional peer of valibot.
 RUN npm prune --omit=dev && rm -rf node_modules/typescript node_modules/@typescript
+# npm may skip the script that makes the bundled ffmpeg executable, and the running container is read-only.
+RUN find node_modules -type f -name ffmpeg -exec chmod a+rx {} +
 
 FROM node:22-slim
 WORKDIR /app
-# Owned by node, because the bundled ffmpeg may be executable by its owner only.
-COPY --from=build --chown=node /app/node_modules node_modules
+COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json package.json
 COPY --from=build /app/dist dist
 COPY --from=build /app/LICENSE LICENSE
