@@ -41,6 +41,7 @@ const games = {
   "floods.ts": `${head} import { writeSync } from "node:fs";
     for (let i = 0; i < 50_000; i++, pygame.event.pump()) console.log("flood", "x".repeat(200));
     for (let i = 0; i < 50; i++, pygame.event.pump()) writeSync(2, "y".repeat(60_000));`,
+  "rants.ts": `throw new Error("z".repeat(5e6));`,
   "chatters.ts": `${head} for (let i = 0; i < 1000; i++) for (const to of ["log", "error"]) console[to](i);`,
   "ignores-quit.ts": `${head} pygame.display.set_caption(String(process.pid)); for (;;) pygame.event.wait();`,
   "leaves-child.ts": `${head} ${withChild} process.exit(0);`,
@@ -128,6 +129,13 @@ test("a flood of output is cut down, and the game goes on", async () => {
   expect(server.stderr()).toContain("flood xxx");
   // It printed 13 MB.
   expect(server.stderr().length - before).toBeLessThan(3e6);
+});
+
+test("a huge error is cut down in the log, and keeps its file and line", async () => {
+  const before = server.stderr().length;
+  expect(await play("rants")).toMatchObject({ reason: "crashed" });
+  await expect.poll(server.stderr).toContain("rants.ts:1:");
+  expect(server.stderr().length - before).toBeLessThan(1e6);
 });
 
 test("a log that nobody reads holds up no room", async () => {
