@@ -76,18 +76,26 @@ export class Picture {
       const queue = this.#queue;
       const messages = queue.splice(0);
       if (messages.length === 0) continue;
+      const { overlay } = messages[messages.length - 1];
+      let overrun = messages.length > 1;
       try {
         for (const message of messages) this.#decode(message);
-        const { overlay } = messages[messages.length - 1];
         const image = this.#inStep && overlay ? await this.#decodeOverlay(overlay) : null;
+        overrun ||= this.#unseen !== null;
         if (this.#inStep) this.#paint(overlay, image);
         image?.close();
       } catch (error) {
         this.#startAfresh(error, messages);
       }
-      if (queue === this.#queue) for (const { ack } of messages) if (ack) this.#feedback({ type: "drawn" });
+      if (queue === this.#queue) this.#answer(messages, overrun && overlay !== undefined);
     }
     this.#draining = false;
+  }
+
+  #answer(messages: readonly PictureMessage[], overrun: boolean): void {
+    for (const message of messages) {
+      if (message.ack) this.#feedback({ type: "drawn", ...(overrun && message === messages.at(-1) && { overrun }) });
+    }
   }
 
   #decode({ frames, fresh }: PictureMessage): void {

@@ -22,7 +22,11 @@ export type PictureMessage = v.InferOutput<typeof PictureMessage>;
 
 export const pictureFromViewer = [
   /** The oldest picture that asked for an answer has been dealt with, and so have all before it. */
-  v.object({ type: v.literal("drawn") }),
+  v.object({
+    type: v.literal("drawn"),
+    /** It has an overlay, and replaced a picture that never reached the screen. */
+    overrun: v.optional(v.literal(true)),
+  }),
   /** A hidden viewer is sent no pictures. */
   v.object({ type: v.literal("visibility"), visible: v.boolean() }),
   /** The viewer could not decode a frame and asks for a fresh start. */

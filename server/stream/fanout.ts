@@ -111,7 +111,7 @@ export class PictureFanout {
 
   #hear(place: Place, message: PictureFeedback): void {
     if (message.type === "drawn") {
-      place.window.acknowledged(performance.now());
+      place.window.acknowledged(message.overrun ?? false, performance.now());
     } else if (message.type === "restart") {
       place.serial = 0;
     } else if (message.visible !== place.visible) {
@@ -126,7 +126,7 @@ export class PictureFanout {
     const now = performance.now();
     if (place.visible && place.window.isOpen(now)) this.#sendNext(place, answered && place.asked);
     const open = place.window.isOpen(now);
-    place.grader.observe(open, now);
+    place.grader.observe(place.window.linkHasRoom(now), now);
     if (place.readyFor !== null) this.#ready[place.readyFor]--;
     place.readyFor = place.visible && open ? place.grader.grade : null;
     if (place.readyFor !== null) this.#ready[place.readyFor]++;
@@ -141,7 +141,7 @@ export class PictureFanout {
       return;
     }
     place.serial = route.serial;
-    place.window.sent(route.message.length, route.ack, performance.now());
+    place.window.sent(route, performance.now());
     if (route.lossy) place.grader.sent(performance.now());
     place.send(route.message);
   }

@@ -5,9 +5,10 @@
 // Their product is what the path holds with no queue; we allow that plus a little headroom, which is also what lets
 // the measured rate grow. A fixed count of pictures was rejected: it starves small frames on a long link and lets
 // large ones queue on a thin one.
+import type { Route } from "./routes.js";
 
 /** Queueing that we accept, in ms. More finds spare bandwidth sooner and adds as much to the latency. */
-const HEADROOM_MS = 20;
+const HEADROOM_MS = 12;
 /** Always allowed in flight, so that frames of drawing commands never wait on a measurement. */
 const MIN_WINDOW_BYTES = 12_000;
 /** A picture this much later than the shortest round trip means a stall, and nothing more is sent behind it. */
@@ -17,6 +18,11 @@ const MAX_PICTURES = 32;
 const ROUND_TRIP_LIFE_MS = 10_000;
 const RATE_LIFE_MS = 1000;
 const JITTER_MS = 5;
+
+/** After an overrun, one more JPEG may be in flight again once this many have reached the screen. */
+const SHOWN_TO_GROW = 5;
+/** Overruns never space JPEGs further apart than this: on a long link most of them are only jitter. */
+const SLOWEST_PACE_MS = 25;
 
 interface InFlight {
   readonly bytes: number;
@@ -44,13 +50,23 @@ export class SendWindow {
   #earlierRate = 0;
   #periodAt = 0;
 
+  /** How many JPEGs may be in flight. A slow screen on a fast link would otherwise be sent many that it never shows. */
+  #maxJpegs = MAX_PICTURES;
+  #lossy = false;
+
   isOpen(now: number): boolean {
+    return this.linkHasRoom(now) && !(this.#lossy && this.#inFlight.length >= Math.floor(this.#maxJpegs));
+  }
+
+  linkHasRoom(now: number): boolean {
     if (this.#inFlight.length === 0) return true;
     // A round trip that is unknown or stale is measured on an empty path.
     if (now - this.#shortestAt > ROUND_TRIP_LIFE_MS) return false;
     if (this.#inFlight.length >= MAX_PICTURES || this.isStalled(now)) return false;
-    const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS) - this.#shortestBytes;
-    return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, holds);
+    const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS);
+    // Until a queue shows, the rate says only what we have sent, so one more picture may look for the limit.
+    const queued = this.#latestMs > this.#shortestMs + JITTER_MS;
+    return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, queued ? holds - this.#shortestBytes : holds);
   }
 
   isStalled(now: number): boolean {
@@ -63,8 +79,9 @@ export class SendWindow {
   }
 
   /** A picture that asks for no answer counts as a part of the next one that does. */
-  sent(size: number, ack: boolean, now: number): void {
-    this.#unanswered += size;
+  sent({ message, ack, lossy }: Route, now: number): void {
+    this.#lossy = lossy;
+    this.#unanswered += message.length;
     if (!ack) return;
     const bytes = this.#unanswered;
     this.#unanswered = 0;
@@ -80,7 +97,10 @@ export class SendWindow {
     this.#bytesInFlight += bytes;
   }
 
-  acknowledged(now: number): void {
+  acknowledged(overrun: boolean, now: number): void {
+    const fewest = Math.ceil(this.#shortestMs / SLOWEST_PACE_MS);
+    const allowed = overrun ? Math.max(fewest, this.#inFlight.length - 1) : this.#maxJpegs + 1 / SHOWN_TO_GROW;
+    this.#maxJpegs = Math.min(allowed, MAX_PICTURES);
     const picture = this.#inFlight.shift();
     if (!picture) return;
     this.#bytesInFlight -= picture.bytes;

@@ -6,7 +6,7 @@ import { RecordWriter } from "./record-writer.js";
 const deflateInPool = promisify(deflateRaw);
 
 /** Below this, deflate saves less than it costs to start. */
-const MIN_DEFLATE_BYTES = 96;
+const MIN_DEFLATE_BYTES = 256;
 /** Above this, deflating takes long enough to belong in the thread pool. */
 const MAX_INLINE_BYTES = 48_000;
 /** On pictures, level 6 saves a tenth of the bytes and takes four times as long. */

@@ -34,7 +34,7 @@ class Simulation {
   }
 
   viewer({ mbit = 1000, rttMs = 1 } = {}, fanout = this.fanout) {
-    const viewer = { stalled: false, unread: 0, bytes: 0, pictures: [], buffers: [] };
+    const viewer = { answer: { type: "drawn" }, stalled: false, unread: 0, bytes: 0, pictures: [], buffers: [] };
     let freeAt = 0;
     viewer.place = fanout.addViewer((bytes) => {
       const sentAt = this.now;
@@ -44,7 +44,7 @@ class Simulation {
       const message = parseToViewer(Buffer.from(bytes));
       viewer.pictures.push({ ...message, sentAt, delay: freeAt + rttMs / 2 - sentAt });
       if (message.ack)
-        this.at(freeAt + rttMs, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback({ type: "drawn" })));
+        this.at(freeAt + rttMs, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback(viewer.answer)));
     });
     viewer.resume = () => {
       viewer.stalled = false;
@@ -159,6 +159,13 @@ describe("JPEG quality", () => {
     expect(Math.max(...since(thin, 5000).map(({ delay }) => delay))).toBeLessThan(130);
   });
 
+  test.each([40, 150])("stays at its best, at full rate, on a fast link of %i ms", (rttMs) => {
+    const simulation = new Simulation();
+    const viewer = simulation.viewer({ mbit: 50, rttMs });
+    simulation.run(15, 1, JPEGS);
+    expect(since(viewer, 10_000).map(({ overlay }) => overlay.jpeg.length)).toEqual(Array(300).fill(JPEGS[0]));
+  });
+
   test("comes back when the pictures fit the link again", () => {
     const simulation = new Simulation();
     const viewer = simulation.viewer({ mbit: 5, rttMs: 40 });
@@ -167,6 +174,18 @@ describe("JPEG quality", () => {
     simulation.run(8, 1, [4000, 3000, 2000, 1000]);
     expect(viewer.pictures.at(-1).overlay.jpeg).toHaveLength(4000);
   });
+});
+
+test("a screen that cannot show every JPEG is sent one at a time, until it can", () => {
+  const simulation = new Simulation();
+  const viewer = simulation.viewer({ rttMs: 20 });
+  viewer.answer = { type: "drawn", overrun: true };
+  simulation.run(2, 1, [3000, 3000, 3000, 3000]);
+  const gaps = since(viewer, 1000).map(({ sentAt }, index, all) => sentAt - (all[index - 1]?.sentAt ?? 0));
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(20);
+  viewer.answer = { type: "drawn" };
+  simulation.run(2, 1, [3000, 3000, 3000, 3000]);
+  expect(since(viewer, 3000)).toHaveLength(60);
 });
 
 test("a relay carries its own viewers' demand and catch-ups, and a new encoder starts everyone afresh", () => {
