@@ -18,6 +18,7 @@ const MAX_PICTURES = 32;
 const ROUND_TRIP_LIFE_MS = 10_000;
 const RATE_LIFE_MS = 1000;
 const JITTER_MS = 5;
+const PROBE_GAIN = 1.1;
 
 /** After an overrun, one more JPEG may be in flight again once this many have reached the screen. */
 const SHOWN_TO_GROW = 5;
@@ -64,9 +65,9 @@ export class SendWindow {
     if (now - this.#shortestAt > ROUND_TRIP_LIFE_MS) return false;
     if (this.#inFlight.length >= MAX_PICTURES || this.isStalled(now)) return false;
     const holds = Math.max(this.#rate, this.#earlierRate) * (this.#shortestMs + HEADROOM_MS);
-    // Until a queue shows, the rate says only what we have sent, so one more picture may look for the limit.
+    // Until a queue shows, the rate says only what we have sent, so a little more may look for the limit.
     const queued = this.#latestMs > this.#shortestMs + JITTER_MS;
-    return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, queued ? holds - this.#shortestBytes : holds);
+    return this.#bytesInFlight < Math.max(MIN_WINDOW_BYTES, queued ? holds - this.#shortestBytes : holds * PROBE_GAIN);
   }
 
   isStalled(now: number): boolean {
