@@ -46,6 +46,32 @@ export class BitGrid {
     }
   }
 
+  /** The first bit above row `bottom`, among `columns` of the words at `x`, that `other` has too when at `dx`, `dy`. */
+  firstShared(
+    other: BitGrid,
+    dx: number,
+    dy: number,
+    x: number,
+    columns: number,
+    bottom: number,
+  ): [number, number] | null {
+    // `run`, with all that is the same for each row taken out of the loop.
+    const shift = (x - dx) & 31;
+    const column = (x - dx) >> 5;
+    const lowMask = column >= 0 ? columns & (-1 >>> shift) : 0;
+    const highMask = shift !== 0 && column + 1 < other.wordsPerRow ? columns & (-1 << -shift) : 0;
+    const top = Math.max(dy, 0);
+    let at = top * this.wordsPerRow + (x >> 5);
+    let otherAt = (top - dy) * other.wordsPerRow + column;
+    for (let y = top; y < bottom; y++, at += this.wordsPerRow, otherAt += other.wordsPerRow) {
+      const bits = this.words[at];
+      const low = bits & lowMask ? bits & lowMask & (other.words[otherAt] >>> shift) : 0;
+      const both = bits & highMask ? low | (bits & highMask & (other.words[otherAt + 1] << -shift)) : low;
+      if (both !== 0) return [x + lowestBit(both), y];
+    }
+    return null;
+  }
+
   invert(): void {
     const { words, wordsPerRow } = this;
     for (let index = 0; index < words.length; index++) words[index] ^= this.#inside(index % wordsPerRow);

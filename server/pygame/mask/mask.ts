@@ -4,7 +4,7 @@ import { type Point, readCoordinate, readPair, readPoint, wrongKind } from "../r
 import { Rect } from "../rect/rect.js";
 import { sizeProblem } from "../surface/store.js";
 import type { Surface } from "../surface/surface.js";
-import { BitGrid, countBits, lowestBit } from "./bit-grid.js";
+import { BitGrid, countBits } from "./bit-grid.js";
 import { boundsOf, gridOf, outlineOf, type Region, regionsOf, takeRegion } from "./regions.js";
 import { type MaskPainting, paintGrid } from "./to-surface.js";
 
@@ -64,19 +64,16 @@ export class Mask {
     const theirs = Mask.#gridOf("Mask.overlap", other);
     const dx = readCoordinate("Mask.overlap", readPair("Mask.overlap", offset)[0]);
     const dy = readCoordinate("Mask.overlap", offset[1]);
-    const { words, wordsPerRow } = own;
     const right = Math.min(own.width, dx + theirs.width);
     const bottom = Math.min(own.height, dy + theirs.height);
     for (let start = Math.max(dx, 0), end = 0; start < right; start = end) {
       end = Math.min(right, start + BAND - Math.max(start % BAND, (start - dx) % BAND));
-      for (let y = Math.max(dy, 0); y < bottom; y++) {
-        for (let x = start & ~31; x < end; x += 32) {
-          const bits = words[y * wordsPerRow + (x >> 5)];
-          if (bits === 0) continue;
-          const both = bits & theirs.run(x - dx, y - dy);
-          if (both !== 0 && x + lowestBit(both) < end) return [x + lowestBit(both), y];
-        }
+      let found: [number, number] | null = null;
+      for (let x = start & ~31; x < end; x += 32) {
+        const inBand = end - x < 32 ? ~(-1 << (end - x)) : -1;
+        found = own.firstShared(theirs, dx, dy, x, inBand, found ? found[1] : bottom) ?? found;
       }
+      if (found) return found;
     }
     return null;
   }
