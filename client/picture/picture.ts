@@ -2,7 +2,7 @@ import { inflateSync } from "fflate";
 import { contains, wholeOf } from "../../protocol/frame/box.js";
 import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
 import { MalformedFrame } from "../../protocol/frame/format.js";
-import type { Overlay, PictureFeedback, PictureMessage } from "../../protocol/messages/picture.js";
+import type { Overlay, PictureMessage, PictureReport } from "../../protocol/messages/picture.js";
 import { Raster } from "../../protocol/raster/raster.js";
 import { Painter } from "./painter.js";
 
@@ -11,9 +11,11 @@ const RETRY_MS = 1000;
 
 /**
  * A picture that comes this shortly before the screen's refresh waits for it, if it would replace one not yet seen.
- * Otherwise a stream whose rhythm falls near the refresh would judder. More absorbs more jitter and adds as much delay.
+ * It absorbs jitter. If that keeps happening the delay would stay, so the game is then asked to shift its rhythm.
  */
-const HOLD_MS = 4;
+const HOLD_MS = 8;
+/** This many such pictures within a second are the stream's rhythm, and no accident. */
+const JUDDER_COLLISIONS = 4;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 // What is drawn within the callback itself would still go into that frame.
@@ -31,7 +33,7 @@ export class Picture {
 
   readonly #decoder: Decoder;
   readonly #painter: Painter;
-  readonly #feedback: (feedback: PictureFeedback) => void;
+  readonly #feedback: (feedback: PictureReport) => void;
   /** Waiting behind a JPEG. The gateway's window bounds it, and `reset` replaces it. */
   #queue: PictureMessage[] = [];
   #draining = false;
@@ -39,25 +41,28 @@ export class Picture {
   #inStep = false;
   /** Set from drawing a picture until the browser has put it on the screen. */
   #unseen: Promise<void> | null = null;
+  /** When pictures lately came while the one before was still unseen. */
+  #collisions: number[] = [];
   #retry: number | undefined;
 
   static async create(
     canvas: HTMLCanvasElement,
     wasmUrl: URL | string,
-    feedback: (feedback: PictureFeedback) => void,
+    feedback: (feedback: PictureReport) => void,
   ): Promise<Picture> {
     const response = await fetch(wasmUrl);
     if (!response.ok) throw new Error(`The raster core did not load: HTTP ${response.status}.`);
     return new Picture(canvas, new Raster(await WebAssembly.compile(await response.arrayBuffer())), feedback);
   }
 
-  private constructor(canvas: HTMLCanvasElement, raster: Raster, feedback: (feedback: PictureFeedback) => void) {
+  private constructor(canvas: HTMLCanvasElement, raster: Raster, feedback: (feedback: PictureReport) => void) {
     this.#decoder = new Decoder(raster);
     this.#painter = new Painter(canvas, this.#decoder);
     this.#feedback = feedback;
   }
 
   receive(message: PictureMessage): void {
+    if (this.#unseen && !message.overlay) this.#noteCollision();
     this.#queue.push(message);
     if (!this.#draining) void this.#drain();
   }
@@ -67,6 +72,14 @@ export class Picture {
     this.#queue = [];
     this.#inStep = false;
     clearTimeout(this.#retry);
+  }
+
+  #noteCollision(): void {
+    const now = performance.now();
+    this.#collisions = [...this.#collisions.filter((at) => now - at < 1000), now];
+    if (this.#collisions.length < JUDDER_COLLISIONS) return;
+    this.#collisions = [];
+    this.#feedback({ type: "judder" });
   }
 
   async #drain(): Promise<void> {

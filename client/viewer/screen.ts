@@ -1,10 +1,10 @@
-import type { PictureFeedback, PictureMessage } from "../../protocol/messages/picture.js";
+import type { PictureMessage, PictureReport } from "../../protocol/messages/picture.js";
 import { Picture } from "../picture/picture.js";
 import { Backoff } from "./backoff.js";
 import { keepFitted } from "./fit.js";
 
 export interface ScreenEvents {
-  feedback(feedback: PictureFeedback): void;
+  feedback(feedback: PictureReport): void;
   /** The browser, or the page's security policy, refuses the raster core. */
   unsupported(error: Error): void;
 }

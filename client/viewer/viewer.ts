@@ -1,6 +1,6 @@
 import type { ToViewer } from "../../protocol/messages/index.js";
 import type { ViewerInput } from "../../protocol/messages/input.js";
-import type { PictureFeedback } from "../../protocol/messages/picture.js";
+import type { PictureReport } from "../../protocol/messages/picture.js";
 import { Input } from "../input/input.js";
 import { SoundPlayer } from "../sound/sound-player.js";
 import { GameWindow } from "../window/game-window.js";
@@ -221,7 +221,7 @@ export class Viewer extends EventTarget {
     if (this.#presence.state.control === "mine" && (freshGame || !hadControl)) this.#sound.announce();
   }
 
-  #acknowledge(feedback: PictureFeedback): void {
+  #acknowledge(feedback: PictureReport): void {
     this.#session.send(feedback);
     if (feedback.type !== "drawn" || this.#presence.state.status !== "starting") return;
     this.#presence.setStatus("live", null);

@@ -20,7 +20,7 @@ export const PictureMessage = v.object({
 });
 export type PictureMessage = v.InferOutput<typeof PictureMessage>;
 
-export const pictureFromViewer = [
+const feedback = [
   /** The oldest picture that asked for an answer has been dealt with, and so have all before it. */
   v.object({
     type: v.literal("drawn"),
@@ -32,6 +32,14 @@ export const pictureFromViewer = [
   /** The viewer could not decode a frame and asks for a fresh start. */
   v.object({ type: v.literal("restart") }),
 ] as const;
-export type PictureFeedback = v.InferOutput<(typeof pictureFromViewer)[number]>;
+/** For the viewer's own gateway. */
+export type PictureFeedback = v.InferOutput<(typeof feedback)[number]>;
+
+/** For the game: pictures keep arriving around the screen's refresh, so a small shift of its rhythm would help. */
+const JudderMessage = v.object({ type: v.literal("judder") });
+export type JudderMessage = v.InferOutput<typeof JudderMessage>;
+
+export const pictureFromViewer = [...feedback, JudderMessage] as const;
+export type PictureReport = PictureFeedback | JudderMessage;
 
 export const pictureToViewer = [PictureMessage] as const;

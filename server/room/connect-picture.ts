@@ -1,8 +1,9 @@
 import { recording } from "../pygame/surface/journal.js";
 import { Publisher, type PublisherOptions } from "../stream/game/publisher.js";
 import type { EncoderLine } from "../stream/plan.js";
-import { hostService } from "../threads/bridge.js";
+import { hostService, onMail } from "../threads/bridge.js";
 import { Chore } from "../threads/chores.js";
+import { judderMail, rhythm } from "../threads/rhythm.js";
 import { beforeRest, now } from "../threads/scheduler.js";
 
 /** How often a sleeping game looks whether its last picture is wanted yet: soon at first, then seldom. */
@@ -30,6 +31,7 @@ export function connectPicture(options: PublisherOptions & { readonly lossy: boo
   const publisher = new Publisher(line, options);
   service.send.start(options.lossy);
   recording.journal = publisher.journal;
+  onMail(judderMail, () => rhythm.shifts++);
   beforeRest(() => publisher.rest());
 }
 

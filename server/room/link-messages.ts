@@ -1,5 +1,7 @@
 // What a room and its gateway say to each other. Both ends are ours, so these are typed but not validated.
+
 import type { AudioMessage, MediaMessage } from "../../protocol/messages/audio.js";
+import type { JudderMessage } from "../../protocol/messages/picture.js";
 import type { WindowMessage } from "../../protocol/messages/window.js";
 import type { InputCommand } from "../pygame/event/backlog.js";
 import type { PictureOutput, PictureRequest } from "../stream/picture-link.js";
@@ -14,6 +16,7 @@ export type RoomOutput =
 
 export type RoomCommand =
   | MediaMessage
+  | JudderMessage
   | { readonly type: "picture"; readonly request: PictureRequest }
   /** Answered with a thumbnail, once there is a picture. */
   | { readonly type: "thumbnail" }

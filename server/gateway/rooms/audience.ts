@@ -133,6 +133,7 @@ export class Audience {
         }
         break;
       case "media":
+      case "judder":
         if (inControl) this.#listener.command(message);
         break;
       case "askControl":

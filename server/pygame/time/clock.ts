@@ -1,5 +1,6 @@
 // Frames are due on a grid of absolute times, so the lateness of one wake-up is repaid by the next instead of adding
 // up. Sleeping for "the rest of this frame", in whole milliseconds, would make 60 fps into 62.5 or 58.
+import { rhythm, SHIFT_MS } from "../../threads/rhythm.js";
 import { now, sleepUntil } from "../../threads/scheduler.js";
 import { wrongKind } from "../arguments.js";
 
@@ -17,6 +18,7 @@ const FPS_WINDOW_FRAMES = 120;
 export class Clock {
   #lastTick = now();
   #due = this.#lastTick;
+  #shifts = rhythm.shifts;
   #frameMs = 0;
   #busyMs = 0;
   readonly #recentTicks: number[] = [];
@@ -29,7 +31,8 @@ export class Clock {
     const start = Math.round(this.#lastTick);
     const called = now();
     this.#busyMs = Math.round(called) - start;
-    this.#due += period;
+    this.#due += period + (period > 0 && rhythm.shifts !== this.#shifts ? SHIFT_MS : 0);
+    this.#shifts = rhythm.shifts;
     if (called - this.#lastTick >= period && called - this.#due > period * MOST_OWED_FOR_WORK) this.#due = called;
     sleepUntil(Math.max(this.#due, this.#lastTick + period * SHORTEST_FRAME));
     this.#lastTick = now();

@@ -4,11 +4,14 @@ import { inspect } from "node:util";
 import { Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
 import { isUplinkCongested, onCommand, sendUp } from "../../room/uplink.js";
+import { postMail, unreadMail } from "../../threads/game-port.js";
+import { judderMail, SHIFT_INTERVAL_MS } from "../../threads/rhythm.js";
 import type { DisplayMode } from "../front-buffer.js";
 import type { Plan } from "../plan.js";
 import { Broadcaster } from "./broadcaster.js";
 
 const STATS_INTERVAL_MS = 1000;
+const MAX_UNREAD_MAIL = 16;
 
 let broadcaster: Broadcaster;
 
@@ -24,6 +27,13 @@ export function start(lossy: boolean): void {
   );
   onCommand("picture", ({ request }) => broadcaster.request(request));
   onCommand("thumbnail", () => void broadcaster.thumbnail()?.then((jpeg) => sendUp({ type: "thumbnail", jpeg })));
+  let shiftedAt = Number.NEGATIVE_INFINITY;
+  onCommand("judder", () => {
+    // Dropped if the game is not collecting its mail.
+    if (performance.now() - shiftedAt < SHIFT_INTERVAL_MS || unreadMail() > MAX_UNREAD_MAIL) return;
+    shiftedAt = performance.now();
+    postMail(judderMail, null);
+  });
   let reported = 0;
   setInterval(() => {
     if (broadcaster.totals.frames !== reported) sendUp({ type: "pictureStats", ...broadcaster.totals });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import pygame from "../../../server/index.js";
+import { rhythm } from "../../../server/threads/rhythm.js";
 import { clock, events, useFreshGame } from "../../support/input.js";
 
 const { time, USEREVENT } = pygame;
@@ -20,6 +21,12 @@ describe("Clock", () => {
     const ticks = play(new time.Clock(), 216_000, 60);
     expect(Math.abs(clock.now - 5000 - 3_600_000)).toBeLessThan(17);
     expect([sum(ticks), clock.sleeps]).toEqual([Math.round(clock.now - 5000), 216_000]);
+  });
+
+  test("puts its frames back once, by a third of a frame, when the player's screen judders", () => {
+    const game = new time.Clock();
+    rhythm.shifts += 5;
+    expect(play(game, 3, 50)).toEqual([26, 20, 20]);
   });
 
   test("does not race after a stall", () => {
