@@ -9,7 +9,7 @@ const post = (type, members?) => event.post(new event.Event(type, members));
 
 useFreshGame();
 
-describe("rulings", () => {
+describe("where the manual and pygame 2 disagree", () => {
   test("set_allowed(null) blocks everything, until types are allowed again", () => {
     event.set_allowed(null);
     event.set_allowed([QUIT]);
