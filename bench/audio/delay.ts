@@ -3,7 +3,8 @@ import type { Browser } from "playwright-core";
 import { launchBrowser } from "../../tests/support/chromium.js";
 import { attachEars, LAN_FLAG, LAN_HOST } from "../../tests/support/ears.js";
 import { serveGames, writeFiles } from "../../tests/support/server.js";
-import { type Figure, makeMedia, median } from "./figure.js";
+import { median } from "../support/median.js";
+import { type Figure, makeMedia } from "./figure.js";
 
 const BEEPS = 9;
 

@@ -6,8 +6,6 @@ export interface Figure {
   readonly limit: number;
 }
 
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Runs ffmpeg in `folder`, with options that are split at spaces. */
 export function makeMedia(folder: string, options: string): void {
   execFileSync("ffmpeg", ["-v", "error", "-y", ...options.split(" ")], { cwd: folder });

@@ -6,7 +6,8 @@ import { probe } from "../../server/media/sound/formats.js";
 import { Mixer } from "../../server/media/sound/mixer.js";
 import { SoundStream } from "../../server/media/sound/sound-stream.js";
 import { AudioEncoder } from "../../server/stream/audio-encoder.js";
-import { type Figure, makeMedia, median, noise } from "./figure.js";
+import { median } from "../support/median.js";
+import { type Figure, makeMedia, noise } from "./figure.js";
 
 const MINUTES = 10;
 const MINUTE_MS = 60_000;

@@ -1,3 +1,4 @@
+import { median } from "../support/median.js";
 import type { Peer } from "./peer.js";
 
 /** The same work for both sides. `i` counts the runs, in Python too. */
@@ -29,8 +30,6 @@ async function countFor(time: (count: number) => number | Promise<number>): Prom
   }
   return count;
 }
-
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The median CPU seconds of one run on each side. The sides take turns, so that both meet the same disturbances. */
 export async function measure(row: Row, peer: Peer, rounds: number): Promise<{ ours: number; theirs: number }> {

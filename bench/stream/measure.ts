@@ -1,6 +1,7 @@
 // Watches any remote display that shows a scene in an 800x600 canvas, through real Chromium.
 import { setTimeout as sleep } from "node:timers/promises";
 import { launchBrowser } from "../../tests/support/chromium.js";
+import { median } from "../support/median.js";
 import { usageOf } from "../support/usage.js";
 import { fidelityOf } from "./fidelity.js";
 import type { Host } from "./hosts.js";
@@ -76,7 +77,7 @@ export async function measure(host: Host, scene: string, shape: LinkShape, secon
       fps: (frames * 1000) / (end.at - start.at),
       kbPerFrame: (end.bytes - start.bytes) / 1000 / frames,
       cpuMsPerFrame: (end.cpuMs - start.cpuMs) / frames,
-      keyToPixelMs: end.latencies.sort((a, b) => a - b)[end.latencies.length >> 1],
+      keyToPixelMs: median(end.latencies),
       psnrDb: fidelityOf(scene, await canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL())),
     };
   } finally {
