@@ -31,7 +31,6 @@ export const sessionFromViewer = [
   /** The host lists the room in the lobby, or takes it off. */
   v.object({ type: v.literal("setPublic"), public: v.boolean() }),
 ] as const;
-export type SessionRequest = v.InferOutput<(typeof sessionFromViewer)[number]>;
 
 export const sessionToViewer = [
   /** `viewer` is this viewer's number in the room. A seat keeps its number from one connection to the next. */

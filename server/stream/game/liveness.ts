@@ -86,7 +86,9 @@ function afterCover(needed: Box[], cover: Entry): Box[] {
 export function uncovered(entries: readonly Entry[], index: number, part: Box): readonly Box[] {
   const { target } = entries[index];
   let left = [part];
-  for (const later of entries.slice(index + 1, index + 1 + MAX_LOOK_AHEAD)) {
+  const end = Math.min(entries.length, index + 1 + MAX_LOOK_AHEAD);
+  for (let next = index + 1; next < end; next++) {
+    const later = entries[next];
     if (later.live && later.source?.trace === target) break;
     if (later.target !== target || !later.overwrites || !overlaps(later, part)) continue;
     const fragments = without(left, later);

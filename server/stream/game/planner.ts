@@ -16,6 +16,7 @@ import { type Page, Paging } from "./paging.js";
 import { PlanBuilder } from "./plan-builder.js";
 import { copyOf, Supplier } from "./supplier.js";
 
+/** Half a second of frames in which no surface was made to draw on. */
 const LULL_BATCHES = 30;
 
 export class Planner {
@@ -129,8 +130,9 @@ export class Planner {
     const gathered = this.#cache.create(box.width, box.height, bytesPerPixel, Lifetime.passing, null);
     if (!gathered) return null;
     for (const page of pages) {
-      const { x, y, width, height } = intersection(box, page);
-      const copy = this.#supplier.supply(source, page, { x, y, width, height }, resultArea);
+      const part = intersection(box, page);
+      const copy = this.#supplier.supply(source, page, part, resultArea);
+      const { x, y, width, height } = part;
       const words = [Op.copy, x - box.x, y - box.y, width, height, x - page.x, y - page.y];
       if (!copy || !this.#builder.addWords(gathered.id, copy.id, words)) return null;
     }
@@ -150,10 +152,9 @@ export class Planner {
       values[at + Word.sourceY] -= origin.y;
     }
     if (target && entry.source && this.#isDoubtful(entry.source.trace)) {
-      this.#doubts
-        .set(target, this.#doubts.get(target) ?? [])
-        .get(target)
-        ?.push(part);
+      const doubted = this.#doubts.get(target) ?? [];
+      doubted.push(part);
+      this.#doubts.set(target, doubted);
     }
     return true;
   }

@@ -17,7 +17,9 @@ const MAX_PICTURES = 32;
 /** How long measurements are believed, in ms. */
 const ROUND_TRIP_LIFE_MS = 10_000;
 const RATE_LIFE_MS = 1000;
+/** A round trip this close to the shortest shows no queue. */
 const JITTER_MS = 5;
+/** With no queue, the window is this much wider. More reaches full rate sooner on a long link, and queues more. */
 const PROBE_GAIN = 1.1;
 
 /** After an overrun, one more JPEG may be in flight again once this many have reached the screen. */
