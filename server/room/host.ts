@@ -51,7 +51,9 @@ export function announce(ending: Ending): void {
   send({ type: "ending", ending });
 }
 
-/** Settles once all output has left the process. With no gateway left to do so, it clears up the game's children. */
+/** Settles once the gateway has read all output. With no gateway left to do so, it clears up the game's children. */
 export async function finish(): Promise<void> {
-  if (!(await drained(link))) killGroup(process.pid);
+  if (!(await drained(link))) return killGroup(process.pid);
+  // A gateway that writes to a dead process loses what it has not yet read. It closes its end once it has read ours.
+  if (!link.destroyed) await new Promise((closed) => link.end().once("close", closed));
 }
