@@ -47,7 +47,7 @@ export enum Mode {
   keyed = 16,
 }
 
-/** Where a mode word holds the opacity, 0 to 255, of a source that has no alpha channel. */
+/** Where a mode word holds the opacity, 0 to 255. In `Blend.over` it also scales an alpha channel. */
 export const OPACITY_SHIFT = 8;
 
 /**

@@ -4,6 +4,7 @@ export { Color } from "./color/color.js";
 export * as constants from "./constants/index.js";
 export * from "./constants/index.js";
 export * as cursors from "./cursors/index.js";
+export { use_dialect } from "./dialect.js";
 export * as display from "./display/index.js";
 export * as draw from "./draw/index.js";
 export { get_error, PygameError as error } from "./error.js";

@@ -53,6 +53,19 @@ function clearKeyed(colors: usize, from: usize, count: i32, key: u32, mask: u32)
   } while (colors < end);
 }
 
+/** Multiplies the alpha of decoded colours by `share` 255ths, rounding down. */
+function scaleAlpha(colors: usize, count: i32, share: i32): void {
+  const shares = i32x4.splat(share * 0x8081);
+  const kept = i32x4.splat(0xffffff);
+  const end = colors + (count << 2);
+  do {
+    const four = v128.load(colors);
+    const alpha = i32x4.shr_u(i32x4.mul(i32x4.shr_u(four, 24), shares), 23);
+    v128.store(colors, v128.or(v128.and(four, kept), i32x4.shl(alpha, 24)));
+    colors += 16;
+  } while (colors < end);
+}
+
 /** Blends a row of colours into the target at `to`. */
 function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: usize, mode: i32): void {
   const blend = mode & Mode.blend;
@@ -81,9 +94,12 @@ function blendAnyRows(to: usize, from: usize, rows: i32): void {
   const blend = mode & Mode.blend;
   const keyMask = mode & Mode.keyed ? colorMask(sourceFormat) : 0;
   const readsAlpha = blend === Blend.over || blend === Blend.premultiplied || hasAlpha(targetFormat);
-  const inPlace = isNative(sourceFormat, sourceDepth) && !keyMask && (sourceFormat === Format.argb || !readsAlpha);
+  const fades = blend === Blend.over && hasAlpha(sourceFormat) && opacity() < 255;
+  const isPlain = !keyMask && !fades && (sourceFormat === Format.argb || !readsAlpha);
+  const inPlace = isPlain && isNative(sourceFormat, sourceDepth);
   for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
     if (!inPlace) decodeRow(colorRow, from, width, sourceDepth, sourceFormat, table, opacity());
+    if (fades) scaleAlpha(colorRow, width, opacity());
     if (keyMask) clearKeyed(colorRow, from, width, word(KEY), keyMask);
     applyRow(to, inPlace ? from : colorRow, width, targetFormat, targetPalette, mode);
   }
@@ -130,7 +146,8 @@ export function blend(): void {
     if (isNative(targetFormat, targetDepth)) kernel = decodeRows;
     else if (targetFormat === Format.indexed && targetDepth === 1) kernel = indexRows;
   } else if (unkeyed === Blend.over && targetFormat === Format.xrgb && targetDepth === 4) {
-    if (isNative(sourceFormat, sourceDepth)) kernel = sourceFormat === Format.argb ? spriteRows : fadeRows;
+    if (sourceDepth === 4 && sourceFormat === Format.xrgb) kernel = fadeRows;
+    else if (sourceDepth === 4 && sourceFormat === Format.argb && opacity() === 255) kernel = spriteRows;
   }
   forRows(kernel);
 }

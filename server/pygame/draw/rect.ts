@@ -70,7 +70,8 @@ export function rect(surface: Surface, color: Paint, rect: RectStyle, ...styling
   const width = readCoordinate(CALL, values[0] ?? 0);
   if (width < 0) return new Rect(box.x, box.y, 0, 0);
   if (width === 0 && values.length < 2) {
-    const filled = fill(stateOf(CALL, surface), color, box, 0);
+    const target = stateOf(CALL, surface);
+    const filled = fill(target, color, box.w > 0 && box.h > 0 ? box.clip(0, 0, target.width, target.height) : box, 0);
     return filled.w > 0 ? filled : new Rect(box.x, box.y, 0, 0);
   }
   shape.box(box).word(width);

@@ -1,6 +1,7 @@
 import { now, waitForMail } from "../../threads/scheduler.js";
 import { readCoordinate, wrongKind } from "../arguments.js";
 import { NOEVENT, USEREVENT } from "../constants/events.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { noteEventsRead } from "../joystick/ports.js";
 import { nextRepeatAt } from "../key/keyboard.js";
@@ -84,7 +85,7 @@ export function post(event: Event): void {
 
 function filter(call: string, types: EventTypes | null, blocked: boolean): void {
   requireVideo(call);
-  if (types === null) queue.setBlocked("all", !blocked);
+  if (types === null) queue.setBlocked("all", blocked === dialect.nullIsEveryType);
   else queue.setBlocked(readEventTypes(call, types), blocked);
 }
 

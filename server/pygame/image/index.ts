@@ -1,4 +1,5 @@
 import { type Point, readPoint, wrongKind } from "../arguments.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { type FileSource, isPath, readFile, writeFile } from "../files.js";
 import type { SurfaceState } from "../surface/state.js";
@@ -96,6 +97,6 @@ export function fromstring(
     throw new RangeError(`${call}: ${width}x${height} in "${format}" takes ${length} bytes, not ${string.byteLength}`);
   }
   const pixels = new Uint8Array(string.buffer, string.byteOffset, string.byteLength);
-  const palette = layout === INDEXED ? new Uint8Array(768) : undefined;
+  const palette = layout === INDEXED ? new Uint8Array(768).fill(dialect.blankPaletteLevel) : undefined;
   return surfaceOf(stateFrom(call, { width, height, layout, pixels, palette }, Boolean(flipped)));
 }

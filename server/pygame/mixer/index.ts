@@ -1,5 +1,6 @@
 import { RATE_RANGE, type SampleFormat } from "../../media/sound/waveform.js";
 import { readInteger } from "../arguments.js";
+import { dialect } from "../dialect.js";
 import { Channel } from "./channel.js";
 import { Device, mixer, requireDevice } from "./device.js";
 import { jukebox } from "./jukebox.js";
@@ -12,8 +13,8 @@ export { Sound } from "./sound.js";
 const DEFAULT_CHANNELS = 8;
 /** Far more than can be told apart by ear, or mixed in real time. */
 const MAX_CHANNELS = 4096;
-const STANDARD: SampleFormat = { rate: 22_050, size: -16, channels: 2 };
-let preset = STANDARD;
+const standard = (): SampleFormat => ({ rate: dialect.mixerRate, size: -16, channels: 2 });
+let preset: SampleFormat | undefined;
 
 type Setting = number | null;
 
@@ -37,7 +38,7 @@ function readFormat(call: string, base: SampleFormat, [frequency, size, stereo, 
  * signed), in mono (1) or stereo (2). The buffer size makes no difference.
  */
 export function init(frequency?: Setting, size?: Setting, stereo?: Setting | boolean, buffersize?: Setting): void {
-  const format = readFormat("mixer.init", preset, [frequency, size, stereo, buffersize]);
+  const format = readFormat("mixer.init", preset ?? standard(), [frequency, size, stereo, buffersize]);
   if (mixer.device) return;
   mixer.device = new Device(format);
   mixer.device.resize(DEFAULT_CHANNELS);
@@ -45,7 +46,7 @@ export function init(frequency?: Setting, size?: Setting, stereo?: Setting | boo
 
 /** Sets what `init`, and so `pygame.init`, uses for the arguments that it is not given. */
 export function pre_init(frequency?: Setting, size?: Setting, stereo?: Setting | boolean, buffersize?: Setting): void {
-  preset = readFormat("mixer.pre_init", STANDARD, [frequency, size, stereo, buffersize]);
+  preset = readFormat("mixer.pre_init", standard(), [frequency, size, stereo, buffersize]);
 }
 
 /** Stops all sounds and the music, and shuts the mixer down. */

@@ -1,5 +1,6 @@
 import { weigh } from "../../media/shared-memory.js";
 import { framesOf, type Waveform } from "../../media/sound/waveform.js";
+import { dialect } from "../dialect.js";
 import type { FileSource } from "../files.js";
 import { wrongKind } from "../rect/coordinates.js";
 import { Channel } from "./channel.js";
@@ -87,7 +88,7 @@ export class Sound {
 
   /** How many channels play this sound, or have finished it and played no other since. */
   get_num_channels(): number {
-    return this.#strips("Sound.get_num_channels").length;
+    return this.#strips("Sound.get_num_channels").filter(({ busy }) => busy || dialect.countsFinishedChannels).length;
   }
 
   /** The length in seconds. */

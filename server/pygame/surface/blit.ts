@@ -1,8 +1,10 @@
 // Chooses the cheapest command that draws one surface on another.
+
 import { Blend, Format, Mode, OPACITY_SHIFT, Op } from "../../../protocol/raster/codes.js";
 import { begin, Word } from "../../../protocol/raster/command.js";
 import { readCoordinate, wrongKind } from "../arguments.js";
 import * as flags from "../constants/blend.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
 import { readRect } from "../rect/rect-style.js";
@@ -99,8 +101,8 @@ export function setBoxes(
 function drawOver(target: SurfaceState, source: SurfaceState): void {
   const { format, alpha, key } = source;
   if (format.hasAlpha ? alpha !== null && target.palette === null : alpha !== null && alpha < 255) {
-    if (format.hasAlpha) runBlend(target, source, format.word, Blend.over, 255, key);
-    else if (alpha) runBlend(target, source, format.word, Blend.over, alpha, key);
+    const opacity = format.hasAlpha ? dialect.opacityOverChannel(alpha as number) : alpha;
+    if (opacity) runBlend(target, source, format.word, Blend.over, opacity, key);
   } else {
     runOpaque(target, source, key);
   }

@@ -1,7 +1,9 @@
 // New surfaces: blank ones, copies, and copies in another format.
+
 import { Blend } from "../../../protocol/raster/codes.js";
 import { readBits, readPoint } from "../arguments.js";
 import { SRCALPHA } from "../constants/flags.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { runBlend, runCopy, runOpaque, setBoxes } from "./blit.js";
 import { ARGB, PixelFormat, XRGB } from "./format.js";
@@ -55,8 +57,8 @@ export function convertLike(source: SurfaceState, like: unknown, flags: unknown)
 }
 
 /**
- * A copy in another format that looks the same when blitted, as far as that format allows: the key and the opacity
- * are kept or, where the result has an alpha channel, go into that.
+ * A copy in another format. The key is kept or, where the result has an alpha channel, goes into that. The dialect
+ * says what becomes of the opacity.
  */
 export function convert(
   call: string,
@@ -66,14 +68,12 @@ export function convert(
 ): SurfaceState {
   const result = SurfaceState.create(call, source.width, source.height, format, true);
   if (format.indexed && palette) result.palette = palette;
-  const opacity = source.format.hasAlpha ? null : source.alpha;
-  if (!format.hasAlpha) {
-    result.alpha = opacity;
-    result.key = source.key === null ? null : convertValue(source.key, source, result);
-  }
+  const [alpha, baked] = dialect.convertedAlpha(source.alpha, source.format.hasAlpha, format.hasAlpha);
+  result.alpha = alpha;
+  if (!format.hasAlpha && source.key !== null) result.key = convertValue(source.key, source, result);
   if (!setWhole(result, source)) return result;
-  if (format.hasAlpha && (source.key !== null || opacity !== null)) {
-    runBlend(result, source, source.format.word, Blend.replace, opacity ?? 255, source.key);
+  if (format.hasAlpha && (source.key !== null || baked < 255)) {
+    runBlend(result, source, source.format.word, Blend.replace, baked, source.key);
   } else {
     runOpaque(result, source, null);
   }

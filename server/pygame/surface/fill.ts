@@ -1,5 +1,6 @@
 import { Blend, Mode, Op } from "../../../protocol/raster/codes.js";
 import { begin, fillCommand } from "../../../protocol/raster/command.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
 import { readRect } from "../rect/rect-style.js";
@@ -19,11 +20,13 @@ export function fill(target: SurfaceState, color: unknown, rect: unknown, specia
 
   let { clipLeft: left, clipTop: top, clipRight: right, clipBottom: bottom } = target;
   if (rect !== undefined && rect !== null) {
-    const { x, y, w, h } = readRect(CALL, rect);
+    const box = readRect(CALL, rect);
+    const x = dialect.fillStart(box.x, box.w);
+    const y = dialect.fillStart(box.y, box.h);
     left = Math.max(left, x);
     top = Math.max(top, y);
-    right = Math.min(right, x + w);
-    bottom = Math.min(bottom, y + h);
+    right = Math.min(right, x + box.w);
+    bottom = Math.min(bottom, y + box.h);
   }
   const width = right - left;
   const height = bottom - top;

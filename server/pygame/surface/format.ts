@@ -1,6 +1,7 @@
 import { formatWord, lossOf, shiftOf } from "../../../protocol/raster/format.js";
 import { readBits, readInteger, readItems, wrongKind } from "../arguments.js";
 import { OPAQUE } from "../color/argb.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 
 /** A number each for red, green, blue and alpha. */
@@ -103,15 +104,15 @@ export class PixelFormat {
     );
   }
 
-  /** The colour of a mapped value. Lost colour bits read as 0; alpha is scaled, so that its highest level is opaque. */
+  /** The colour of a mapped value. Alpha is scaled, so that its highest level is opaque. */
   unmap(value: number): number {
     if (this.#plainMask) return value | ~this.#plainMask;
     const { masks, shifts, losses } = this;
     return (
       (this.hasAlpha ? ((((value & masks[3]) >>> shifts[3]) * 255) / (255 >> losses[3])) << 24 : OPAQUE) |
-      (((value & masks[0]) >>> shifts[0]) << (losses[0] + 16)) |
-      (((value & masks[1]) >>> shifts[1]) << (losses[1] + 8)) |
-      (((value & masks[2]) >>> shifts[2]) << losses[2])
+      (dialect.widen((value & masks[0]) >>> shifts[0], losses[0]) << 16) |
+      (dialect.widen((value & masks[1]) >>> shifts[1], losses[1]) << 8) |
+      dialect.widen((value & masks[2]) >>> shifts[2], losses[2])
     );
   }
 }

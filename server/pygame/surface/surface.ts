@@ -1,7 +1,9 @@
 // Long because it is one public class. Its methods check their arguments and hand the work to the files beside it.
+
 import { type Point, readBits, readCoordinate, readInteger, readItems, readPair, wrongKind } from "../arguments.js";
 import { type ColorValue, type Rgba, readColor, toRgba } from "../color/argb.js";
 import { FULLSCREEN, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from "../constants/flags.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { placeRect, type RectAttributes } from "../rect/attributes.js";
 import { Rect } from "../rect/rect.js";
@@ -231,6 +233,7 @@ export class Surface {
       );
     }
     const child = surfaceOf(new SurfaceState(state.store, state.format, state.x + x, state.y + y, w, h).inherit(state));
+    child.#state.alpha = dialect.subsurfaceAlpha(state.alpha, state.format.hasAlpha);
     child.#parent = this;
     child.#offset = [x, y];
     return child;

@@ -1,7 +1,9 @@
 // From arrays to pixels.
+
 import { Format } from "../../../protocol/raster/codes.js";
 import { MAX_SIDE } from "../../../protocol/raster/command.js";
 import { OPAQUE } from "../color/argb.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { type ArrayValue, NdArray, readArray, type Strided, spanOf } from "../ndarray.js";
 import { INDEXED, XRGB } from "../surface/format.js";
@@ -54,6 +56,20 @@ function readPicture(call: string, value: unknown): Strided {
   throw new RangeError(`${call}: the array must be width x height, or width x height x 3, not ${shape.join("x")}`);
 }
 
+/** The array with each side repeated as far as the dialect takes it. */
+function stretched(array: Strided, size: readonly number[]): Strided {
+  const shape = array.shape.map((length, axis) => (axis < 2 ? dialect.arraySide(length, size[axis]) : length));
+  const stride = array.stride.map((step, axis) => (shape[axis] === array.shape[axis] ? step : 0));
+  return {
+    shape,
+    stride,
+    offset: array.offset,
+    get data() {
+      return array.data;
+    },
+  };
+}
+
 /**
  * Replaces all of a surface's pixels with an array of its size: mapped values `[x][y]`, or colours
  * `[x][y][channel]`.
@@ -61,7 +77,7 @@ function readPicture(call: string, value: unknown): Strided {
 export function blit_array(surface: Surface, array: ArrayValue): void {
   const call = "surfarray.blit_array";
   const state = stateOf(call, surface);
-  const picture = readPicture(call, array);
+  const picture = stretched(readPicture(call, array), [state.width, state.height]);
   const [width, height, channels] = picture.shape;
   state.checkDrawable(call);
   if (width !== state.width || height !== state.height) {

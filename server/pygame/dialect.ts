@@ -1,0 +1,65 @@
+// Where the Pygame 1.5.5 manual and pygame 2 disagree. Each disagreement is one member here, and the core asks the
+// dialect in force instead of testing which it is. Python games always speak pygame 2.
+import { wrongKind } from "./rect/coordinates.js";
+
+interface Dialect {
+  /** The opacity with which a surface that has an alpha channel is blitted, given what `set_alpha` set. */
+  opacityOverChannel(alpha: number): number;
+  /** The `set_alpha` value of a subsurface. */
+  subsurfaceAlpha(parents: number | null, hasChannel: boolean): number | null;
+  /** What converting makes of a `set_alpha` value: the copy's own, and the opacity that goes into its alpha channel. */
+  convertedAlpha(alpha: number | null, hadChannel: boolean, hasChannel: boolean): [own: number | null, baked: number];
+  /** Where a fill starts along an axis, given where it was asked to. */
+  fillStart(start: number, length: number): number;
+  /** A colour channel as 0 to 255, given the level that is stored and the bits that its format loses. */
+  widen(level: number, loss: number): number;
+  /** Each channel of each palette entry after `image.fromstring` with "P". */
+  readonly blankPaletteLevel: number;
+  /** The length that an array's side stands for in `blit_array`, given the surface's. */
+  arraySide(length: number, surfaces: number): number;
+  /** Whether null means every type to `event.set_allowed` and `event.set_blocked`, rather than none. */
+  readonly nullIsEveryType: boolean;
+  /** The mixer's frequency, unless the game names one. */
+  readonly mixerRate: number;
+  /** Whether `Sound.get_num_channels` counts a channel that has finished the sound and played no other since. */
+  readonly countsFinishedChannels: boolean;
+}
+
+const DIALECTS = {
+  classic: {
+    opacityOverChannel: () => 255,
+    subsurfaceAlpha: (parents) => parents,
+    convertedAlpha(alpha, hadChannel, hasChannel) {
+      const opacity = hadChannel ? null : alpha;
+      return hasChannel ? [255, opacity ?? 255] : [opacity, 255];
+    },
+    fillStart: (start) => start,
+    widen: (level, loss) => level << loss,
+    blankPaletteLevel: 0,
+    arraySide: (length) => length,
+    nullIsEveryType: false,
+    mixerRate: 22_050,
+    countsFinishedChannels: true,
+  },
+  pygame2: {
+    opacityOverChannel: (alpha) => alpha,
+    subsurfaceAlpha: (parents, hasChannel) => (hasChannel ? parents : null),
+    convertedAlpha: (alpha, _, hasChannel) => [hasChannel ? (alpha ?? 255) : null, 255],
+    fillStart: (start, length) => (start < 0 && start + length > 0 ? 0 : start),
+    widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
+    blankPaletteLevel: 255,
+    arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
+    nullIsEveryType: true,
+    mixerRate: 44_100,
+    countsFinishedChannels: false,
+  },
+} satisfies Record<string, Dialect>;
+
+/** The dialect in force. */
+export let dialect: Dialect = DIALECTS.classic;
+
+/** Chooses pygame 2's behaviour, or the default "classic", where the two differ. Call it before anything else. */
+export function use_dialect(name: "classic" | "pygame2"): void {
+  if (!Object.hasOwn(DIALECTS, name)) throw wrongKind("use_dialect", '"classic" or "pygame2"', name);
+  dialect = DIALECTS[name];
+}
