@@ -5,7 +5,7 @@ import { PACKET_MS } from "../../protocol/messages/audio.js";
 import { probe } from "../../server/media/sound/formats.js";
 import { Mixer } from "../../server/media/sound/mixer.js";
 import { SoundStream } from "../../server/media/sound/sound-stream.js";
-import { AudioEncoder } from "../../server/stream/audio-encoder.js";
+import { AudioEncoder } from "../../server/stream/host/audio-encoder.js";
 import { median } from "../support/median.js";
 import { type Figure, makeMedia, noise } from "./figure.js";
 

@@ -16,7 +16,7 @@ Your editor shows the same text with the full types. [Porting](porting.md) says 
 
 const OTHER_ENTRIES = {
   "blitcast/testing": "server/testing/index.d.ts",
-  "blitcast/server": "server/gateway/plugin.d.ts",
+  "blitcast/server": "server/app/plugin.d.ts",
   "blitcast/viewer": "client-types/client/viewer.d.ts",
   "blitcast/gl": "server/pygame/opengl/index.d.ts",
 };

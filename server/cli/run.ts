@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { stop as stopBundler } from "esbuild";
+import { findGame } from "../games/catalog.js";
+import { driveVariable } from "../games/environment.js";
+import { bundleGame } from "../games/javascript/bundle.js";
+import { afterExit, executeGame } from "../games/javascript/execute.js";
 import { recording } from "../pygame/surface/journal.js";
-import { findGame } from "../room/catalog.js";
-import { driveVariable } from "../room/environment.js";
-import { bundleGame } from "../room/loader/bundle.js";
-import { afterExit, executeGame } from "../room/loader/execute.js";
 import { PublishedPicture } from "../testing/published-picture.js";
 import { Screenshot } from "../testing/screenshot.js";
 import { readArguments, UsageError } from "./command.js";

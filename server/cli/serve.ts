@@ -1,9 +1,9 @@
 import { stop as stopBundler } from "esbuild";
-import { parseSettings, SettingsError, settingsHelp } from "../gateway/read-settings.js";
-import type { RunningServer } from "../gateway/server.js";
-import type { Settings } from "../gateway/settings.js";
-import { Catalog, type Game } from "../room/catalog.js";
-import { bundleGame } from "../room/loader/bundle.js";
+import type { RunningServer } from "../app/server.js";
+import { Catalog, type Game } from "../games/catalog.js";
+import { bundleGame } from "../games/javascript/bundle.js";
+import { parseSettings, SettingsError, settingsHelp } from "../settings/read-settings.js";
+import type { Settings } from "../settings/settings.js";
 import { UsageError } from "./command.js";
 
 export const help = `Serves games to browsers, until Ctrl-C or SIGTERM.
@@ -27,7 +27,7 @@ function readSettings(args: string[]): Settings {
 
 async function listen(settings: Settings): Promise<RunningServer> {
   // Loaded only now, so that --help and a wrong command line are answered at once.
-  const { startServer } = await import("../gateway/server.js");
+  const { startServer } = await import("../app/server.js");
   try {
     return await startServer(settings);
   } catch (error) {

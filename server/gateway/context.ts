@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger } from "fastify";
+import type { GatewaySettings } from "../settings/settings.js";
 import type { Metrics } from "./metrics.js";
-import type { GatewaySettings } from "./settings.js";
 
 /** What every part of one gateway shares. */
 export interface Context {

@@ -1,6 +1,6 @@
 // The standalone server's log, on stderr: a line of JSON for each event, or plain text for a person at a terminal.
 import type { FastifyServerOptions } from "fastify";
-import type { Settings } from "./settings.js";
+import type { Settings } from "../settings/settings.js";
 
 /** Past this many unwritten bytes, lines are dropped: a log collector that stalls must not fill our memory. */
 const MAX_BACKLOG_BYTES = 4 * 2 ** 20;

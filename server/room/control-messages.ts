@@ -1,8 +1,8 @@
 // What a room and its supervisor say to each other on the link, besides what they pass on for the gateway.
 import type { EndReason } from "../../protocol/messages/session.js";
-import type { RoomCommand, RoomOutput } from "./link-messages.js";
-import type { Bundle } from "./loader/bundle.js";
-import type { Problem } from "./loader/problem.js";
+import type { Bundle } from "../games/javascript/bundle.js";
+import type { Problem } from "../games/problem.js";
+import type { RoomCommand, RoomOutput } from "../stream/room-messages.js";
 
 export interface Ending extends Problem {
   readonly reason: EndReason;
@@ -15,6 +15,16 @@ export interface RoomLimits {
   readonly memoryBytes: number;
   /** How long a game has to save and exit after QUIT, before it is killed. */
   readonly quitMs: number;
+}
+
+/** What a room tells its streams. */
+export interface StreamOptions {
+  /** Whether large, fast-changing regions may go as JPEG. */
+  readonly lossy: boolean;
+  /** Sends only finished pixels, never drawing commands or bitmaps. */
+  readonly pixelsOnly: boolean;
+  /** The most that the viewers' bitmap cache may hold. */
+  readonly cacheBytes: number;
 }
 
 export type ToRoom = RoomCommand | { readonly type: "start"; readonly bundle: Bundle };

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { AXIS_SCALE, KEY_COUNT, STANDARD_AXES, STANDARD_BUTTONS } from "../../protocol/input-limits.js";
 import type { InputOf, ViewerInput } from "../../protocol/messages/input.js";
+import { findGame } from "../games/catalog.js";
+import { driveVariable } from "../games/environment.js";
+import { bundleGame } from "../games/javascript/bundle.js";
 import type * as Pygame from "../pygame/index.js";
-import { findGame } from "../room/catalog.js";
-import { driveVariable } from "../room/environment.js";
-import { bundleGame } from "../room/loader/bundle.js";
 import { GameProcess } from "./game-process.js";
 import type { Answer, Order } from "./orders.js";
 import { Screenshot } from "./screenshot.js";

@@ -1,11 +1,11 @@
 // Entry of the process in which a game runs under test.
 import { runInThisContext } from "node:vm";
+import { afterExit, executeGame } from "../games/javascript/execute.js";
 import pygame from "../index.js";
 import { receiveInput } from "../pygame/event/pump.js";
 import { recording } from "../pygame/surface/journal.js";
 import { wishes } from "../pygame/window/state.js";
-import { RESERVED_JOYSTICKS } from "../room/connect-input.js";
-import { afterExit, executeGame } from "../room/loader/execute.js";
+import { RESERVED_JOYSTICKS } from "../room/game/connect-input.js";
 import { hostService } from "../threads/bridge.js";
 import { beforeRest, useTimeline } from "../threads/scheduler.js";
 import type { Answer, Order } from "./orders.js";

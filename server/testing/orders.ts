@@ -1,6 +1,6 @@
 // What a test and the game it drives say to each other. The game is paused between an answer and the next order.
 import type { ViewerInput } from "../../protocol/messages/input.js";
-import type { Bundle } from "../room/loader/bundle.js";
+import type { Bundle } from "../games/javascript/bundle.js";
 import type { Picture } from "./published-picture.js";
 
 export type Order =

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { Catalog } from "../../server/games/catalog.js";
 import pygame from "../../server/index.js";
 import { glAvailable } from "../../server/pygame/opengl/context.js";
-import { Catalog } from "../../server/room/catalog.js";
 import { startGame } from "../../server/testing/index.js";
 import { OPENGL_HINT, skipUnless } from "../support/needs.js";
 

@@ -1,7 +1,7 @@
 import { OpusDecoder } from "opus-decoder";
 import { expect, test } from "vitest";
 import { MalformedMessage, packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
-import { AudioEncoder } from "../../server/stream/audio-encoder.js";
+import { AudioEncoder } from "../../server/stream/host/audio-encoder.js";
 
 const bytes = (hex: string) => Buffer.from(hex.replaceAll(" ", ""), "hex");
 

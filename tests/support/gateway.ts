@@ -1,9 +1,9 @@
 // What the gateway's tests share: small games that report what they hear, and plain HTTP.
 import { type IncomingMessage, request } from "node:http";
 import { onTestFinished } from "vitest";
-import { resolveSettings } from "../../server/gateway/read-settings.js";
-import { startServer } from "../../server/gateway/server.js";
-import type { Settings } from "../../server/gateway/settings.js";
+import { startServer } from "../../server/app/server.js";
+import { resolveSettings } from "../../server/settings/read-settings.js";
+import type { Settings } from "../../server/settings/settings.js";
 import type { Client } from "./client.js";
 import { type Files, makeFolder, removeFolder } from "./server.js";
 

@@ -9,8 +9,8 @@ import { Raster } from "../../protocol/raster/raster.js";
 import pygame from "../../server/index.js";
 import { recording } from "../../server/pygame/surface/journal.js";
 import { rasterModule } from "../../server/raster-module.js";
-import { PictureFanout } from "../../server/stream/fanout.js";
 import { Publisher } from "../../server/stream/game/publisher.js";
+import { PictureFanout } from "../../server/stream/gateway/fanout.js";
 import { Broadcaster } from "../../server/stream/host/broadcaster.js";
 import { seeded } from "./random-drawing.js";
 

@@ -1,9 +1,9 @@
 // Who a request is from. Tokens and seats come only in the Authorization header, which no log or referrer repeats.
 import type { FastifyRequest } from "fastify";
+import type { GatewaySettings } from "../../settings/settings.js";
 import { Refusal } from "../refusal.js";
 import type { Authority } from "../rooms/service.js";
 import { isSecret } from "../secrets.js";
-import type { GatewaySettings } from "../settings.js";
 import { isLoopback } from "./addresses.js";
 import { isCrossOrigin, namesLoopback } from "./guard.js";
 

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { FastifyInstance } from "fastify";
 import type { GameInfo } from "../../../protocol/http.js";
-import type { Catalog } from "../../room/catalog.js";
+import type { Catalog } from "../../games/catalog.js";
 import { Refusal } from "../refusal.js";
 import { sendFile, staticFile } from "./client-files.js";
 

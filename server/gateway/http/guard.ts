@@ -3,8 +3,8 @@
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import type { FastifyInstance, FastifyRequest } from "fastify";
+import type { GatewaySettings } from "../../settings/settings.js";
 import { Refusal } from "../refusal.js";
-import type { GatewaySettings } from "../settings.js";
 import { isLoopback } from "./addresses.js";
 
 function contentSecurityPolicy(embedders: readonly string[]): string {

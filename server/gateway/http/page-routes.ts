@@ -1,6 +1,6 @@
 // The pages and their assets. Pages are static and link to everything relatively, so they work under any prefix.
 import type { FastifyInstance, FastifyReply } from "fastify";
-import type { Catalog } from "../../room/catalog.js";
+import type { Catalog } from "../../games/catalog.js";
 import { Refusal } from "../refusal.js";
 import { readClientFiles, sendFile } from "./client-files.js";
 

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import * as v from "valibot";
+import type { GatewaySettings } from "../../settings/settings.js";
 import { ClientRateLimits } from "../rate-limit.js";
 import { Refusal } from "../refusal.js";
 import type { Rooms } from "../rooms/service.js";
-import type { GatewaySettings } from "../settings.js";
 import type { Viewers } from "../viewers/viewers.js";
 import { clientOf } from "./addresses.js";
 import { authorityOf, refuseWrongToken, requireAccess } from "./credentials.js";

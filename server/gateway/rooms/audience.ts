@@ -2,8 +2,8 @@
 import { CloseCode } from "../../../protocol/close-codes.js";
 import { isGamepadInput } from "../../../protocol/messages/input.js";
 import type { Role } from "../../../protocol/messages/session.js";
-import type { RoomCommand } from "../../room/link-messages.js";
-import type { GatewaySettings } from "../settings.js";
+import type { GatewaySettings } from "../../settings/settings.js";
+import type { RoomCommand } from "../../stream/room-messages.js";
 import { Seats } from "./seats.js";
 import { type Guest, NO_VISIT, type RoomRequest, type Told, type Venue, type Visit } from "./venue.js";
 

@@ -1,4 +1,4 @@
-import type { GatewaySettings } from "../settings.js";
+import type { GatewaySettings } from "../../settings/settings.js";
 
 /** Calls `expire` when a room has had no viewers for the grace period, or no input for the idle time. */
 export class Lifetime {

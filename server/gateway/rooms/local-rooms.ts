@@ -1,11 +1,11 @@
 // The rooms that run on this node. Without Redis, this is the whole directory.
 import type { OpenedRoom, RoomInfo } from "../../../protocol/http.js";
-import type { Catalog } from "../../room/catalog.js";
-import { Launcher } from "../../room/launcher.js";
+import type { Catalog } from "../../games/catalog.js";
+import { Launcher } from "../../room/gateway/launcher.js";
+import type { GatewaySettings } from "../../settings/settings.js";
 import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
 import { isSecret } from "../secrets.js";
-import type { GatewaySettings } from "../settings.js";
 import { Room } from "./room.js";
 import { newNodeId, newRoomId } from "./room-id.js";
 import type { Authority, Rooms } from "./service.js";

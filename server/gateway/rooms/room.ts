@@ -2,9 +2,9 @@
 import type { RoomInfo } from "../../../protocol/http.js";
 import { INITIAL_WINDOW } from "../../../protocol/initial-window.js";
 import type { EndReason } from "../../../protocol/messages/session.js";
-import type { Game } from "../../room/catalog.js";
-import type { Ending, Launcher, RunningRoom } from "../../room/launcher.js";
-import type { RoomOutput } from "../../room/link-messages.js";
+import type { Game } from "../../games/catalog.js";
+import type { Ending, Launcher, RunningRoom } from "../../room/gateway/launcher.js";
+import type { RoomOutput } from "../../stream/room-messages.js";
 import type { Context } from "../context.js";
 import { Stage } from "../viewers/stage.js";
 import { Audience } from "./audience.js";

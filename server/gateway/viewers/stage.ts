@@ -1,6 +1,6 @@
 // One room's output on one gateway. Each message is packed once, and those who come late are brought up to date.
 import { packMessage } from "../../../protocol/messages/index.js";
-import { PictureFanout, type PictureViewer } from "../../stream/fanout.js";
+import { PictureFanout, type PictureViewer } from "../../stream/gateway/fanout.js";
 import type { PictureRequest } from "../../stream/picture-link.js";
 import type { Announcement, Told } from "../rooms/venue.js";
 import type { Connection } from "./connection.js";

@@ -3,12 +3,12 @@ import { writeSync } from "node:fs";
 import { inspect } from "node:util";
 import { Raster } from "../../../protocol/raster/raster.js";
 import { rasterModule } from "../../raster-module.js";
-import { isUplinkCongested, onCommand, sendUp } from "../../room/uplink.js";
 import { postMail, unreadMail } from "../../threads/game-port.js";
 import { judderMail, SHIFT_INTERVAL_MS } from "../../threads/rhythm.js";
 import type { DisplayMode } from "../front-buffer.js";
 import type { Plan } from "../plan.js";
 import { Broadcaster } from "./broadcaster.js";
+import { isUplinkCongested, onCommand, sendUp } from "./uplink.js";
 
 const STATS_INTERVAL_MS = 1000;
 const MAX_UNREAD_MAIL = 16;

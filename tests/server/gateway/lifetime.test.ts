@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { ClientRateLimits } from "../../../server/gateway/rate-limit.js";
-import { resolveSettings } from "../../../server/gateway/read-settings.js";
 import { Lifetime } from "../../../server/gateway/rooms/lifetime.js";
+import { resolveSettings } from "../../../server/settings/read-settings.js";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

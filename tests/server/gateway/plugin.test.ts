@@ -1,8 +1,8 @@
 import fastify from "fastify";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
+import blitcast from "../../../server/app/plugin.js";
 import { openApi } from "../../../server/gateway/http/openapi.js";
-import blitcast from "../../../server/gateway/plugin.js";
 import { Client } from "../../support/client.js";
 import { ask, GAMES, heard } from "../../support/gateway.js";
 import { makeFolder, removeFolder } from "../../support/server.js";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asPlainText } from "../../../server/gateway/log.js";
-import { defaultOf, flagOf, parseSettings, SettingsError, variableOf } from "../../../server/gateway/read-settings.js";
-import { SETTINGS } from "../../../server/gateway/settings.js";
+import { defaultOf, flagOf, parseSettings, SettingsError, variableOf } from "../../../server/settings/read-settings.js";
+import { SETTINGS } from "../../../server/settings/settings.js";
 
 test("a flag wins over its variable, which wins over the default, and an empty variable is unset", () => {
   const env = { BLITCAST_PORT: "1", BLITCAST_MAX_ROOMS: "2", BLITCAST_ACCESS_TOKEN: "", BLITCAST_WATCH: "yes" };

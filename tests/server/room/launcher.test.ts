@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { Catalog } from "../../../server/room/catalog.js";
-import { Launcher } from "../../../server/room/launcher.js";
+import { Catalog } from "../../../server/games/catalog.js";
+import { Launcher } from "../../../server/room/gateway/launcher.js";
 import { makeFolder, removeFolder } from "../../support/server.js";
 
 test("a game's error survives a command that a busy gateway sends as the game exits", async () => {

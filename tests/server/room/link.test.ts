@@ -3,7 +3,7 @@ import { PassThrough } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readMessages, writeMessage } from "../../../server/room/link.js";
-import { attachUplink, onCommand } from "../../../server/room/uplink.js";
+import { attachUplink, onCommand } from "../../../server/stream/host/uplink.js";
 
 test("messages arrive whole and in order, however the stream is cut", async () => {
   const message = fc.record({ text: fc.string({ unit: "binary" }), bytes: fc.uint8Array({ maxLength: 500 }) });

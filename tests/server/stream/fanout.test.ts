@@ -1,7 +1,7 @@
 // The fan-out on simulated links and a simulated clock. Frames here are only bytes of a given size.
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parseToViewer } from "../../../protocol/messages/index.js";
-import { PictureFanout } from "../../../server/stream/fanout.js";
+import { PictureFanout } from "../../../server/stream/gateway/fanout.js";
 
 const CATCH_UP_BYTES = 200_000;
 

@@ -1,0 +1,63 @@
+// Puts the gateway together on a fastify instance, and takes it apart when that closes.
+import type { FastifyInstance } from "fastify";
+import { Catalog } from "../games/catalog.js";
+import type { Context } from "../gateway/context.js";
+import { requireOperator } from "../gateway/http/credentials.js";
+import { gameRoutes } from "../gateway/http/game-routes.js";
+import { guardRoutes } from "../gateway/http/guard.js";
+import { openApi } from "../gateway/http/openapi.js";
+import { pageRoutes } from "../gateway/http/page-routes.js";
+import { refusalFor, refuse } from "../gateway/http/problems.js";
+import { roomRoutes } from "../gateway/http/room-routes.js";
+import { Metrics } from "../gateway/metrics.js";
+import { LocalRooms } from "../gateway/rooms/local-rooms.js";
+import { Viewers } from "../gateway/viewers/viewers.js";
+import type { GatewaySettings } from "../settings/settings.js";
+
+export async function gateway(app: FastifyInstance, { settings }: { settings: GatewaySettings }): Promise<void> {
+  const catalog = new Catalog(settings.games);
+  const metrics = new Metrics();
+  const context: Context = { settings, metrics, log: app.log };
+  const viewers = new Viewers(context);
+  const local = new LocalRooms(catalog, context);
+  // Loaded only when needed: the Redis client costs memory and time at start.
+  const cluster = settings.redis
+    ? await (await import("../cluster/cluster.js")).joinCluster(settings.redis, { app, local, viewers, context })
+    : undefined;
+  const rooms = cluster ?? local;
+
+  app.addHook("preClose", async () => {
+    if (app.server.listening) app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
+    await rooms.drain();
+    await viewers.close();
+  });
+
+  app.setErrorHandler((error, request, reply) => {
+    const refusal = refusalFor(error);
+    if (refusal.code === "internal") request.log.error({ err: error }, "request failed");
+    else request.log.debug({ route: request.routeOptions.url, client: request.ip, ...refusal.problem }, "refused");
+    metrics.refusals.inc({ error: refusal.code });
+    return refuse(reply, refusal);
+  });
+
+  // Outside the guard: a load balancer asks under whatever name it likes. A node without Redis is still of use.
+  app.get("/healthz", (_request, reply) =>
+    reply.code(local.draining ? 503 : 200).send({
+      status: local.draining ? "draining" : "ok",
+      redis: cluster && (cluster.redisReachable ? "up" : "down"),
+    }),
+  );
+
+  await app.register(async (guarded) => {
+    guardRoutes(guarded, settings);
+    pageRoutes(guarded, catalog);
+    gameRoutes(guarded, catalog);
+    roomRoutes(guarded, rooms, viewers, settings);
+    guarded.get("/api/openapi.json", () => openApi);
+    guarded.get("/metrics", (request, reply) => {
+      requireOperator(request, settings);
+      reply.type(metrics.registry.contentType);
+      return metrics.registry.metrics();
+    });
+  });
+}

@@ -1,0 +1,114 @@
+// Starts rooms for a gateway. One process is kept warm, so that a new room does not wait for Node to start.
+import type { EndReason } from "../../../protocol/messages/session.js";
+import type { Game } from "../../games/catalog.js";
+import { driveVariable, withoutSecrets } from "../../games/environment.js";
+import { bundleGame } from "../../games/javascript/bundle.js";
+import { GameError } from "../../games/problem.js";
+import type { RoomCommand } from "../../stream/room-messages.js";
+import type { StreamOptions } from "../control-messages.js";
+import { ending, type RoomLimits } from "../control-messages.js";
+import { type ProcessEvents, RoomProcess } from "./room-process.js";
+import { WatchedRoom } from "./watched-room.js";
+
+export type { Ending } from "../control-messages.js";
+
+export interface LauncherOptions extends RoomLimits {
+  readonly stream: StreamOptions;
+  /** Folders of tracks or CUE sheets, one for each CD drive. */
+  readonly cd: readonly string[];
+  /** Restart a room's game when its files change, and keep the room when the game stops. */
+  readonly watch: boolean;
+  /** No variable with one of these values reaches a game. */
+  readonly secrets: readonly string[];
+}
+
+export interface RoomEvents extends ProcessEvents {
+  /** Only when watching: the game stopped with this problem, or, for null, starts again in a fresh process. */
+  reloaded(problem: string | null): void;
+}
+
+export interface RunningRoom {
+  send(command: RoomCommand): void;
+  /** Sends QUIT and kills the game if it does not exit in time. Settles after the `ended` event. */
+  stop(reason: EndReason, detail?: string): Promise<void>;
+}
+
+/** The next spare starts this long after a launch, so that it does not compete with that game's first frame. */
+const SPARE_DELAY_MS = 100;
+
+export class Launcher {
+  readonly #options: LauncherOptions;
+  readonly #rooms = new Set<RunningRoom>();
+  #spare: RoomProcess | undefined;
+  #spareTimer: NodeJS.Timeout | undefined;
+
+  constructor(options: LauncherOptions) {
+    this.#options = options;
+    this.#spare = this.#spawn();
+  }
+
+  /** Starts a room at once. Commands wait for the game, and no event comes before this returns. */
+  launch(game: Game, events: RoomEvents): RunningRoom {
+    const tracked: RoomEvents = {
+      output: (output) => events.output(output),
+      log: (line, stream) => events.log(line, stream),
+      reloaded: (problem) => events.reloaded(problem),
+      ended: (how) => {
+        this.#rooms.delete(room);
+        events.ended(how);
+      },
+    };
+    const room = this.#options.watch
+      ? new WatchedRoom(game, tracked, (processEvents, onRead) => this.#start(game, processEvents, onRead))
+      : plainRoom(this.#start(game, tracked));
+    this.#rooms.add(room);
+    return room;
+  }
+
+  /** Stops every room, with time to save, and the spare. */
+  async close(): Promise<void> {
+    clearTimeout(this.#spareTimer);
+    this.#spare?.kill(ending("shutdown", ""));
+    await Promise.all([this.#spare?.gone, ...[...this.#rooms].map((room) => room.stop("shutdown"))]);
+  }
+
+  #spawn(): RoomProcess {
+    const { hangMs, memoryBytes, quitMs, stream, cd, secrets } = this.#options;
+    const env = { ...withoutSecrets(process.env, secrets), ...driveVariable(cd) };
+    return new RoomProcess({ hangMs, memoryBytes, quitMs }, stream, env);
+  }
+
+  #start(game: Game, events: ProcessEvents, onRead?: (path: string) => void): RoomProcess {
+    const room = this.#spare?.usable ? this.#spare : this.#spawn();
+    this.#spare = undefined;
+    clearTimeout(this.#spareTimer);
+    this.#spareTimer = setTimeout(() => {
+      try {
+        this.#spare = this.#spawn();
+      } catch {
+        // The machine is out of memory. The next launch tries again, and has someone to tell.
+      }
+    }, SPARE_DELAY_MS);
+
+    room.attach(events);
+    bundleGame(game.file, onRead).then(
+      (bundle) => room.send({ type: "start", bundle }),
+      (error: Error) => {
+        const { detail, trace } =
+          error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);
+        room.kill(ending("crashed", detail, trace));
+      },
+    );
+    return room;
+  }
+}
+
+function plainRoom(room: RoomProcess): RunningRoom {
+  return {
+    send: (command) => room.send(command),
+    stop(reason, detail = "") {
+      room.quit(ending(reason, detail));
+      return room.gone;
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// The host thread's part in running a room: it holds the link to the gateway and watches over the game thread.
+import { Socket } from "node:net";
+import type { Bundle } from "../../games/javascript/bundle.js";
+import { attachUplink } from "../../stream/host/uplink.js";
+import type { Ending, FromRoom, RoomLimits, ToRoom } from "../control-messages.js";
+import { drained, LINK_FD, readMessages, writeMessage } from "../link.js";
+import { killGroup } from "../process-group.js";
+import { startWatchdog } from "./watchdog.js";
+
+/** A game whose gateway is gone has this long to save, for nobody is left to wait for it. */
+const ORPHAN_QUIT_MS = 1000;
+/** Unsent bytes at which the link counts as congested: a few full pictures. */
+const CONGESTED_BYTES = 4 * 2 ** 20;
+
+let link: Socket;
+let game: Promise<Bundle>;
+
+function send(message: FromRoom): void {
+  if (link.writable) writeMessage(link, message);
+}
+
+/** Calling this loads the module, and that is all. */
+export function preload(): void {}
+
+export function connect(limits: RoomLimits): void {
+  link = new Socket({ fd: LINK_FD });
+  const deliver = attachUplink(send, () => link.writableLength > CONGESTED_BYTES);
+  let started = false;
+  game = new Promise((start) =>
+    readMessages<ToRoom>(link, (message) => {
+      if (message.type !== "start") return deliver(message);
+      started = true;
+      startWatchdog(limits, () => send({ type: "pulse" }), announce);
+      start(message.bundle);
+    }),
+  );
+  // An error is followed by "close".
+  link.on("error", () => {});
+  link.on("close", () => {
+    deliver({ type: "quit" });
+    setTimeout(killGroup, started ? Math.min(limits.quitMs, ORPHAN_QUIT_MS) : 0, process.pid);
+  });
+}
+
+export function awaitGame(): Promise<Bundle> {
+  return game;
+}
+
+/** Tells the supervisor why the room ends. It kills the process unless the process exits by itself. */
+export function announce(ending: Ending): void {
+  send({ type: "ending", ending });
+}
+
+/** Settles once the gateway has read all output. With no gateway left to do so, it clears up the game's children. */
+export async function finish(): Promise<void> {
+  if (!(await drained(link))) return killGroup(process.pid);
+  // A gateway that writes to a dead process loses what it has not yet read. It closes its end once it has read ours.
+  if (!link.destroyed) await new Promise((closed) => link.end().once("close", closed));
+}
