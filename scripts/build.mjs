@@ -1,8 +1,9 @@
 // Builds dist/. With --no-types it leaves out the declarations, which only editors and the type check need.
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildClient, declareClient } from "./build-client.mjs";
 import { buildWasm } from "./build-wasm.mjs";
+import { fitDefaultFont } from "./default-font/fit.mjs";
 import { clientNotices } from "./licences.mjs";
 import { emitDeclarations, filesIn, root } from "./tools.mjs";
 
@@ -20,10 +21,10 @@ await build({
   target: "node20.19",
 });
 
-// The default font: one file of a large package, which games therefore need not install.
+// The default font, made from one file of a large package, which games therefore need not install.
 const arimo = "node_modules/@expo-google-fonts/arimo";
-cpSync(`${arimo}/700Bold/Arimo_700Bold.ttf`, "dist/fonts/Arimo-Bold.ttf");
 cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
+writeFileSync("dist/fonts/Arimo-Bold.ttf", fitDefaultFont(readFileSync(`${arimo}/700Bold/Arimo_700Bold.ttf`)));
 
 cpSync("template", "dist/template", { recursive: true });
 buildWasm();

@@ -1,9 +1,9 @@
-// Other fonts for tests, made by rearranging the tables of the bundled one.
+// Other fonts for tests, made by rearranging the tables of Arimo Bold.
 import { readFileSync } from "node:fs";
-import { builtFile } from "../../../../server/paths.js";
+import { resolve } from "node:path";
 import { readDirectory } from "../../../../server/pygame/font/sfnt.js";
 
-export const bundledPath = builtFile("fonts/Arimo-Bold.ttf");
+export const bundledPath = resolve("node_modules/@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf");
 export const bundled = readFileSync(bundledPath);
 
 const directory = readDirectory((offset, length) => bundled.subarray(offset, offset + length));

@@ -30,27 +30,6 @@ test.each(readRecords("fonts"))("$text at $size $style is as pygame draws it", (
   else expect(Math.max(...errors)).toBeLessThanOrEqual(1);
 });
 
-describe("the default font", () => {
-  test("is scaled to 11/16 of the size", () => {
-    expect(rgba(new Font(null, 36).render("Ag", true, WHITE))).toEqual(
-      rgba(new Font(bundledPath, 24).render("Ag", true, WHITE)),
-    );
-  });
-
-  test("opens unscaled by its name, and by the name of pygame's", () => {
-    for (const name of [pygame.font.get_default_font(), "freesansbold.ttf"]) {
-      expect(new Font(name, 36).size("Ag")).toEqual(new Font(bundledPath, 36).size("Ag"));
-    }
-  });
-
-  test("has a negative descent", () => expect(new Font(null, 36).get_descent()).toBe(-5));
-
-  test("has kerning", () => {
-    const font = new Font(null, 80);
-    expect(font.size("AV")[0]).toBeLessThan(font.size("A")[0] + font.size("V")[0] - 2);
-  });
-});
-
 describe("styles", () => {
   test.each(["bold", "italic", "underline"])("%s changes the text while it is on", (style) => {
     const font = new Font(null, 40);

@@ -1,4 +1,4 @@
-"""Writes fonts.jsonl: what pygame 2.1.2 makes of the bundled font. Run it after a build."""
+"""Writes fonts.jsonl: what pygame 2.1.2 makes of Arimo Bold."""
 
 import base64
 import json
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pygame
 
-FONT = str(Path(__file__).parents[4] / "dist/fonts/Arimo-Bold.ttf")
+FONT = str(Path(__file__).parents[4] / "node_modules/@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf")
 pygame.font.init()
 lines = []
 for size, text, style, antialias, background in [
