@@ -29,6 +29,9 @@ class Box:
     _pg_w: float
     _pg_h: float
 
+    # The rectangles whose numbers this kind can use as they are.
+    _pg_peer: type[Box]
+
     __safe_for_unpickling__ = True
 
     def __init_subclass__(cls, **kwargs: object) -> None:
@@ -44,7 +47,7 @@ class Box:
 
     def _pg_read(self, x: object, y: object = None, w: object = None, h: object = None) -> tuple[float, ...]:
         """A method's rect-style arguments, in this kind of number."""
-        if type(x) is type(self) and y is None and isinstance(x, Box):
+        if y is None and isinstance(x, type(self)):
             return x._pg_x, x._pg_y, x._pg_w, x._pg_h
         return read_four(gather(x, y, w, h), self._pg_number)
 

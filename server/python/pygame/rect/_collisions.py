@@ -51,10 +51,10 @@ class CollidingBox(Box):
             return item in (self._pg_x, self._pg_y, self._pg_w, self._pg_h)
         return CollidingBox.contains(self, item)
 
-    def colliderect(self, x: RectLike | float, y: object = None, w: object = None, h: object = None, /) -> bool:
+    def colliderect(self, x: object, y: object = None, w: object = None, h: object = None, /) -> bool:
         """Whether the rectangles share any area. Touching edges do not count."""
-        if type(x) is type(self) and y is None:
-            other: Box = x  # type: ignore[assignment]
+        if isinstance(x, self._pg_peer):
+            other = x
             if self._pg_w > 0 and other._pg_w > 0:
                 if self._pg_x >= other._pg_x + other._pg_w or other._pg_x >= self._pg_x + self._pg_w:
                     return False
@@ -67,14 +67,16 @@ class CollidingBox(Box):
 
     def _pg_hits(self, rects: Iterable[object], only_first: bool) -> list[int]:
         """The indices of the rectangles that overlap this one."""
-        hits = []
         left, top = self._pg_x, self._pg_y
         right, bottom = left + self._pg_w, top + self._pg_h
-        quick_kind = type(self) if left < right and top < bottom else None
-        other: Box
-        for index, other in enumerate(rects):  # type: ignore[assignment]
+        if left >= right or top >= bottom:
+            hits = [index for index, other in enumerate(rects) if CollidingBox.colliderect(self, other)]
+            return hits[:1] if only_first else hits
+        peer = self._pg_peer
+        hits = []
+        for index, other in enumerate(rects):
             # Most are misses, which are told here without a call.
-            if type(other) is quick_kind:
+            if isinstance(other, peer):
                 if other._pg_x >= right:
                     if other._pg_w >= 0:
                         continue

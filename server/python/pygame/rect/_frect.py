@@ -39,6 +39,7 @@ class FRect(ShapedBox):
 
     __slots__ = ()
 
+    _pg_peer = ShapedBox
     _pg_number = staticmethod(read_single)
 
     @staticmethod
@@ -143,10 +144,10 @@ class FRect(ShapedBox):
     def size(self, value: Point) -> None:
         self._pg_w, self._pg_h = read_float_point(value)
 
-    left = x
-    top = y
-    width = w
-    height = h
+    left: Attribute[float, float] = x  # type: ignore[assignment]
+    top: Attribute[float, float] = y  # type: ignore[assignment]
+    width: Attribute[float, float] = w  # type: ignore[assignment]
+    height: Attribute[float, float] = h  # type: ignore[assignment]
 
     topleft = _anchor(0.0, 0.0, "The top left corner.")
     midtop = _anchor(0.5, 0.0, "The middle of the top edge.")

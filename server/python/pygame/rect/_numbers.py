@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..math import Vector2
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Callable, TypeVar
@@ -67,6 +69,10 @@ def read_point(value: object) -> tuple[int, int]:
         if type(y) is not int or not -0x3FFFFFFF < y < 0x3FFFFFFF:
             y = y.__trunc__() if type(y) is float and -2e9 < y < 2e9 else read_int(y)
         return x, y
+    if isinstance(value, Vector2):
+        x, y = value._pg_x, value._pg_y
+        if -2e9 < x < 2e9 and -2e9 < y < 2e9:
+            return x.__trunc__(), y.__trunc__()
     return read_pair(value, read_int)
 
 
@@ -74,6 +80,11 @@ def read_float_point(value: object) -> tuple[float, float]:
     """Any pair of numbers, in single precision."""
     if type(value) is tuple and len(value) == 2:
         return read_single(value[0]), read_single(value[1])
+    if isinstance(value, Vector2):
+        single[0] = value._pg_x
+        x = single[0]
+        single[0] = value._pg_y
+        return x, single[0]
     return read_pair(value, read_single)
 
 

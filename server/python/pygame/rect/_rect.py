@@ -15,7 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Iterator, TypeVar
 
-    from ._types import Attribute, Point, RectLike
+    from ._types import Attribute, Point
 
     Self = TypeVar("Self", bound="Rect")
 
@@ -56,7 +56,7 @@ class Rect(ShapedBox):
     _pg_number = staticmethod(read_int)
     _pg_half = staticmethod(half_towards_zero)
 
-    def __init__(self, x: RectLike | float = (0, 0, 0, 0), y: object = None, w: object = None, h: object = None, /):
+    def __init__(self, x: object = (0, 0, 0, 0), y: object = None, w: object = None, h: object = None, /):
         if h is None:
             self._pg_x, self._pg_y, self._pg_w, self._pg_h = read_rect(x if y is None else gather(x, y, w, h))
             return
@@ -66,7 +66,7 @@ class Rect(ShapedBox):
         self._pg_h = h if type(h) is int and -0x3FFFFFFF < h < 0x3FFFFFFF else read_int(h)
 
     def _pg_read(self, x: object, y: object = None, w: object = None, h: object = None) -> tuple[int, ...]:
-        if y is not None:
+        if y is not None or w is not None or h is not None:
             return read_rect(gather(x, y, w, h))
         return (x._pg_x, x._pg_y, x._pg_w, x._pg_h) if type(x) is Rect else read_rect(x)
 
@@ -183,10 +183,10 @@ class Rect(ShapedBox):
     def size(self, value: Point) -> None:
         self._pg_w, self._pg_h = read_point(value)
 
-    left = x
-    top = y
-    width = w
-    height = h
+    left: Attribute[int, float] = x  # type: ignore[assignment]
+    top: Attribute[int, float] = y  # type: ignore[assignment]
+    width: Attribute[int, float] = w  # type: ignore[assignment]
+    height: Attribute[int, float] = h  # type: ignore[assignment]
 
     topleft = _anchor(0, 0, "The top left corner.")
     midtop = _anchor(1, 0, "The middle of the top edge.")
@@ -198,7 +198,7 @@ class Rect(ShapedBox):
     midbottom = _anchor(1, 2, "The middle of the bottom edge.")
     bottomright = _anchor(2, 2, "The bottom right corner.")
 
-    def move(self: Self, x: Point | float, y: float | None = None, /) -> Self:
+    def move(self: Self, x: object, y: object = None, /) -> Self:
         """A copy moved by the given offset."""
         if type(x) is int and type(y) is int:
             left, top = x, y
@@ -213,7 +213,7 @@ class Rect(ShapedBox):
         result._pg_h = self._pg_h
         return result
 
-    def move_ip(self, x: Point | float, y: float | None = None, /) -> None:
+    def move_ip(self, x: object, y: object = None, /) -> None:
         """Moves by the given offset."""
         if type(x) is int and type(y) is int:
             left, top = x, y
@@ -224,13 +224,16 @@ class Rect(ShapedBox):
         self._pg_x = left if -0x3FFFFFFF < left < 0x3FFFFFFF else read_int(left)
         self._pg_y = top if -0x3FFFFFFF < top < 0x3FFFFFFF else read_int(top)
 
-    def collidepoint(self, x: Point | float, y: float | None = None, /) -> bool:
+    def collidepoint(self, x: object, y: object = None, /) -> bool:
         """Whether a point is inside. One at `right` or `bottom` is not."""
         if type(x) is int and type(y) is int:
             left, top = x, y
         else:
             left, top = read_point(x) if y is None else (read_int(x), read_int(y))
         return self._pg_x <= left < self._pg_x + self._pg_w and self._pg_y <= top < self._pg_y + self._pg_h
+
+
+Rect._pg_peer = Rect
 
 
 def new_rect(x: int, y: int, w: int, h: int) -> Rect:
