@@ -9,7 +9,7 @@ import { exportsOf } from "./declarations.mjs";
 
 const INTRODUCTION = `# API reference
 
-Everything on the \`pygame\` object is also a named export of \`blitcast\`. \`blitcast/locals\` has the constants, \`Rect\` and \`Color\`.
+Everything on the \`pygame\` object is also a named export of \`blitcast\`. \`blitcast/locals\` has the constants, \`Rect\`, \`FRect\` and \`Color\`.
 Your editor shows the same text with the full types. [Porting](porting.md) says how Python's forms map to these.
 
 <!-- Made from the doc comments by \`npm run docs:api\`. -->`;
@@ -23,6 +23,8 @@ const OTHER_ENTRIES = {
 /** Classes that are handed out but not exported, by the entry that hands them out. */
 const HANDED_OUT = /** @type {Record<string, string[]>} */ ({
   "blitcast/testing": ["server/testing/game.d.ts", "server/testing/screenshot.d.ts"],
+  pygame: ["server/pygame/rect/shape.d.ts", "server/pygame/rect/edges.d.ts", "server/pygame/math/axis-turns.d.ts"],
+  "pygame.math": ["server/pygame/math/elementwise.d.ts"],
   "pygame.surfarray": ["server/pygame/ndarray.d.ts"],
 });
 

@@ -1,4 +1,4 @@
-import { readBits, wrongKind } from "../arguments.js";
+import { readBits, readInteger, wrongKind } from "../arguments.js";
 import { type ColorValue, fromRgbaNumber, PACKED, type Rgba, readChannel, readColor, toRgba } from "./argb.js";
 import { fromHsl, fromHsv, type Triple, toHsl, toHsv } from "./spaces.js";
 
@@ -13,10 +13,10 @@ function readArguments(call: string, values: readonly unknown[]): Rgba {
   );
 }
 
-function readReal(call: string, what: string, value: unknown, highest: number): number {
+function readReal(call: string, what: string, value: unknown, highest: number, lowest = 0): number {
   if (typeof value !== "number") throw wrongKind(call, `a number for ${what}`, value);
-  if (value >= 0 && value <= highest) return value;
-  throw new RangeError(`${call}: ${what} must be from 0 to ${highest}, got ${value}`);
+  if (value >= lowest && value <= highest) return value;
+  throw new RangeError(`${call}: ${what} must be from ${lowest} to ${highest}, got ${value}`);
 }
 
 /** Makes up for rounding errors before a fraction is cut off, so that a colour survives a trip through hsva. */
@@ -26,6 +26,7 @@ const SLACK = 1e-9;
 export class Color {
   [channel: number]: number;
   #rgba: Rgba;
+  #length = 4;
 
   static {
     for (const [index, name] of [..."rgba"].entries()) {
@@ -74,9 +75,9 @@ export class Color {
     this.#rgba[3] = readChannel("Color.a", value);
   }
 
-  /** The number of channels, 4. */
-  get length(): 4 {
-    return 4;
+  /** The number of channels: 4, unless `set_length` changed it. */
+  get length(): number {
+    return this.#length;
   }
 
   /** Hue from 0 to 360; saturation, value and alpha from 0 to 100. */
@@ -103,6 +104,23 @@ export class Color {
   set cmy(value: ArrayLike<number>) {
     const levels = [0, 1, 2].map((index) => 1 - readReal("Color.cmy", "each part", value?.[index], 1));
     this.#setLevels([...levels, this.a / 255]);
+  }
+
+  /** Brightness from 0 to 1, and two colour differences from -0.5 to 0.5. */
+  get i1i2i3(): [i1: number, i2: number, i3: number] {
+    const [red, green, blue] = this.normalize();
+    return [(red + green + blue) / 3, (red - blue) / 2, (2 * green - red - blue) / 4];
+  }
+  set i1i2i3(value: ArrayLike<number>) {
+    const i1 = readReal("Color.i1i2i3", "i1", value?.[0], 1);
+    const [i2, i3] = [1, 2].map((index) => readReal("Color.i1i2i3", `i${index + 1}`, value[index], 0.5, -0.5));
+    const levels = [i1 + i2 - (2 * i3) / 3, i1 + (4 * i3) / 3, i1 - i2 - (2 * i3) / 3];
+    this.#setLevels([...levels.map((level) => Math.min(Math.max(level, 0), 1)), this.a / 255]);
+  }
+
+  /** Sets how many channels the colour gives when it is iterated, from 1 to 4. */
+  set_length(length: number): void {
+    this.#length = readInteger("Color.set_length", "the length", length, 1, 4);
   }
 
   /** Sets all channels, from the same arguments as the constructor takes. */
@@ -132,6 +150,12 @@ export class Color {
     return new Color(this.#rgba.map((channel, index) => (index < 3 ? ((channel + 1) * this.a) >> 8 : channel)));
   }
 
+  /** The grey of the same brightness. */
+  grayscale(): Color {
+    const grey = Math.trunc(0.299 * this.r + 0.587 * this.g + 0.114 * this.b);
+    return new Color(grey, grey, grey, this.a);
+  }
+
   /** Python's `+`: the sum of each channel, up to 255. */
   add(color: ColorValue): Color {
     return this.#combine("Color.add", color, (own, other) => Math.min(own + other, 255));
@@ -140,6 +164,26 @@ export class Color {
   /** Python's `-`: the difference of each channel, down to 0. */
   sub(color: ColorValue): Color {
     return this.#combine("Color.sub", color, (own, other) => Math.max(own - other, 0));
+  }
+
+  /** Python's `*`: the product of each channel, up to 255. */
+  mul(color: ColorValue): Color {
+    return this.#combine("Color.mul", color, (own, other) => Math.min(own * other, 255));
+  }
+
+  /** Python's `//`: the whole quotient of each channel, or 0 where the divisor is 0. */
+  floordiv(color: ColorValue): Color {
+    return this.#combine("Color.floordiv", color, (own, other) => other && Math.floor(own / other));
+  }
+
+  /** Python's `%`: the remainder of each channel, or 0 where the divisor is 0. */
+  mod(color: ColorValue): Color {
+    return this.#combine("Color.mod", color, (own, other) => other && own % other);
+  }
+
+  /** Python's `~`: each channel, alpha too, taken from 255. */
+  invert(): Color {
+    return new Color(this.#rgba.map((channel) => 255 - channel));
   }
 
   /** Python's `==`: whether all four channels are those of another colour. */
@@ -162,7 +206,7 @@ export class Color {
   }
 
   [Symbol.iterator](): Iterator<number> {
-    return this.#rgba.values();
+    return this.#rgba.slice(0, this.#length).values();
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -1,11 +1,19 @@
 import { type Point, readNumber, readPair } from "../rect/coordinates.js";
+import { Elementwise } from "./elementwise.js";
+import {
+  clampFactor,
+  cosineAndSine,
+  DEGREES_PER_RADIAN,
+  EPSILON,
+  type LengthLimits,
+  nonzeroLength,
+  readShare,
+  stepShare,
+} from "./measures.js";
+import { smoothstep } from "./scalars.js";
 
 /** Nothing for the zero vector, one number for both components, two numbers, or a point. */
 type Components = [] | [both: number] | [x: number, y: number] | [point: Point];
-
-/** Components closer than this count as equal. */
-const EPSILON = 1e-6;
-const DEGREES_PER_RADIAN = 180 / Math.PI;
 
 /** A two-dimensional vector, accepted wherever a point is. Methods stand in for Python's operators. */
 export class Vector2 {
@@ -14,7 +22,21 @@ export class Vector2 {
   /** The vertical component. */
   y = 0;
 
+  /** Components closer than this count as equal. It is a millionth until it is set. */
+  declare epsilon: number;
+
   [index: number]: number;
+
+  static {
+    Vector2.prototype.epsilon = EPSILON;
+  }
+
+  /** A new vector from `[length, degrees]`. */
+  static from_polar(polar: Point): Vector2 {
+    const vector = new Vector2();
+    vector.from_polar(polar);
+    return vector;
+  }
 
   /** Takes nothing, one number for both components, two numbers, or a point. */
   constructor(...components: Components) {
@@ -45,6 +67,14 @@ export class Vector2 {
     this.#read("Vector2.xy", [point]);
   }
 
+  /** Both components as an array, exchanged. */
+  get yx(): [number, number] {
+    return [this.y, this.x];
+  }
+  set yx(point: Point) {
+    [this.y, this.x] = readVector("Vector2.yx", point).xy;
+  }
+
   /** Sets both components, from what the constructor takes. */
   update(...components: Components): void {
     this.#read("Vector2.update", components);
@@ -55,10 +85,10 @@ export class Vector2 {
     return new Vector2(this.x, this.y);
   }
 
-  /** Python's `a == b`: whether the components agree to within a millionth. */
+  /** Python's `a == b`: whether the components agree to within `epsilon`. */
   equals(other: Point): boolean {
     const { x, y } = readVector("Vector2.equals", other);
-    return Math.abs(this.x - x) < EPSILON && Math.abs(this.y - y) < EPSILON;
+    return Math.abs(this.x - x) < this.epsilon && Math.abs(this.y - y) < this.epsilon;
   }
 
   /** Python's `a + b`. */
@@ -108,6 +138,21 @@ export class Vector2 {
   /** Python's `-a`. */
   neg(): Vector2 {
     return new Vector2(0 - this.x, 0 - this.y);
+  }
+
+  /** Python's `a // divisor`. */
+  floordiv(divisor: number): Vector2 {
+    return this.elementwise().floordiv(readNumber("Vector2.floordiv", divisor));
+  }
+
+  /** Python's `round(a, digits)`. */
+  round(digits = 0): Vector2 {
+    return this.elementwise().round(digits);
+  }
+
+  /** This vector as the left side of an operation on each component: `a.elementwise().mul(b)`. */
+  elementwise(): Elementwise<Vector2, Point> {
+    return new Elementwise(this.xy, (parts) => new Vector2(parts), readVector);
   }
 
   /** The dot product. */
@@ -164,12 +209,35 @@ export class Vector2 {
 
   /** Whether the length is 1. */
   is_normalized(): boolean {
-    return Math.abs(this.length_squared() - 1) < EPSILON;
+    return Math.abs(this.length_squared() - 1) < this.epsilon;
   }
 
   /** Gives this vector another length, keeping its direction. The zero vector throws a RangeError. */
   scale_to_length(length: number): void {
     this.mul_ip(readNumber("Vector2.scale_to_length", length) / nonzeroLength("Vector2.scale_to_length", this));
+  }
+
+  /** A copy whose length is kept to `(longest)` or `(shortest, longest)`. */
+  clamp_magnitude(...limits: LengthLimits): Vector2 {
+    return this.mul(clampFactor("Vector2.clamp_magnitude", this, limits));
+  }
+
+  /** Keeps this vector's length to `(longest)` or `(shortest, longest)`. */
+  clamp_magnitude_ip(...limits: LengthLimits): void {
+    this.update(this.clamp_magnitude(...limits));
+  }
+
+  /** The point at most `distance` nearer to a target. A negative distance leads away. */
+  move_towards(target: Point, distance: number): Vector2 {
+    const goal = readVector("Vector2.move_towards", target);
+    const gap = goal.sub(this);
+    const share = stepShare("Vector2.move_towards", gap, distance);
+    return share === 1 ? goal.copy() : this.add(gap.mul(share));
+  }
+
+  /** Moves this vector at most `distance` towards a target, without passing it. */
+  move_towards_ip(target: Point, distance: number): void {
+    this.update(this.move_towards(target, distance));
   }
 
   /** This vector as it bounces off a surface with the given normal. */
@@ -193,13 +261,18 @@ export class Vector2 {
 
   /** The point a share `t`, from 0 to 1, of the straight way to another. */
   lerp(other: Point, t: number): Vector2 {
-    if (!(t >= 0 && t <= 1)) throw new RangeError(`Vector2.lerp: t must be from 0 to 1, got ${t}`);
+    readShare("Vector2.lerp", t, 0);
     return this.mul(1 - t).add(readVector("Vector2.lerp", other).mul(t));
+  }
+
+  /** Like `lerp`, but it starts and arrives gently, and `t` is clamped. */
+  smoothstep(other: Point, t: number): Vector2 {
+    return this.lerp(other, smoothstep(0, 1, t));
   }
 
   /** Like `lerp`, but turning the short way round while the length changes; the long way if `t` is negative. */
   slerp(other: Point, t: number): Vector2 {
-    if (!(Math.abs(t) <= 1)) throw new RangeError(`Vector2.slerp: t must be from -1 to 1, got ${t}`);
+    readShare("Vector2.slerp", t, -1);
     const goal = readVector("Vector2.slerp", other);
     const growth = nonzeroLength("Vector2.slerp", goal) / nonzeroLength("Vector2.slerp", this) - 1;
     const short = Math.atan2(this.cross(goal), this.dot(goal));
@@ -210,9 +283,7 @@ export class Vector2 {
 
   /** A copy, turned by degrees from the x axis towards the y axis: clockwise on screen. Quarter turns are exact. */
   rotate(degrees: number): Vector2 {
-    const radians = (readNumber("Vector2.rotate", degrees) % 360) / DEGREES_PER_RADIAN;
-    if (degrees % 90 !== 0) return this.rotate_rad(radians);
-    return this.#turned(Math.round(Math.cos(radians)), Math.round(Math.sin(radians)));
+    return this.#turned(...cosineAndSine("Vector2.rotate", degrees));
   }
 
   /** Turns this vector by degrees. */
@@ -279,10 +350,4 @@ function readVector(call: string, value: unknown): Vector2 {
   if (value instanceof Vector2) return value;
   const pair = readPair(call, value);
   return new Vector2(readNumber(call, pair[0]), readNumber(call, pair[1]));
-}
-
-function nonzeroLength(call: string, vector: Vector2): number {
-  const length = vector.length();
-  if (length === 0) throw new RangeError(`${call}: a vector of length zero has no direction`);
-  return length;
 }

@@ -1,10 +1,10 @@
 // Cohen-Sutherland clipping: an end that lies outside slides along the line to the edge it is beyond.
-import type { Rect } from "./rect.js";
+import type { RectEdges } from "./edges.js";
 
 type End = [x: number, y: number];
 
 /** The part of a line inside `box`, whose size is not negative, or no ends at all if the line misses it. */
-export function clipLine(box: Rect, start: End, end: End, round = Math.trunc): [End, End] | [] {
+export function clipLine(box: RectEdges, start: End, end: End, round = Math.trunc): [End, End] | [] {
   if (box.w === 0 || box.h === 0) return [];
   const low = [box.x, box.y];
   const high = [box.x + box.w - 1, box.y + box.h - 1];

@@ -2,6 +2,7 @@
 import { from_surface } from "../mask/from-surface.js";
 import type { Mask } from "../mask/mask.js";
 import { readNumber } from "../rect/coordinates.js";
+import { FRect } from "../rect/frect.js";
 import type { Rect } from "../rect/rect.js";
 import type { Surface } from "../surface/surface.js";
 import { type Placed, rectOf } from "./collisions.js";
@@ -23,7 +24,8 @@ function ratioTest<S>(call: string, test: (call: string, a: S, b: S, ratio: numb
   return withRatio as RatioTest<S>;
 }
 
-function scaled(rect: Rect, ratio: number): Rect {
+function scaled(rect: Rect | FRect, ratio: number): Rect | FRect {
+  if (rect instanceof FRect) return rect.scale_by(ratio);
   return rect.inflate(Math.trunc(rect.w * ratio) - rect.w, Math.trunc(rect.h * ratio) - rect.h);
 }
 

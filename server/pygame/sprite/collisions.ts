@@ -1,5 +1,6 @@
 import { wrongKind } from "../rect/coordinates.js";
-import type { Rect } from "../rect/rect.js";
+import { FRect } from "../rect/frect.js";
+import { Rect } from "../rect/rect.js";
 import { type RectStyle, readRect } from "../rect/rect-style.js";
 import { Group } from "./group.js";
 import { RectIndex } from "./rect-index.js";
@@ -19,9 +20,10 @@ export type Collided<A, B> = (a: A, b: B) => unknown;
 /** With fewer sprites in the first group, sorting the second costs more than it saves. */
 const PROBES_WORTH_AN_INDEX = 24;
 
-export function rectOf(call: string, sprite: Placed): Rect {
+export function rectOf(call: string, sprite: Placed): Rect | FRect {
   if (!sprite?.rect) throw wrongKind(call, "a sprite that has a rect", sprite);
-  return readRect(call, sprite.rect);
+  const { rect } = sprite;
+  return rect instanceof Rect || rect instanceof FRect ? rect : readRect(call, rect);
 }
 
 function spritesOf<S>(call: string, group: Iterable<S>): S[] {
@@ -78,7 +80,11 @@ export function groupcollide<A extends Mortal, B extends Mortal>(
   const call = "sprite.groupcollide";
   const probes = spritesOf(call, groupa);
   const targets = spritesOf(call, groupb);
-  const worthAnIndex = collided === null && probes.length >= PROBES_WORTH_AN_INDEX;
+  // A Rect sees an FRect without its fractions, which one index for all probes cannot.
+  const worthAnIndex =
+    collided === null &&
+    probes.length >= PROBES_WORTH_AN_INDEX &&
+    !targets.some((target) => target?.rect instanceof FRect);
   const index = worthAnIndex ? new RectIndex(targets.map((target) => rectOf(call, target))) : null;
   const killed = new Set<Mortal>();
   const isAlive = (target: B): boolean => !killed.has(target);

@@ -36,9 +36,9 @@ export class RenderClear<S extends Member = Sprite> extends Group<S> {}
 /** A group that tells which areas its drawing changed. */
 export class RenderUpdates<S extends Member = Sprite> extends RenderClear<S> {
   /** Draws the sprites, and returns the areas where they are and were, for `display.update`. */
-  override draw(surface: Surface): Rect[] {
+  override draw(surface: Surface, _background?: Surface | null, special_flags = 0): Rect[] {
     const dirty: Rect[] = [];
-    this[paint](surface, dirty);
+    this[paint](surface, dirty, special_flags);
     return dirty;
   }
 }

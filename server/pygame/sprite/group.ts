@@ -10,6 +10,11 @@ type UpdateArguments<S> = S extends { update(...args: infer Arguments): void } ?
 /** Draws a group, adding the areas that changed to `dirty`. A symbol, to keep it from games. */
 export const paint = Symbol("paint");
 
+/** The area that each sprite was last drawn on. */
+export const drawnAreas = Symbol("drawnAreas");
+/** Hands over the areas of the sprites that have left since the last drawing. */
+export const takeVacated = Symbol("takeVacated");
+
 /** A set of sprites, kept in the order of adding. Iterating is safe while sprites join and leave. */
 export class Group<S extends Member = Sprite> {
   /** Marks the object as a group. */
@@ -78,9 +83,9 @@ export class Group<S extends Member = Sprite> {
     for (const sprite of this.sprites()) (sprite as Member as Sprite).update(...args);
   }
 
-  /** Blits each sprite's `image` at its `rect`. */
-  draw(surface: Surface): void {
-    this[paint](surface, null);
+  /** Blits each sprite's `image` at its `rect`. Only LayeredDirty uses the background. */
+  draw(surface: Surface, _background?: Surface | null, special_flags = 0): void {
+    this[paint](surface, null, special_flags);
   }
 
   /** Erases what the last `draw` drew: with the same areas of a background, or by a call for each area. */
@@ -113,13 +118,20 @@ export class Group<S extends Member = Sprite> {
     this.#members.delete(sprite);
   }
 
-  [paint](surface: Surface, dirty: Rect[] | null): void {
-    for (const area of this.#vacated) dirty?.push(area);
-    this.#vacated = [];
+  [drawnAreas](): Map<S, Rect | null> {
+    return this.#members;
+  }
+
+  [takeVacated](): Rect[] {
+    return this.#vacated.splice(0);
+  }
+
+  [paint](surface: Surface, dirty: Rect[] | null, specialFlags: number): void {
+    for (const area of this[takeVacated]()) dirty?.push(area);
     for (const sprite of this.sprites()) {
       const { image, rect } = sprite as Member as Sprite;
       if (!image || !rect) throw wrongKind("Group.draw", "sprites that have an image and a rect", sprite);
-      const area = surface.blit(image, rect);
+      const area = surface.blit(image, rect, null, specialFlags);
       if (dirty) {
         const before = this.#members.get(sprite);
         if (!before) dirty.push(area.copy());

@@ -6,6 +6,7 @@ import { FULLSCREEN, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from "../cons
 import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { placeRect, type RectAttributes } from "../rect/attributes.js";
+import { FRect } from "../rect/frect.js";
 import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRectArguments } from "../rect/rect-style.js";
 import { isFullscreen } from "../window/window.js";
@@ -277,6 +278,11 @@ export class Surface {
   /** A rectangle of the surface's size at 0, 0, with any attributes then assigned: `get_rect({ center: [80, 60] })`. */
   get_rect(attributes?: RectAttributes): Rect {
     return placeRect("Surface.get_rect", new Rect(0, 0, this.#state.width, this.#state.height), attributes);
+  }
+
+  /** Like `get_rect`, but an FRect. */
+  get_frect(attributes?: RectAttributes): FRect {
+    return placeRect("Surface.get_frect", new FRect(0, 0, this.#state.width, this.#state.height), attributes);
   }
 
   /** The smallest rectangle around the pixels that are not the colour key and have at least that alpha. */

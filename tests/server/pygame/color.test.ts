@@ -64,3 +64,15 @@ test.each([
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
 });
+
+test("a Color has the rest of pygame's operators and conversions", () => {
+  const color = new Color(10, 20, 200, 40);
+  expect([...color.mul([2, 0, 2, 1])]).toEqual([20, 0, 255, 40]);
+  expect([...color.floordiv([3, 0, 7, 1]), ...color.mod([3, 0, 7, 1])]).toEqual([3, 0, 28, 40, 1, 0, 4, 0]);
+  expect([...color.invert(), ...color.grayscale()]).toEqual([245, 235, 55, 215, 37, 37, 37, 40]);
+  expect(color.i1i2i3).toEqual([0.30065, -0.37255, -0.16667].map((part) => expect.closeTo(part, 4)));
+  expect([...Object.assign(new Color("black"), { i1i2i3: color.i1i2i3 })]).toEqual([10, 20, 200, 255]);
+  color.set_length(3);
+  expect([...color, color.a]).toEqual([10, 20, 200, 40]);
+  expect(() => color.set_length(5)).toThrow(RangeError);
+});
