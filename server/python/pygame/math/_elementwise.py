@@ -66,10 +66,14 @@ class VectorElementwiseProxy:
     __add__, __radd__ = _both_ways(operator.add)
     __sub__, __rsub__ = _both_ways(operator.sub)
     __mul__, __rmul__ = _both_ways(operator.mul)
-    __truediv__, __rtruediv__ = _both_ways(operator.truediv)
+    _pg_divide, __rtruediv__ = _both_ways(operator.truediv)
     __floordiv__, __rfloordiv__ = _both_ways(floor_divide)
     __mod__, __rmod__ = _both_ways(operator.mod)
     __pow__, __rpow__ = _both_ways(_power)
+
+    def __truediv__(self, other: object) -> Components:
+        divisor = as_real(other)
+        return self._pg_divide(other) if divisor is None else self * (1 / divisor)
 
     def __eq__(self, other: object) -> bool:
         return self._pg_all(lambda mine, their: abs(mine - their) < self._pg_vector.epsilon, other)
