@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from ._color import Color, ColorLike, new_color, read_color
+from ._swizzles import add_swizzles
+
+add_swizzles()
 
 # Pickles name a class by its module, so they must not depend on how this package is split.
 Color.__module__ = __name__

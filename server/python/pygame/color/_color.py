@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from typing import Callable, Iterator, Sequence, TypeVar, Union
 
     from ..rect._types import Attribute, Items
+    from ._export import ChannelArray
 
     Self = TypeVar("Self", bound="Color")
     ColorLike = Union["Color", Items[float], str, int]
@@ -55,7 +56,8 @@ def new_color(argb: int) -> Color:
     return color
 
 
-def _read_channel(value: object) -> int:
+def read_channel(value: object) -> int:
+    """An integer from 0 to 255."""
     if not hasattr(value, "__index__"):
         raise TypeError(f"invalid color argument: a channel is an integer, not {type(value).__name__}")
     channel: int = value.__index__()
@@ -71,7 +73,7 @@ def _channel(shift: int, doc: str) -> Attribute[int, int]:
         return color._pg_argb >> shift & 255
 
     def write(color: Color, value: int) -> None:
-        color._pg_argb = color._pg_argb & others | _read_channel(value) << shift
+        color._pg_argb = color._pg_argb & others | read_channel(value) << shift
 
     return property(read, write, doc=doc)
 
@@ -88,9 +90,10 @@ def _operator(combine: Callable[[int, int], int]) -> Callable[[Color, object], C
 class Color:
     """Red, green, blue and alpha, each from 0 to 255. Made from those, a name, hex digits or 0xRRGGBBAA."""
 
-    __slots__ = ("_pg_argb", "_pg_length", "__weakref__")
+    __slots__ = ("_pg_argb", "_pg_length", "_pg_array", "__weakref__")
     _pg_argb: int
     _pg_length: int
+    _pg_array: ChannelArray
 
     def __new__(cls: type[Self], *args: object, **kwargs: object) -> Self:
         color = allocate(cls)
@@ -303,6 +306,14 @@ class Color:
     def __buffer__(self, flags: int) -> memoryview:
         return memoryview(self.__bytes__())
 
+    @property
+    def __array_struct__(self) -> object:
+        if not hasattr(self, "_pg_array"):
+            from ._export import ChannelArray
+
+            self._pg_array = ChannelArray()
+        return self._pg_array.capsule(self._pg_channels(), self._pg_length)
+
     def __repr__(self) -> str:
         return repr(self._pg_channels())
 
@@ -321,7 +332,8 @@ class Color:
         return channel in self._pg_channels()[: self._pg_length]
 
     def __getitem__(self, index: int) -> int:
-        return self._pg_channels()[: self._pg_length][index]
+        channels = self._pg_channels()
+        return channels[index] if self._pg_length == 4 else channels[: self._pg_length][index]
 
     def __setitem__(self, index: int | slice, value: object) -> None:
         channels = list(self._pg_channels())
@@ -331,9 +343,9 @@ class Color:
             places = range(4)[index]
             if len(value) != len(places):
                 raise ValueError(f"cannot put {len(value)} values in a slice of {len(places)} channels")
-            channels[index] = map(_read_channel, value)
+            channels[index] = map(read_channel, value)
         else:
-            channels[range(self._pg_length)[index]] = _read_channel(value)
+            channels[range(self._pg_length)[index]] = read_channel(value)
         self._pg_argb = read_color(channels)
 
     def __delitem__(self, index: object) -> None:

@@ -50,7 +50,7 @@ def to_hsv(red: float, green: float, blue: float) -> Triple:
     high, low = max(red, green, blue), min(red, green, blue)
     if high == low:
         return 0.0, 0.0, 100 * high
-    return _hue(red, green, blue), 100 * ((high - low) / high), 100 * high
+    return _hue(red, green, blue), min(100 * (high - low) / high, 100.0), 100 * high
 
 
 def from_hsv(hue: float, saturation: float, value: float) -> Triple:

@@ -16,6 +16,14 @@ DEFAULT_EPSILON = 1e-6
 # The classes that swizzles of two and of three letters give.
 classes_by_size: dict[int, type[Components]] = {}
 
+# Until some vector is given an epsilon none is looked for, so that making a vector need not store one.
+_epsilons_differ = False
+
+
+def epsilon_of(vector: Components) -> float:
+    """How far the vector's components may differ from others and still be equal."""
+    return getattr(vector, "_pg_epsilon", DEFAULT_EPSILON) if _epsilons_differ else DEFAULT_EPSILON
+
 
 def _new_at_zero(cls: type[Components], *args: object, **kwargs: object) -> Components:
     vector = allocate(cls)
@@ -41,9 +49,6 @@ class Components:
     __slots__ = ("_pg_epsilon", "__weakref__")
     _pg_epsilon: float
     _pg_size: ClassVar[int]
-
-    # Until some vector is given an epsilon none is looked for, so that making a vector need not store one.
-    _pg_epsilons_differ: ClassVar[bool] = False
 
     __safe_for_unpickling__ = True
 
@@ -95,12 +100,13 @@ class Components:
     @property
     def epsilon(self) -> float:
         """How far components may differ and still be equal. It belongs to this vector alone."""
-        return getattr(self, "_pg_epsilon", DEFAULT_EPSILON) if Components._pg_epsilons_differ else DEFAULT_EPSILON
+        return epsilon_of(self)
 
     @epsilon.setter
     def epsilon(self, value: float) -> None:
+        global _epsilons_differ
         self._pg_epsilon = read_real(value)
-        Components._pg_epsilons_differ = True
+        _epsilons_differ = True
 
     def copy(self: Self) -> Self:
         """A new vector of the same class and value."""

@@ -142,7 +142,7 @@ class Vector(Components):
         parts = self._pg_parts()
         return sqrt(dot(parts, parts))
 
-    magnitude = length
+    magnitude = _pg_length = length
     magnitude_squared = length_squared
 
     def distance_squared_to(self, other: object, /) -> float:
@@ -177,7 +177,7 @@ class Vector(Components):
 
     def scale_to_length(self, length: float, /) -> None:
         """Sets the length, keeping the direction."""
-        length, present = read_real(length), Vector.length(self)
+        length, present = read_real(length), self._pg_length()
         if present < self.epsilon:
             raise ValueError("Cannot scale a vector with zero length")
         self._pg_scale(length / present)
@@ -195,7 +195,7 @@ class Vector(Components):
         shortest, longest = read_real(limits[0]) if len(limits) == 2 else 0.0, read_real(limits[-1])
         if not 0 <= shortest <= longest:
             raise ValueError("The lengths must not be negative, nor min_length exceed max_length")
-        length = Vector.length(self)
+        length = self._pg_length()
         if length > longest:
             self._pg_scale(longest / length)
         elif length < shortest:

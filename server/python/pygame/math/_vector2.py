@@ -9,14 +9,14 @@ from __future__ import annotations
 from math import atan2, cos, pi, sin, sqrt
 from operator import attrgetter
 
-from ._components import allocate, classes_by_size, refuse_deletion, swizzle
+from ._components import allocate, classes_by_size, epsilon_of, refuse_deletion, swizzle
 from ._reals import as_reals, read_real, read_reals
 from ._turns import cosine_and_sine
 from ._vector import FillsOrMakes, Vector, warn_deprecated
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Callable, Iterable, Iterator, TypeVar
+    from typing import Callable, Iterable, Iterator, Sequence, TypeVar
 
     Self = TypeVar("Self", bound="Vector2")
 
@@ -104,6 +104,13 @@ class Vector2(Vector):
     xy = swizzle("xy")
     yx = swizzle("yx")
 
+    def copy(self: Self) -> Self:
+        """A new vector of the same class and value."""
+        result = allocate(type(self))
+        result._pg_x = self._pg_x
+        result._pg_y = self._pg_y
+        return result
+
     def __iter__(self) -> Iterator[float]:
         return iter((self._pg_x, self._pg_y))
 
@@ -117,11 +124,8 @@ class Vector2(Vector):
         theirs = _as_pair(other)
         if theirs is None:
             return False
-        x, y = theirs
-        if x == self._pg_x and y == self._pg_y:
-            return True
-        epsilon = self.epsilon
-        return -epsilon < x - self._pg_x < epsilon and -epsilon < y - self._pg_y < epsilon
+        x, y, epsilon = self._pg_x, self._pg_y, epsilon_of(self)
+        return theirs == (x, y) or (-epsilon < theirs[0] - x < epsilon and -epsilon < theirs[1] - y < epsilon)
 
     def __add__(self: Self, other: object) -> Self:
         result = allocate(type(self))
@@ -209,7 +213,7 @@ class Vector2(Vector):
         x, y = self._pg_x, self._pg_y
         return sqrt(x * x + y * y)
 
-    magnitude = length
+    magnitude = _pg_length = length
     magnitude_squared = length_squared
 
     def distance_squared_to(self, other: object, /) -> float:
@@ -233,8 +237,26 @@ class Vector2(Vector):
             raise ValueError("Can't normalize Vector of length Zero")
         return x / length, y / length
 
+    def _pg_read(self, other: object) -> tuple[float, ...]:
+        return (other._pg_x, other._pg_y) if isinstance(other, Vector2) else read_reals(other, 2)
+
+    def _pg_blend(self: Self, goal: Sequence[float], weight: float) -> Self:
+        result = allocate(type(self))
+        result._pg_x = self._pg_x * (1.0 - weight) + goal[0] * weight
+        result._pg_y = self._pg_y * (1.0 - weight) + goal[1] * weight
+        return result
+
+    def _pg_moved(self, target: object, max_distance: float) -> Sequence[float]:
+        goal, step, x, y = self._pg_read(target), read_real(max_distance), self._pg_x, self._pg_y
+        across, down = goal[0] - x, goal[1] - y
+        distance = sqrt(across * across + down * down)
+        if distance == 0.0 or distance <= step:
+            return goal
+        share = step / distance
+        return x + across * share, y + down * share
+
     def _pg_turned(self, radians: float) -> tuple[float, float]:
-        cosine, sine = cosine_and_sine(radians, self.epsilon)
+        cosine, sine = cosine_and_sine(radians, epsilon_of(self))
         x, y = self._pg_x, self._pg_y
         if cosine == 0.0:
             return -sine * y, sine * x

@@ -53,8 +53,8 @@ class CollidingBox(Box):
 
     def colliderect(self, x: object, y: object = None, w: object = None, h: object = None, /) -> bool:
         """Whether the rectangles share any area. Touching edges do not count."""
-        if isinstance(x, self._pg_peer):
-            other = x
+        if type(x) is type(self) or isinstance(x, self._pg_peer):
+            other: Box = x  # type: ignore[assignment]
             if self._pg_w > 0 and other._pg_w > 0:
                 if self._pg_x >= other._pg_x + other._pg_w or other._pg_x >= self._pg_x + self._pg_w:
                     return False

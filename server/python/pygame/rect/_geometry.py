@@ -142,37 +142,37 @@ class ShapedBox(CollidingBox):
             return tuple(start), tuple(end)
         return ()
 
-    def _pg_covering(self, rects: Sequence[object]) -> tuple[float, float, float, float]:
-        check_sequence(rects)
-        left, top = self._pg_x, self._pg_y
-        right, bottom = left + self._pg_w, top + self._pg_h
-        for rect in rects:
-            x, y, w, h = self._pg_read(rect)
-            if x < left:
-                left = x
-            if y < top:
-                top = y
-            if x + w > right:
-                right = x + w
-            if y + h > bottom:
-                bottom = y + h
-        return left, top, right - left, bottom - top
-
     def union(self: Self, x: RectLike | float, y: object = None, w: object = None, h: object = None, /) -> Self:
         """The smallest rectangle that covers both."""
-        return self._pg_derive(*self._pg_covering([gather(x, y, w, h)]))
+        result = CollidingBox.copy(self)
+        ShapedBox.union_ip(result, x, y, w, h)
+        return result
 
     def union_ip(self, x: RectLike | float, y: object = None, w: object = None, h: object = None, /) -> None:
         """Grows to cover the other rectangle."""
-        self._pg_assign(*self._pg_covering([gather(x, y, w, h)]))
+        left, top, width, height = self._pg_read(x, y, w, h)
+        right, bottom = left + width, top + height
+        if self._pg_x < left:
+            left = self._pg_x
+        if self._pg_y < top:
+            top = self._pg_y
+        if self._pg_x + self._pg_w > right:
+            right = self._pg_x + self._pg_w
+        if self._pg_y + self._pg_h > bottom:
+            bottom = self._pg_y + self._pg_h
+        self._pg_assign(left, top, right - left, bottom - top)
 
     def unionall(self: Self, rects: Sequence[RectLike], /) -> Self:
         """The smallest rectangle that covers this one and all the others."""
-        return self._pg_derive(*self._pg_covering(rects))
+        check_sequence(rects)
+        result = CollidingBox.copy(self)
+        for rect in rects:
+            ShapedBox.union_ip(result, rect)
+        return result
 
     def unionall_ip(self, rects: Sequence[RectLike], /) -> None:
         """Grows to cover all the others."""
-        self._pg_assign(*self._pg_covering(rects))
+        ShapedBox.update(self, ShapedBox.unionall(self, rects))
 
     def fit(self: Self, x: RectLike | float, y: object = None, w: object = None, h: object = None, /) -> Self:
         """The largest rectangle of this one's proportions that fits in the other, centred there."""

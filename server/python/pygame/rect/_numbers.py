@@ -115,4 +115,4 @@ def gather(first: object, second: object, third: object, fourth: object) -> obje
 
 def half_towards_zero(value: float) -> int:
     """Half of a whole number, as C divides."""
-    return int(value / 2)
+    return (value / 2).__trunc__()

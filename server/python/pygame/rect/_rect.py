@@ -9,49 +9,20 @@ from __future__ import annotations
 
 from ._box import allocate
 from ._geometry import ShapedBox
+from ._int_edges import IntEdges
 from ._numbers import gather, half_towards_zero, read_four, read_int, read_point
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Iterator, TypeVar
 
-    from ._types import Attribute, Point
-
     Self = TypeVar("Self", bound="Rect")
 
 
-def _anchor(halves_across: int, halves_down: int, doc: str) -> Attribute[tuple[int, int], Point]:
-    """The property for the point that is so many half widths and half heights from the top left."""
-
-    def read_corner(rect: Rect) -> tuple[int, int]:
-        return rect._pg_x, rect._pg_y
-
-    def write_corner(rect: Rect, value: Point) -> None:
-        rect._pg_x, rect._pg_y = read_point(value)
-
-    def read(rect: Rect) -> tuple[int, int]:
-        return rect._pg_x + rect._pg_w * halves_across // 2, rect._pg_y + rect._pg_h * halves_down // 2
-
-    def write(rect: Rect, value: Point) -> None:
-        x, y = read_point(value)
-        x -= rect._pg_w * halves_across // 2
-        y -= rect._pg_h * halves_down // 2
-        rect._pg_x = x if -0x3FFFFFFF < x < 0x3FFFFFFF else read_int(x)
-        rect._pg_y = y if -0x3FFFFFFF < y < 0x3FFFFFFF else read_int(y)
-
-    if halves_across or halves_down:
-        return property(read, write, doc=doc)
-    return property(read_corner, write_corner, doc=doc)
-
-
-class Rect(ShapedBox):
+class Rect(IntEdges):
     """A rectangle in whole pixels, from four numbers, two pairs, or anything rect-style."""
 
     __slots__ = ()
-    _pg_x: int
-    _pg_y: int
-    _pg_w: int
-    _pg_h: int
 
     _pg_number = staticmethod(read_int)
     _pg_half = staticmethod(half_towards_zero)
@@ -82,122 +53,6 @@ class Rect(ShapedBox):
     def __iter__(self) -> Iterator[int]:
         return iter((self._pg_x, self._pg_y, self._pg_w, self._pg_h))
 
-    @property
-    def x(self) -> int:
-        """The left edge."""
-        return self._pg_x
-
-    @x.setter
-    def x(self, value: float) -> None:
-        if type(value) is not int or not -0x3FFFFFFF < value < 0x3FFFFFFF:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        self._pg_x = value
-
-    @property
-    def y(self) -> int:
-        """The top edge."""
-        return self._pg_y
-
-    @y.setter
-    def y(self, value: float) -> None:
-        if type(value) is not int or not -0x3FFFFFFF < value < 0x3FFFFFFF:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        self._pg_y = value
-
-    @property
-    def w(self) -> int:
-        """The width."""
-        return self._pg_w
-
-    @w.setter
-    def w(self, value: float) -> None:
-        if type(value) is not int or not -0x3FFFFFFF < value < 0x3FFFFFFF:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        self._pg_w = value
-
-    @property
-    def h(self) -> int:
-        """The height."""
-        return self._pg_h
-
-    @h.setter
-    def h(self, value: float) -> None:
-        if type(value) is not int or not -0x3FFFFFFF < value < 0x3FFFFFFF:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        self._pg_h = value
-
-    @property
-    def right(self) -> int:
-        """The first column past the rectangle."""
-        return self._pg_x + self._pg_w
-
-    @right.setter
-    def right(self, value: float) -> None:
-        if type(value) is not int:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        value -= self._pg_w
-        self._pg_x = value if -0x3FFFFFFF < value < 0x3FFFFFFF else read_int(value)
-
-    @property
-    def bottom(self) -> int:
-        """The first row below the rectangle."""
-        return self._pg_y + self._pg_h
-
-    @bottom.setter
-    def bottom(self, value: float) -> None:
-        if type(value) is not int:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        value -= self._pg_h
-        self._pg_y = value if -0x3FFFFFFF < value < 0x3FFFFFFF else read_int(value)
-
-    @property
-    def centerx(self) -> int:
-        """The middle, across."""
-        return self._pg_x + (self._pg_w >> 1)
-
-    @centerx.setter
-    def centerx(self, value: float) -> None:
-        if type(value) is not int:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        value -= self._pg_w >> 1
-        self._pg_x = value if -0x3FFFFFFF < value < 0x3FFFFFFF else read_int(value)
-
-    @property
-    def centery(self) -> int:
-        """The middle, down."""
-        return self._pg_y + (self._pg_h >> 1)
-
-    @centery.setter
-    def centery(self, value: float) -> None:
-        if type(value) is not int:
-            value = value.__trunc__() if type(value) is float and -2e9 < value < 2e9 else read_int(value)
-        value -= self._pg_h >> 1
-        self._pg_y = value if -0x3FFFFFFF < value < 0x3FFFFFFF else read_int(value)
-
-    @property
-    def size(self) -> tuple[int, int]:
-        """The width and the height."""
-        return self._pg_w, self._pg_h
-
-    @size.setter
-    def size(self, value: Point) -> None:
-        self._pg_w, self._pg_h = read_point(value)
-
-    left: Attribute[int, float] = x  # type: ignore[assignment]
-    top: Attribute[int, float] = y  # type: ignore[assignment]
-    width: Attribute[int, float] = w  # type: ignore[assignment]
-    height: Attribute[int, float] = h  # type: ignore[assignment]
-
-    topleft = _anchor(0, 0, "The top left corner.")
-    midtop = _anchor(1, 0, "The middle of the top edge.")
-    topright = _anchor(2, 0, "The top right corner.")
-    midleft = _anchor(0, 1, "The middle of the left edge.")
-    center = _anchor(1, 1, "The middle.")
-    midright = _anchor(2, 1, "The middle of the right edge.")
-    bottomleft = _anchor(0, 2, "The bottom left corner.")
-    midbottom = _anchor(1, 2, "The middle of the bottom edge.")
-    bottomright = _anchor(2, 2, "The bottom right corner.")
-
     def move(self: Self, x: object, y: object = None, /) -> Self:
         """A copy moved by the given offset."""
         if type(x) is int and type(y) is int:
@@ -223,6 +78,21 @@ class Rect(ShapedBox):
         top += self._pg_y
         self._pg_x = left if -0x3FFFFFFF < left < 0x3FFFFFFF else read_int(left)
         self._pg_y = top if -0x3FFFFFFF < top < 0x3FFFFFFF else read_int(top)
+
+    def inflate(self: Self, x: object, y: object = None, /) -> Self:
+        """A rectangle that is larger by the given amounts, around the same centre."""
+        result = ShapedBox.copy(self)
+        Rect.inflate_ip(result, x, y)
+        return result
+
+    def inflate_ip(self, x: object, y: object = None, /) -> None:
+        """Grows by the given amounts, around the centre."""
+        if type(x) is int and type(y) is int:
+            across, down = x, y
+        else:
+            across, down = read_point(x) if y is None else (read_int(x), read_int(y))
+        left, top = self._pg_x - (across / 2).__trunc__(), self._pg_y - (down / 2).__trunc__()
+        self._pg_assign(left, top, self._pg_w + across, self._pg_h + down)
 
     def collidepoint(self, x: object, y: object = None, /) -> bool:
         """Whether a point is inside. One at `right` or `bottom` is not."""
