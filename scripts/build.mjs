@@ -26,6 +26,7 @@ const arimo = "node_modules/@expo-google-fonts/arimo";
 cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
 writeFileSync("dist/fonts/Arimo-Bold.ttf", fitDefaultFont(readFileSync(`${arimo}/700Bold/Arimo_700Bold.ttf`)));
 
+cpSync("server/python", "dist/server/python", { recursive: true, filter: (path) => !path.includes("__pycache__") });
 cpSync("template", "dist/template", { recursive: true });
 buildWasm();
 await buildClient(); // After the raster core, which it copies.

@@ -12,7 +12,7 @@ import { WebSocket } from "ws";
 import { root } from "./tools.mjs";
 
 const EXPECTED_FILE =
-  /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|d\.ts|wasm|html|css|svg|gz|br|ttf|txt))$/;
+  /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|py|pyi|typed|d\.ts|wasm|html|css|svg|gz|br|ttf|txt))$/;
 const PATIENCE_MS = 60_000;
 
 const { PROTOCOL_VERSION } = await import(pathToFileURL(join(root, "dist/protocol/messages/session.js")).href);

@@ -1,6 +1,7 @@
 // What `blitcast/server` exports.
 import type { FastifyPluginAsync } from "fastify";
-import { resolveSettings, SettingsError } from "../settings/read-settings.js";
+import { SettingsError } from "../settings/flags.js";
+import { resolveSettings } from "../settings/read-settings.js";
 import { type GatewaySettings, SETTING_GROUPS } from "../settings/settings.js";
 import { gateway } from "./gateway.js";
 

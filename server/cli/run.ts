@@ -1,31 +1,33 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { stop as stopBundler } from "esbuild";
 import { findGame } from "../games/catalog.js";
 import { driveVariable } from "../games/environment.js";
-import { bundleGame } from "../games/javascript/bundle.js";
-import { afterExit, executeGame } from "../games/javascript/execute.js";
+import { afterExit, executeGame } from "../games/execute.js";
+import { prepareGame, stopLoaders } from "../games/prepare.js";
 import { recording } from "../pygame/surface/journal.js";
+import { defaultsOf, flagsHelp, optional, readCommandLine, readVariables, SettingsError } from "../settings/flags.js";
+import { count, path } from "../settings/kinds.js";
+import { GAME_SETTINGS } from "../settings/settings.js";
 import { PublishedPicture } from "../testing/published-picture.js";
 import { Screenshot } from "../testing/screenshot.js";
-import { readArguments, UsageError } from "./command.js";
+
+const FLAGS = {
+  frames: optional(count(1, Number.MAX_SAFE_INTEGER), "Stop after N calls of display.flip or display.update"),
+  screenshot: optional(
+    { ...path, placeholder: "FILE" },
+    "Save the last frame: as PNG, or as BMP, TGA or JPEG if the name ends that way",
+  ),
+  ...GAME_SETTINGS,
+};
 
 export const help = `Runs a game with no browser and no input. The exit status is 0, or 1 with the game's error.
 
-Usage: blitcast run GAME [OPTIONS]
+Usage: blitcast run GAME [OPTIONS] [-- ARGS]
 
-GAME is a game file, or a folder with a main.ts or main.js.
+GAME is a game file, or a folder with a main module or a blitcast.json. ARGS go to the game.
 
 Options:
-  --frames N           Stop after N calls of display.flip or display.update
-  --screenshot FILE    Save the last frame: as PNG, or as BMP, TGA or JPEG if the name ends that way
-  --cd PATH            A folder of audio tracks or a CUE sheet that the game sees as a CD drive; may be repeated`;
-
-function readFrames(text: string | undefined): number {
-  if (text === undefined) return Number.POSITIVE_INFINITY;
-  if (!/^0*[1-9]\d*$/.test(text)) throw new UsageError(`--frames must be a whole number from 1, not "${text}".`);
-  return Number(text);
-}
+${flagsHelp(FLAGS)}`;
 
 function saveScreenshot(screen: PublishedPicture, file: string): void {
   const picture = screen.read();
@@ -46,27 +48,22 @@ function writeConsoleAtOnce(): void {
 }
 
 export async function main(args: string[]): Promise<void> {
-  const [path, options] = readArguments("run", args, "game", {
-    frames: { type: "string" },
-    screenshot: { type: "string" },
-    cd: { type: "string", multiple: true },
-  });
-  const frames = readFrames(options.frames);
+  const { operands, flags, beforeDashes } = readCommandLine("run", FLAGS, args);
+  const [game, ...gameArgs] = operands;
+  if (game === undefined || beforeDashes > 1) throw new SettingsError("Name one game. See blitcast run --help.");
+  const options = { ...defaultsOf(FLAGS), ...readVariables(GAME_SETTINGS, process.env), ...flags };
   const screenshot = options.screenshot && resolve(options.screenshot);
   if (screenshot && !statSync(dirname(screenshot), { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`cannot save ${screenshot}: its folder does not exist`);
   }
-  for (const drive of options.cd ?? []) {
-    if (!statSync(drive, { throwIfNoEntry: false })) throw new UsageError(`--cd ${drive}: no such file or folder`);
-  }
-  Object.assign(process.env, driveVariable(options.cd ?? []));
+  Object.assign(process.env, driveVariable(options.cd));
 
-  const bundle = await bundleGame(findGame(path).file);
-  await stopBundler();
+  const program = await prepareGame(findGame(game), { python: options.python, args: gameArgs });
+  await stopLoaders();
 
-  const screen: PublishedPicture = new PublishedPicture(() => screen.frames === frames && process.exit(0));
+  const screen: PublishedPicture = new PublishedPicture(() => screen.frames === options.frames && process.exit(0));
   if (screenshot || options.frames) recording.journal = screen;
   if (screenshot) afterExit(() => saveScreenshot(screen, screenshot));
   writeConsoleAtOnce();
-  executeGame(bundle, ({ trace }) => console.error(trace));
+  await executeGame(program, { failed: ({ trace }) => console.error(trace) });
 }

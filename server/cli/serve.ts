@@ -1,29 +1,20 @@
-import { stop as stopBundler } from "esbuild";
 import type { RunningServer } from "../app/server.js";
 import { Catalog, type Game } from "../games/catalog.js";
-import { bundleGame } from "../games/javascript/bundle.js";
-import { parseSettings, SettingsError, settingsHelp } from "../settings/read-settings.js";
+import { prepareGame, stopLoaders } from "../games/prepare.js";
+import { parseSettings, settingsHelp } from "../settings/read-settings.js";
 import type { Settings } from "../settings/settings.js";
-import { UsageError } from "./command.js";
 
 export const help = `Serves games to browsers, until Ctrl-C or SIGTERM.
 
 Usage: blitcast serve PATH [OPTIONS]
 
-PATH is a game file, or a folder of games: NAME.ts, NAME.js, NAME/main.ts, NAME/main.js.
+PATH is a game file, or a folder of games: each NAME.py, NAME.ts or NAME.js, and each folder with a main module or a
+blitcast.json.
 
 ${settingsHelp()}`;
 
 /** One Ctrl-C under `npm start` arrives twice, from the terminal and from npm. A later one is meant. */
 const ECHO_MS = 500;
-
-function readSettings(args: string[]): Settings {
-  try {
-    return parseSettings(args, process.env);
-  } catch (error) {
-    throw error instanceof SettingsError ? new UsageError(error.message) : error;
-  }
-}
 
 async function listen(settings: Settings): Promise<RunningServer> {
   // Loaded only now, so that --help and a wrong command line are answered at once.
@@ -46,9 +37,11 @@ async function listen(settings: Settings): Promise<RunningServer> {
 }
 
 /** Tells of games that will not load before a player finds out. The others are served all the same. */
-async function checkGames(games: readonly Game[]): Promise<void> {
-  for (const { name, file } of games) {
-    await bundleGame(file).catch((error: Error) => console.error(`blitcast: ${name} will not load: ${error.message}`));
+async function checkGames(games: readonly Game[], { python }: Settings): Promise<void> {
+  for (const game of games) {
+    await prepareGame(game, { python }).catch((error: Error) =>
+      console.error(`blitcast: ${game.name} will not load: ${error.message}`),
+    );
   }
 }
 
@@ -58,7 +51,7 @@ function drainOnSignal(server: RunningServer): void {
     if (firstAt === undefined) {
       firstAt = performance.now();
       await server.close();
-      await stopBundler();
+      await stopLoaders();
       process.exit(0);
     }
     // Rooms end themselves when their gateway is gone.
@@ -68,10 +61,10 @@ function drainOnSignal(server: RunningServer): void {
 }
 
 export async function main(args: string[]): Promise<void> {
-  const settings = readSettings(args);
+  const settings = parseSettings(args, process.env);
   const games = new Catalog(settings.games).list();
   const server = await listen(settings);
   drainOnSignal(server);
   console.log(`Serving ${games.length === 1 ? games[0].name : `${games.length} games`} at ${server.url}`);
-  await checkGames(games);
+  await checkGames(games, settings);
 }

@@ -1,18 +1,21 @@
-// Which games a path offers: one game file, or a folder of NAME.ts, NAME.js, NAME/main.ts and NAME/main.js.
+// Which games a path offers: one game file, or a folder of game files and game folders.
 import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { ENDINGS, languageOf, NOT_A_SCRIPT, stemOf } from "./languages.js";
 
 export interface Game {
   readonly name: string;
-  /** The real path of its main module. */
-  readonly file: string;
+  /** The real path of its main module, unless its manifest names another. Null if only that can name one. */
+  readonly file: string | null;
+  /** The absolute path of its blitcast.json. */
+  readonly manifest: string | null;
   /** The absolute path of its lobby picture, a PNG. */
   readonly cover: string | null;
 }
 
-/** In order of preference, where one name has several. */
-const EXTENSIONS = [".ts", ".js", ".mts", ".mjs"];
+const MANIFEST = "blitcast.json";
 const NOT_A_GAME = /^[._]|^(node_modules|dist)$|\.(d|test|spec|config)$/;
+const NOT_A_PYTHON_GAME = /^(setup|conftest|test_.*|.*_test)\.py$/;
 
 function stat(path: string): Stats | undefined {
   try {
@@ -23,25 +26,58 @@ function stat(path: string): Stats | undefined {
 }
 
 const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
-const firstScript = (stem: string): string | undefined => EXTENSIONS.map((end) => stem + end).find(isFile);
-const stemOf = (name: string): string => name.replace(/\.m?[jt]s$/i, "");
+const ifFile = (path: string): string | null => (isFile(path) ? path : null);
+const isJavaScript = ({ file }: Game): boolean => file !== null && languageOf(file) === "javascript";
+
+function firstScript(stem: string): string | undefined {
+  const scripts = Object.keys(ENDINGS).map((end) => stem + end);
+  return scripts.find((path) => !NOT_A_PYTHON_GAME.test(basename(path)) && isFile(path));
+}
+
+function folderGame(folder: string, file: string | undefined): Game {
+  return {
+    name: (basename(folder) || "main").normalize(),
+    file: file ? realpathSync(file) : null,
+    manifest: ifFile(join(folder, MANIFEST)),
+    cover: ifFile(join(folder, "cover.png")),
+  };
+}
 
 function gameAt(file: string): Game {
   const [folder, stem] = [dirname(file), stemOf(basename(file))];
-  const name = (stem === "main" && basename(folder)) || stem;
-  const cover = join(folder, stem === "main" ? "cover.png" : `${stem}.cover.png`);
-  return { name: name.normalize(), file: realpathSync(file), cover: isFile(cover) ? cover : null };
+  const manifest = ifFile(join(folder, `${stem}.${MANIFEST}`));
+  if (stem === "main") return { ...folderGame(folder, file), ...(manifest && { manifest }) };
+  return {
+    name: stem.normalize(),
+    file: realpathSync(file),
+    manifest,
+    cover: ifFile(join(folder, `${stem}.cover.png`)),
+  };
+}
+
+function stemsIn(folder: string): string[] {
+  return [...new Set(readdirSync(folder).map(stemOf))].filter((stem) => !NOT_A_GAME.test(stem)).sort();
+}
+
+/** The game that a folder is, if it has a main module or a manifest. Its other scripts are then parts of that game. */
+function gameOf(folder: string): Game | undefined {
+  const main = firstScript(join(folder, "main"));
+  if (main) return gameAt(main);
+  if (!isFile(join(folder, MANIFEST))) return undefined;
+  const scripts = stemsIn(folder).flatMap((stem) => firstScript(join(folder, stem)) ?? []);
+  return folderGame(folder, scripts.length === 1 ? scripts[0] : undefined);
 }
 
 function gamesIn(folder: string): Game[] {
-  // A folder with a main module is one game, and its other scripts are parts of that game.
-  const main = firstScript(join(folder, "main"));
-  if (main) return [gameAt(main)];
-  return [...new Set(readdirSync(folder).map(stemOf))]
-    .filter((stem) => !NOT_A_GAME.test(stem))
-    .sort()
-    .flatMap((stem) => firstScript(join(folder, stem)) ?? firstScript(join(folder, stem, "main")) ?? [])
-    .map(gameAt);
+  const whole = gameOf(folder);
+  if (whole && (whole.manifest || isJavaScript(whole))) return [whole];
+  const games = stemsIn(folder).flatMap((stem) => {
+    const script = firstScript(join(folder, stem));
+    const found = [script ? gameAt(script) : [], gameOf(join(folder, stem)) ?? []].flat();
+    return found.find(isJavaScript) ?? found.slice(0, 1);
+  });
+  // A main.py does not hide the TypeScript games beside it.
+  return whole && !games.some(isJavaScript) ? [whole] : games;
 }
 
 /** The games at a path, or an error that says why there are none. */
@@ -49,18 +85,21 @@ function gamesAt(path: string): Game[] {
   const found = stat(path);
   if (!found) throw new Error(`${path}: no such file or folder`);
   if (!found.isDirectory()) {
-    if (stemOf(path) === path) throw new Error(`${path} is not a game: expected a .ts or .js file`);
+    if (!found.isFile() || !languageOf(path)) throw new Error(`${path} is not a game: ${NOT_A_SCRIPT}`);
     return [gameAt(resolve(path))];
   }
   const games = gamesIn(resolve(path));
   if (games.length > 0) return games;
-  throw new Error(`${path} holds no games: expected NAME.ts, NAME.js, NAME/main.ts or NAME/main.js`);
+  throw new Error(
+    `${path} holds no games: expected NAME.py, NAME.ts or NAME.js, or a folder with a main module or a ${MANIFEST}`,
+  );
 }
 
-/** The one game at a path: a file, or a folder with a main module. */
+/** The one game at a path: a file, or a folder. Python scripts beside one TypeScript game are taken for its tools. */
 export function findGame(path: string): Game {
   const games = gamesAt(path);
-  if (games.length === 1) return games[0];
+  const meant = games.some(isJavaScript) ? games.filter(isJavaScript) : games;
+  if (meant.length === 1) return meant[0];
   throw new Error(`${path} holds several games (${games.map((game) => game.name).join(", ")}): name one of them`);
 }
 
@@ -96,6 +135,7 @@ export class Catalog {
     const games = this.list();
     const named = games.find((game) => game.name === name.normalize());
     // A lone main.ts is named after its folder, and answers to its own name too.
-    return named ?? (games.length === 1 && stemOf(basename(games[0].file)) === name ? games[0] : undefined);
+    const file = games.length === 1 && games[0].file;
+    return named ?? (file && stemOf(basename(file)) === name ? games[0] : undefined);
   }
 }

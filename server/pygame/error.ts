@@ -11,6 +11,9 @@ export class PygameError extends Error {
   }
 }
 
+/** A file that a game asked for is not there. Python games know it as FileNotFoundError. */
+export class MissingFileError extends PygameError {}
+
 /** The message of the latest `pygame.error`, or "" if there has been none. */
 export function get_error(): string {
   return lastMessage;

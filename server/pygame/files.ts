@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { PygameError } from "./error.js";
+import { MissingFileError, PygameError } from "./error.js";
 
 /** A path or `file:` URL, or the contents of a file. */
 export type FileSource = string | URL | Uint8Array | ArrayBuffer;
@@ -78,7 +78,7 @@ export function findFile(call: string, path: string | URL, folder: string = proc
   let cause = `no such file (looked for ${resolve(folder, written.replaceAll("\\", "/"))})`;
   if (matches.length > 0) cause = statOf(matches[0])?.isDirectory() ? "it is a folder" : "it is not a regular file";
   if (files.length > 1) cause = `several files differ from it only in letter case: ${files.sort().join(", ")}`;
-  throw new PygameError(`${call}: cannot open "${written}": ${cause}`);
+  throw new (matches.length > 0 ? PygameError : MissingFileError)(`${call}: cannot open "${written}": ${cause}`);
 }
 
 /** Reads a file found by `findFile`, or takes the bytes that the game passed in its place. */

@@ -1,6 +1,6 @@
 // What a room and its supervisor say to each other on the link, besides what they pass on for the gateway.
 import type { EndReason } from "../../protocol/messages/session.js";
-import type { Bundle } from "../games/javascript/bundle.js";
+import type { Program } from "../games/loader.js";
 import type { Problem } from "../games/problem.js";
 import type { RoomCommand, RoomOutput } from "../stream/room-messages.js";
 
@@ -27,7 +27,7 @@ export interface StreamOptions {
   readonly cacheBytes: number;
 }
 
-export type ToRoom = RoomCommand | { readonly type: "start"; readonly bundle: Bundle };
+export type ToRoom = RoomCommand | { readonly type: "start"; readonly program: Program };
 
 export type FromRoom =
   | RoomOutput

@@ -56,6 +56,8 @@ export function text(placeholder: string, expected: string, isValid: (text: stri
   };
 }
 
+export const path: Kind<string> = text("PATH", "a path", (given) => given !== "");
+
 export function oneOf<const Word extends string>(...words: Word[]): Kind<Word> {
   return text("LEVEL", `one of ${words.join(", ")}`, (given) => words.includes(given as Word)) as Kind<Word>;
 }

@@ -2,21 +2,8 @@
 import { existsSync } from "node:fs";
 import { isIP } from "node:net";
 import { delimiter } from "node:path";
-import { count, type Kind, list, oneOf, seconds, secret, text, toggle, url } from "./kinds.js";
-
-export interface Setting<Value> {
-  readonly kind: Kind<Value>;
-  readonly fallback: Value;
-  readonly help: string;
-}
-
-function setting<Value>(kind: Kind<Value>, fallback: NoInfer<Value>, help: string): Setting<Value> {
-  return { kind, fallback, help };
-}
-
-function optional(kind: Kind<string>, help: string): Setting<string | undefined> {
-  return { kind, fallback: undefined, help };
-}
+import { optional, setting, type Values } from "./flags.js";
+import { count, list, oneOf, path, seconds, secret, text, toggle, url } from "./kinds.js";
 
 const token = secret(text("TOKEN", "1 to 256 visible ASCII characters", (given) => /^[!-~]{1,256}$/.test(given)));
 const hostName = text("HOST", "a host name or an address", (given) => /^[\w.-]+$/.test(given) || isIP(given) > 0);
@@ -42,9 +29,15 @@ const listening = {
   logLevel: setting(oneOf("debug", "info", "warn", "error", "silent"), "info", "The least that is logged"),
 };
 
+/** These decide how a game runs, and so `blitcast run` has them too. */
+export const GAME_SETTINGS = {
+  python: optional(path, "The Python for Python games; else a game's .venv, the active environment, or python3"),
+  cd: setting(list(disc, delimiter), [], "A folder of audio tracks or a CUE sheet that games see as a CD drive"),
+};
+
 const games = {
   watch: setting(toggle, false, "Restart a game when its files change, and show its errors in the tab"),
-  cd: setting(list(disc, delimiter), [], "A folder of audio tracks or a CUE sheet that games see as a CD drive"),
+  ...GAME_SETTINGS,
   lossless: setting(toggle, false, "Never send any part of the picture as JPEG"),
   pixelsOnly: setting(toggle, false, "Send only finished pixels, never drawing commands or bitmaps"),
   cacheMb: setting(count(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),
@@ -84,10 +77,6 @@ const cluster = {
 
 export const SETTING_GROUPS = { Listening: listening, Games: games, Access: access, Limits: limits, Cluster: cluster };
 export const SETTINGS = { ...listening, ...games, ...access, ...limits, ...cluster };
-
-type Values<Table extends Record<string, Setting<unknown>>> = {
-  readonly [Name in keyof Table]: Table[Name]["fallback"];
-};
 
 export interface Settings extends Values<typeof SETTINGS> {
   /** A game file, or a folder of games. */

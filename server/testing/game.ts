@@ -3,15 +3,19 @@ import { AXIS_SCALE, KEY_COUNT, STANDARD_AXES, STANDARD_BUTTONS } from "../../pr
 import type { InputOf, ViewerInput } from "../../protocol/messages/input.js";
 import { findGame } from "../games/catalog.js";
 import { driveVariable } from "../games/environment.js";
-import { bundleGame } from "../games/javascript/bundle.js";
+import { prepareGame } from "../games/prepare.js";
 import type * as Pygame from "../pygame/index.js";
 import { GameProcess } from "./game-process.js";
 import type { Answer, Order } from "./orders.js";
 import { Screenshot } from "./screenshot.js";
 
 export interface GameOptions {
-  /** Seeds `Math.random`. The default is 1. */
+  /** Seeds `Math.random`, or Python's `random`. The default is 1. */
   readonly seed?: number;
+  /** Arguments for the game. */
+  readonly args?: readonly string[];
+  /** The interpreter for a Python game, as for `blitcast run --python`. */
+  readonly python?: string;
   /** Further environment variables for the game. */
   readonly env?: Readonly<Record<string, string>>;
   /** Folders of audio tracks or CUE sheets that the game sees as CD drives. */
@@ -39,10 +43,10 @@ function check(call: string, valid: boolean, wanted: string, given: unknown): vo
 
 /** Starts a game file, or a folder with a main module, and runs it to its first picture. */
 export async function startGame(path: string | URL, options: GameOptions = {}): Promise<TestGame> {
-  const { seed = 1, env, cd = [] } = options;
-  const bundle = await bundleGame(findGame(path instanceof URL ? fileURLToPath(path) : path).file);
+  const { seed = 1, env, cd = [], args, python = process.env.BLITCAST_PYTHON || undefined } = options;
+  const program = await prepareGame(findGame(path instanceof URL ? fileURLToPath(path) : path), { python, args });
   const gameProcess = new GameProcess({ ...process.env, ...env, ...driveVariable(cd) });
-  return new TestGame(gameProcess, await gameProcess.ask({ type: "start", bundle, seed }));
+  return new TestGame(gameProcess, await gameProcess.ask({ type: "start", program, seed }));
 }
 
 /** A game that moves only when told to. If the game throws, so does the call that ran it, with the game's stack. */

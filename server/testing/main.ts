@@ -1,6 +1,6 @@
 // Entry of the process in which a game runs under test.
 import { runInThisContext } from "node:vm";
-import { afterExit, executeGame } from "../games/javascript/execute.js";
+import { afterExit, executeGame } from "../games/execute.js";
 import pygame from "../index.js";
 import { receiveInput } from "../pygame/event/pump.js";
 import { recording } from "../pygame/surface/journal.js";
@@ -16,7 +16,7 @@ import { type Goal, VirtualTime } from "./virtual-time.js";
 const LONGEST_OPENING_MS = 60_000;
 
 const host = hostService<typeof import("./host.js")>("testing/host").call;
-const { bundle, seed } = host.exchange(null) as Order & { type: "start" };
+const { program, seed } = host.exchange(null) as Order & { type: "start" };
 const clock = new VirtualTime(pause, { ms: LONGEST_OPENING_MS, opening: true });
 const screen = new PublishedPicture(() => clock.flipped());
 let output = "";
@@ -47,23 +47,12 @@ function pause(): Goal {
   }
 }
 
-/** A Weyl sequence through MurmurHash3's finalizer. */
-function seededRandom(state: number): () => number {
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
-
 function capture(chunk: string | Uint8Array): boolean {
   output += Buffer.from(chunk).toString();
   return true;
 }
 
 const epoch = Date.now();
-Math.random = seededRandom(seed);
 performance.now = () => clock.now();
 Date.now = () => epoch + Math.floor(clock.now());
 process.stdout.write = process.stderr.write = capture;
@@ -78,6 +67,9 @@ afterExit(() => {
   if (process.exitCode) error ??= `The game exited with status ${process.exitCode}.`;
   host.finish(answer({ ended: true, picture: screen.read(), error }));
 });
-executeGame(bundle, ({ trace }) => {
-  error = trace;
+await executeGame(program, {
+  seed,
+  failed({ trace }) {
+    error = trace;
+  },
 });

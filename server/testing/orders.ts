@@ -1,11 +1,11 @@
 // What a test and the game it drives say to each other. The game is paused between an answer and the next order.
 import type { ViewerInput } from "../../protocol/messages/input.js";
-import type { Bundle } from "../games/javascript/bundle.js";
+import type { Program } from "../games/loader.js";
 import type { Picture } from "./published-picture.js";
 
 export type Order =
   /** Runs until the first picture, or until the game waits for input. */
-  | { readonly type: "start"; readonly bundle: Bundle; readonly seed: number }
+  | { readonly type: "start"; readonly program: Program; readonly seed: number }
   | { readonly type: "step"; readonly frames: number }
   | { readonly type: "advance"; readonly ms: number }
   | { readonly type: "input"; readonly event: ViewerInput }

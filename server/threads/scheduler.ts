@@ -28,6 +28,8 @@ export function useTimeline(replacement: Timeline): void {
   timeline = replacement;
 }
 
+export const isRealTime = (): boolean => timeline === realTime;
+
 /** Milliseconds since an arbitrary start, with fractions. */
 export function now(): number {
   return timeline.now();
@@ -55,7 +57,7 @@ export function sleepUntil(deadline: number): void {
   for (let time = now(); time < deadline; time = now()) {
     timeline.wait(Math.max(0, Math.min(deadline, nextChoreAt()) - time), false);
     // A chore may have published a frame. On a virtual clock, one more rest would count as one more frame.
-    if (runDueChores() && timeline === realTime) announceRest();
+    if (runDueChores() && isRealTime()) announceRest();
   }
 }
 

@@ -1,10 +1,9 @@
-// Runs a game in this process.
-import type { EventEmitter } from "node:events";
+// Runs a TypeScript or JavaScript game in this process.
 import { register } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtFile } from "../../paths.js";
-import type { Problem } from "../problem.js";
+import type { ProgramIn, Supervision } from "../loader.js";
 import type { Bundle } from "./bundle.js";
 import { BUNDLE_NAME, describe, placeTranslator } from "./trace.js";
 
@@ -20,28 +19,21 @@ function prepareHooks({ file }: Bundle): string {
   return pathToFileURL(file).href;
 }
 
-/** Calls `listener` as the process exits, after all of the game's "exit" listeners and `register_quit` callbacks. */
-export function afterExit(listener: () => void): void {
-  const events: EventEmitter = process;
-  const emit = events.emit.bind(events);
-  events.emit = (name, ...args) => {
-    try {
-      return emit(name, ...args);
-    } finally {
-      if (name === "exit") listener();
-    }
+/** A Weyl sequence through MurmurHash3's finalizer. */
+function seededRandom(state: number): () => number {
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
 }
 
-/**
- * Runs the game with its folder as working directory. As with any script, the process exits when the game has
- * nothing left to do. An error that the game does not catch goes to `report`, and the exit status is then 1.
- */
-export function executeGame(bundle: Bundle, report: (problem: Problem) => void): void {
+export function execute(bundle: ProgramIn<"javascript">, { failed, seed }: Supervision): void {
   const folder = dirname(bundle.file);
   const translate = placeTranslator(bundle);
   const fail = (thrown: unknown): never => {
-    report(describe(thrown, folder, translate));
+    failed(describe(thrown, folder, translate));
     process.exit(1);
   };
   const failUnsettled = (): never => fail(new Error("The game awaits a promise that nothing can settle"));
@@ -51,8 +43,8 @@ export function executeGame(bundle: Bundle, report: (problem: Problem) => void):
   // Rejections that nobody handles come here too. A game that listens for itself has chosen to go on.
   process.on("uncaughtException", (thrown) => process.listenerCount("uncaughtException") > 1 || fail(thrown));
   process.on("beforeExit", failUnsettled);
-  process.chdir(folder);
-  process.argv = [process.execPath, bundle.file];
+  if (seed !== undefined) Math.random = seededRandom(seed);
+  process.argv = [process.execPath, bundle.file, ...bundle.args];
   const url = bundle.complete ? prepareBundle(bundle, translate) : prepareHooks(bundle);
   import(url).then(() => process.off("beforeExit", failUnsettled), fail);
 }

@@ -1,19 +1,15 @@
 // Tells of a game's errors in terms of its own files.
 import { SourceMap } from "node:module";
-import { sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect, types } from "node:util";
 import { builtFile } from "../../paths.js";
-import type { Problem } from "../problem.js";
+import { type Problem, problemOf } from "../problem.js";
 import type { Bundle } from "./bundle.js";
 import { ownModule } from "./packages.js";
 
 /** What V8 calls the bundle in stack traces. */
 export const BUNDLE_NAME = "blitcast-game";
 const PLACE_IN_BUNDLE = new RegExp(`(?:${BUNDLE_NAME}|data:text/javascript;base64,[\\w+/=]+):(\\d+)(?::(\\d+))?`, "g");
-const MAX_DETAIL_LENGTH = 300;
-/** An error may quote a whole file, and a kiosk would write it to the log at each restart. */
-const MAX_TRACE_LENGTH = 16_384;
 
 /** Makes the function that rewrites each place in the bundle that a text mentions as a place in a source file. */
 export function placeTranslator({ file, map }: Bundle): (text: string) => string {
@@ -49,22 +45,12 @@ function asWritten(text: string): string {
   return ["blitcast", "blitcast/locals"].reduce((result, name) => result.replaceAll(urlOf(name), name), text);
 }
 
-/** Cuts out the middle of a long trace: its start has the message, and its end the frames. */
-function bounded(trace: string): string {
-  const half = MAX_TRACE_LENGTH / 2;
-  return trace.length > MAX_TRACE_LENGTH ? `${trace.slice(0, half)} [cut short] ${trace.slice(-half)}` : trace;
-}
-
 /** What was thrown, for viewers and for the operator. */
 export function describe(thrown: unknown, folder: string, translate: (text: string) => string): Problem {
   const isError = types.isNativeError(thrown);
   const summary = isError ? `${thrown.name}: ${thrown.message}` : `Uncaught ${inspect(thrown)}`;
-  // Viewers are not told where on the server the game lies.
-  const detail = asWritten(translate(summary)).replaceAll(folder + sep, "");
   // The inside of a call matters only if the fault is blitcast's.
   const hidden = isError && NAMES_A_CALL.test(thrown.message) ? "all" : "startup";
-  return {
-    detail: detail.split("\n")[0].slice(0, MAX_DETAIL_LENGTH),
-    trace: bounded(asWritten(withoutOwnFrames(translate(isError ? inspect(thrown) : summary), hidden))),
-  };
+  const trace = withoutOwnFrames(translate(isError ? inspect(thrown) : summary), hidden);
+  return problemOf(asWritten(translate(summary)), asWritten(trace), folder);
 }

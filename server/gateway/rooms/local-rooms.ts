@@ -21,6 +21,7 @@ function launcherFor(settings: GatewaySettings): Launcher {
     hangMs: settings.hangSeconds * 1000,
     memoryBytes: settings.memoryMb * MB,
     quitMs: settings.quitSeconds * 1000,
+    python: settings.python,
     cd: settings.cd,
     watch: settings.watch,
     secrets: [settings.accessToken, settings.operatorToken, settings.redis].filter((secret) => secret !== undefined),

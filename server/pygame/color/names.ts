@@ -62,8 +62,13 @@ function readTable(): Map<string, number> {
   return table;
 }
 
+/** Each name, with "gray" for grey, and its colour as 0xRRGGBB. */
+export function colorTable(): ReadonlyMap<string, number> {
+  colors ??= readTable();
+  return colors;
+}
+
 /** The colour of a name as 0xRRGGBB. Letter case, spaces and the spelling of grey make no difference. */
 export function namedColor(name: string): number | undefined {
-  colors ??= readTable();
-  return colors.get(name) ?? colors.get(name.toLowerCase().replaceAll(" ", "").replace("grey", "gray"));
+  return colorTable().get(name) ?? colorTable().get(name.toLowerCase().replaceAll(" ", "").replace("grey", "gray"));
 }

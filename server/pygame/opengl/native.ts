@@ -1,16 +1,7 @@
 // Calls into the system's EGL and OpenGL through koffi. Both are optional, and load on first use.
-import { createRequire } from "node:module";
+import { type Pointer as Handle, loadKoffi, type NativeFunction } from "../../koffi.js";
 
-/** A native pointer. Null is 0 or null, so test it for truth. */
-export type Handle = bigint | null;
-export type NativeFunction = (...args: unknown[]) => unknown;
-
-/** The part of koffi that is used. Its own types are missing wherever it could not be installed. */
-interface Koffi {
-  load(library: string): { func(name: string, result: string, parameters: readonly string[]): NativeFunction };
-  proto(result: string, parameters: readonly string[]): unknown;
-  decode(address: unknown, type: unknown): NativeFunction;
-}
+export type { Handle, NativeFunction };
 
 /** Attribute lists end with EGL_NONE. Results that are numbers are 0 on failure. */
 interface Egl {
@@ -69,10 +60,7 @@ let driver: Driver | undefined;
 /** The process's one driver. Where there is none, the error says what to install. */
 export function loadDriver(): Driver {
   if (driver) return driver;
-  const koffi: Koffi = attempt(
-    () => createRequire(import.meta.url)("koffi"),
-    "the optional npm package koffi is missing: run npm install koffi",
-  );
+  const koffi = loadKoffi();
   const library = attempt(() => koffi.load("libEGL.so.1"), `libEGL.so.1 is missing: ${installMesa}`);
   const egl = Object.fromEntries(
     Object.entries(eglSignatures).map(([name, [result, ...parameters]]) => [

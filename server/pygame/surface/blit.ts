@@ -76,10 +76,25 @@ export function blit(
   const height = Math.min(bottom, target.clipBottom) - top;
   if (width <= 0 || height <= 0) return new Rect(left, top, 0, 0);
 
-  setBoxes(target, left, top, width, height, source, left - originX, top - originY);
+  drawBox(target, left, top, width, height, source, left - originX, top - originY, mode);
+  return new Rect(left, top, width, height);
+}
+
+/** Blits a box that is clipped already, and not empty. */
+export function drawBox(
+  target: SurfaceState,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  source: SurfaceState,
+  sourceX: number,
+  sourceY: number,
+  mode: number,
+): void {
+  setBoxes(target, x, y, width, height, source, sourceX, sourceY);
   if (mode === Blend.over) drawOver(target, source);
   else runBlend(target, source, source.format.word, mode, 255, null);
-  return new Rect(left, top, width, height);
 }
 
 /** Starts a command from a box of the source to one of the target, each in its surface's own coordinates. */

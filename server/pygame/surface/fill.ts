@@ -32,6 +32,20 @@ export function fill(target: SurfaceState, color: unknown, rect: unknown, specia
   const height = bottom - top;
   if (width <= 0 || height <= 0) return new Rect(left, top, 0, 0);
 
+  fillBox(target, left, top, width, height, value, mode);
+  return new Rect(left, top, width, height);
+}
+
+/** Fills a box that is clipped already, and not empty, with a mapped value. */
+export function fillBox(
+  target: SurfaceState,
+  left: number,
+  top: number,
+  width: number,
+  height: number,
+  value: number,
+  mode: number,
+): void {
   if (mode === Blend.over) {
     execute(
       command,
@@ -47,5 +61,4 @@ export function fill(target: SurfaceState, color: unknown, rect: unknown, specia
     command[7] = mode;
     execute(command, 8, target.store, null, target.palette?.table ?? null);
   }
-  return new Rect(left, top, width, height);
 }

@@ -7,7 +7,7 @@ export interface Pixels {
   readonly bytesPerPixel: number;
   /** Bytes from one row to the next. */
   readonly pitch: number;
-  /** True once a reference array exists: from then on the pixels may change unannounced. */
+  /** Whether the game has a reference array or a view, through which the pixels may change unannounced. */
   readonly exposed: boolean;
   /** The journal's own record of this store. */
   note: object | null;

@@ -59,7 +59,6 @@ export class PixelStore implements Pixels {
   readonly height: number;
   readonly bytesPerPixel: number;
   readonly pitch: number;
-  exposed = false;
   note: object | null = null;
 
   /** The pixels in the core's memory, while they are there. */
@@ -72,6 +71,8 @@ export class PixelStore implements Pixels {
   readonly #born: number;
   #lastUse = 0;
   #lease = FIRST_LEASE;
+  #hasArray = false;
+  #pins = 0;
 
   /** All zero; but a caller whose next step is to overwrite every pixel may say so, and save the clearing. */
   constructor(call: string, width: number, height: number, bytesPerPixel: number, willOverwrite = false) {
@@ -143,8 +144,23 @@ export class PixelStore implements Pixels {
   /** Announces that the game can write to the pixels directly from now on. */
   expose(): void {
     if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
-    this.exposed = true;
+    this.#hasArray = true;
     this.#lease = Math.max(this.#lease, EXPOSED_LEASE);
+  }
+
+  get exposed(): boolean {
+    return this.#hasArray || this.#pins > 0;
+  }
+
+  /** Like `expose`, for a view whose end is known. Until `unpin`, the pixels also stay where they are. */
+  pin(): Bitmap {
+    if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
+    this.#pins++;
+    return this.use();
+  }
+
+  unpin(): void {
+    if (--this.#pins === 0) this.write(0, 0, this.width, this.height, () => {});
   }
 
   /** Readies the pixels for a change, and gives them as `use` does. */
@@ -220,7 +236,7 @@ export class PixelStore implements Pixels {
   static #sweep(short: boolean): void {
     let kept = 0;
     for (const store of residents) {
-      if (clock - store.#lastUse > (short ? 0 : store.#lease)) {
+      if (store.#pins === 0 && clock - store.#lastUse > (short ? 0 : store.#lease)) {
         store.#moveOut(store.#bitmap as Bitmap);
       } else {
         residents[kept++] = store;

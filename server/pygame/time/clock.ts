@@ -1,45 +1,14 @@
-// Frames are due on a grid of absolute times, so the lateness of one wake-up is repaid by the next instead of adding
-// up. Sleeping for "the rest of this frame", in whole milliseconds, would make 60 fps into 62.5 or 58.
-import { rhythm, SHIFT_MS } from "../../threads/rhythm.js";
-import { now, sleepUntil } from "../../threads/scheduler.js";
-import { wrongKind } from "../arguments.js";
-
-/** In frames. When the game's own work makes it later than this, that is written off: it must not race afterwards. */
-const MOST_OWED_FOR_WORK = 2;
-/** When a busy machine wakes it late, this much is repaid. More would hold the rate better, and run fast for longer. */
-const MOST_OWED_MS = 250;
-/** In frames. Repaying never makes a frame shorter than this, so motion stays even and no tick returns 0. */
-const SHORTEST_FRAME = 0.75;
-/** `get_fps` looks back this far: enough to be steady, little enough to show a change soon. */
-const FPS_WINDOW_MS = 500;
-const FPS_WINDOW_FRAMES = 120;
+import { sleepUntil } from "../../threads/scheduler.js";
+import { Pacer } from "./pacer.js";
 
 /** Paces a game's frames and measures them. */
 export class Clock {
-  #lastTick = now();
-  #due = this.#lastTick;
-  #shifts = rhythm.shifts;
-  #frameMs = 0;
-  #busyMs = 0;
-  readonly #recentTicks: number[] = [];
+  readonly #pacer = new Pacer();
 
   /** Call once a frame. It sleeps to hold `framerate`, if given, and returns the milliseconds since the last call. */
   tick(framerate = 0): number {
-    if (typeof framerate !== "number" || Number.isNaN(framerate)) throw wrongKind("Clock.tick", "a rate", framerate);
-    const period = framerate > 0 ? 1000 / framerate : 0;
-    // Both ends are rounded, not the difference, so that the results add up to the true time.
-    const start = Math.round(this.#lastTick);
-    const called = now();
-    this.#busyMs = Math.round(called) - start;
-    this.#due += period + (period > 0 && rhythm.shifts !== this.#shifts ? SHIFT_MS : 0);
-    this.#shifts = rhythm.shifts;
-    if (called - this.#lastTick >= period && called - this.#due > period * MOST_OWED_FOR_WORK) this.#due = called;
-    sleepUntil(Math.max(this.#due, this.#lastTick + period * SHORTEST_FRAME));
-    this.#lastTick = now();
-    if (this.#lastTick - this.#due > MOST_OWED_MS) this.#due = this.#lastTick;
-    this.#frameMs = Math.round(this.#lastTick) - start;
-    this.#remember(this.#lastTick);
-    return this.#frameMs;
+    sleepUntil(this.#pacer.begin(framerate));
+    return this.#pacer.end();
   }
 
   /** The same as `tick`, which is exact without spinning. */
@@ -47,26 +16,18 @@ export class Clock {
     return this.tick(framerate);
   }
 
-  #remember(tick: number): void {
-    const ticks = this.#recentTicks;
-    ticks.push(tick);
-    while (ticks.length > FPS_WINDOW_FRAMES || (ticks.length > 2 && tick - ticks[0] > FPS_WINDOW_MS)) ticks.shift();
-  }
-
   /** The milliseconds between the last two ticks. */
   get_time(): number {
-    return this.#frameMs;
+    return this.#pacer.frameMs;
   }
 
   /** Like `get_time`, without the time that `tick` slept. */
   get_rawtime(): number {
-    return this.#busyMs;
+    return this.#pacer.busyMs;
   }
 
   /** Ticks a second, averaged over the last half second; 0 before the second tick. */
   get_fps(): number {
-    const ticks = this.#recentTicks;
-    const span = this.#lastTick - ticks[0];
-    return span > 0 ? (1000 * (ticks.length - 1)) / span : 0;
+    return this.#pacer.fps;
   }
 }

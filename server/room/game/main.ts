@@ -1,6 +1,6 @@
 // Entry of a room's process. It gets ready as a warm spare, then waits to be given a game.
 
-import { afterExit, executeGame } from "../../games/javascript/execute.js";
+import { afterExit, executeGame } from "../../games/execute.js";
 import { hostService } from "../../threads/bridge.js";
 import { showLife, sleepUntil } from "../../threads/scheduler.js";
 import type { RoomLimits, StreamOptions } from "../control-messages.js";
@@ -15,7 +15,7 @@ host.send.preload();
 const [{ connectStreams, flushStreams }] = await Promise.all([import("./streams.js"), import("../../index.js")]);
 host.call.connect(limits);
 connectStreams(stream);
-const bundle = host.call.awaitGame();
+const program = host.call.awaitGame();
 
 // A game that awaits leaves the event loop free to run this, so it does not count as hung.
 setInterval(showLife, limits.hangMs / 10).unref();
@@ -26,4 +26,7 @@ afterExit(() => {
   flushStreams();
   host.call.finish();
 });
-executeGame(bundle, (problem) => host.call.announce({ reason: "crashed", ...problem }));
+await executeGame(program, {
+  failed: (problem) => host.call.announce({ reason: "crashed", ...problem }),
+  located: host.send.located,
+});

@@ -2,7 +2,7 @@
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
 import { driveVariable, withoutSecrets } from "../../games/environment.js";
-import { bundleGame } from "../../games/javascript/bundle.js";
+import { prepareGame } from "../../games/prepare.js";
 import { GameError } from "../../games/problem.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
 import type { StreamOptions } from "../control-messages.js";
@@ -14,6 +14,8 @@ export type { Ending } from "../control-messages.js";
 
 export interface LauncherOptions extends RoomLimits {
   readonly stream: StreamOptions;
+  /** The interpreter for Python games, if the operator has named one. */
+  readonly python?: string;
   /** Folders of tracks or CUE sheets, one for each CD drive. */
   readonly cd: readonly string[];
   /** Restart a room's game when its files change, and keep the room when the game stops. */
@@ -91,8 +93,8 @@ export class Launcher {
     }, SPARE_DELAY_MS);
 
     room.attach(events);
-    bundleGame(game.file, onRead).then(
-      (bundle) => room.send({ type: "start", bundle }),
+    prepareGame(game, { python: this.#options.python, onRead }).then(
+      (program) => room.send({ type: "start", program }),
       (error: Error) => {
         const { detail, trace } =
           error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);

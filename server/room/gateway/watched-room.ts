@@ -29,10 +29,11 @@ export class WatchedRoom implements RunningRoom {
   #stopped: Promise<void> | undefined;
 
   constructor(game: Game, events: RoomEvents, start: StartProcess) {
-    this.#folder = dirname(game.file);
+    const anchor = game.file ?? game.manifest ?? "";
+    this.#folder = dirname(anchor);
     this.#events = events;
     this.#start = start;
-    this.#follow(game.file);
+    this.#follow(anchor);
     this.#process = this.#run();
   }
 

@@ -1,11 +1,14 @@
 // The host thread's part in running a room: it holds the link to the gateway and watches over the game thread.
 import { Socket } from "node:net";
-import type { Bundle } from "../../games/javascript/bundle.js";
+import type { Program } from "../../games/loader.js";
 import { attachUplink } from "../../stream/host/uplink.js";
 import type { Ending, FromRoom, RoomLimits, ToRoom } from "../control-messages.js";
 import { drained, LINK_FD, readMessages, writeMessage } from "../link.js";
 import { killGroup } from "../process-group.js";
+import { PROBES } from "./probes.js";
 import { startWatchdog } from "./watchdog.js";
+
+export { located } from "./probes.js";
 
 /** A game whose gateway is gone has this long to save, for nobody is left to wait for it. */
 const ORPHAN_QUIT_MS = 1000;
@@ -13,7 +16,7 @@ const ORPHAN_QUIT_MS = 1000;
 const CONGESTED_BYTES = 4 * 2 ** 20;
 
 let link: Socket;
-let game: Promise<Bundle>;
+let game: Promise<Program>;
 
 function send(message: FromRoom): void {
   if (link.writable) writeMessage(link, message);
@@ -30,8 +33,8 @@ export function connect(limits: RoomLimits): void {
     readMessages<ToRoom>(link, (message) => {
       if (message.type !== "start") return deliver(message);
       started = true;
-      startWatchdog(limits, () => send({ type: "pulse" }), announce);
-      start(message.bundle);
+      startWatchdog(limits, PROBES[message.program.language], () => send({ type: "pulse" }), announce);
+      start(message.program);
     }),
   );
   // An error is followed by "close".
@@ -42,7 +45,7 @@ export function connect(limits: RoomLimits): void {
   });
 }
 
-export function awaitGame(): Promise<Bundle> {
+export function awaitGame(): Promise<Program> {
   return game;
 }
 

@@ -37,7 +37,7 @@ test.each([
   [["run"], 2, "Name one game."],
   [["run", "nowhere.ts"], 1, "nowhere.ts: no such file or folder"],
   [["run", "games/counts.ts", "--fast"], 2, "There is no option --fast."],
-  [["run", "games/counts.ts", "--frames"], 2, "--frames needs a value."],
+  [["run", "games/counts.ts", "--frames"], 2, "--frames needs a value: a whole number"],
   [["run", "games/counts.ts", "--frames", "0"], 2, "--frames must be a whole number"],
   [["run", "games/counts.ts", "--screenshot", "nowhere/a.png"], 1, "its folder does not exist"],
   [["run", "games/blind.ts", "--screenshot", "a.png"], 1, "never called display.set_mode"],

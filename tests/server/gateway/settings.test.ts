@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asPlainText } from "../../../server/gateway/log.js";
-import { defaultOf, flagOf, parseSettings, SettingsError, variableOf } from "../../../server/settings/read-settings.js";
+import { defaultOf, flagOf, SettingsError, variableOf } from "../../../server/settings/flags.js";
+import { parseSettings } from "../../../server/settings/read-settings.js";
 import { SETTINGS } from "../../../server/settings/settings.js";
 
 test("a flag wins over its variable, which wins over the default, and an empty variable is unset", () => {

@@ -1,0 +1,88 @@
+"""Sets the interpreter up for a game, runs its main module, and tells the room how it ended."""
+
+from __future__ import annotations
+
+import builtins
+import faulthandler
+import os
+import signal
+import sys
+import time
+from importlib.machinery import SourceFileLoader
+from types import ModuleType
+from typing import Optional, TypedDict
+
+import pygame
+from pygame import _bridge, _sleep
+from pygame._bridge import call
+
+from . import console, traces
+
+INTERRUPTED = 128 + signal.SIGINT
+
+
+class Plan(TypedDict):
+    """What `execute.ts` asks for."""
+
+    file: str
+    args: tuple[str, ...]
+    intended: str
+    watched: bool
+    seed: Optional[int]
+
+
+def prepare_interpreter(plan: Plan) -> None:
+    # Node carries its own zlib, OpenSSL and SQLite. Extension modules must bind to those that they were built with.
+    sys.setdlopenflags(sys.getdlopenflags() | getattr(os, "RTLD_DEEPBIND", 0))
+    # An OPENGL display is an EGL context.
+    os.environ.setdefault("PYOPENGL_PLATFORM", "egl")
+    faulthandler.enable(2)
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    console.connect()
+    traces.connect()
+    _bridge.serve_threads()
+    time.sleep = _sleep.sleep
+    # Cached bytecode is told from its source by size and whole seconds, which two quick saves can share.
+    sys.dont_write_bytecode |= plan["watched"]
+    if plan["seed"] is not None:
+        from .under_test import make_repeatable
+
+        make_repeatable(plan["seed"])
+    sys.argv[:] = [plan["file"], *plan["args"]]
+    # Our folder stays on the path for the children of `multiprocessing`, which import the game again.
+    sys.path.insert(0, os.path.dirname(plan["file"]))
+
+
+def run_as_main(path: str) -> None:
+    module = ModuleType("__main__")
+    loader = SourceFileLoader("__main__", path)
+    vars(module).update(__file__=path, __loader__=loader, __builtins__=builtins, __cached__=None)
+    sys.modules["__main__"] = module
+    exec(compile(loader.get_data(path), path, "exec", dont_inherit=True), vars(module))
+
+
+def exit_status(code: object) -> int:
+    """The status that `sys.exit(code)` means. A text is the game's own account of a failure."""
+    if code is None or isinstance(code, int):
+        return (code or 0) & 255
+    call("runner.failed", str(code), str(code))
+    return 1
+
+
+def main() -> None:
+    """Returns rather than exits, so that Python waits for threads and runs `atexit`, and Node then ends the room."""
+    plan: Plan = call("runner.plan")
+    prepare_interpreter(plan)
+    # The first callback is run last, after those of the game that may still draw or play.
+    pygame.base.quit_at_exit()
+    try:
+        run_as_main(plan["file"])
+    except BaseException as error:
+        if _bridge.is_detached():
+            raise
+        if isinstance(error, SystemExit):
+            status = exit_status(error.code)
+        else:
+            traces.report(error, plan["intended"])
+            status = INTERRUPTED if isinstance(error, KeyboardInterrupt) else 1
+        call("runner.finished", status)

@@ -1,0 +1,13 @@
+"""What the interpreter in a game's process is started with."""
+
+import os
+import sys
+
+# Under PYTHONSAFEPATH the folder of a script is not on the path by itself.
+here = os.path.dirname(__file__)
+sys.path[:] = [here, *(folder for folder in sys.path if folder != here)]
+
+if __name__ == "__main__":
+    from blitcast_host.run import main
+
+    main()
