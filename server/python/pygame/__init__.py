@@ -1,0 +1,47 @@
+"""pygame, as blitcast provides it: a front on the core that draws, mixes and streams to a browser."""
+
+from __future__ import annotations
+
+import sys as _sys
+
+from . import base, color, constants, display, draw, event, font, image, key, mouse, rect, surface, time, transform
+from . import version
+from .base import *  # noqa: F403
+from .color import Color
+from .constants import *  # noqa: F403
+from .rect import FRect, Rect
+from .surface import Surface, SurfaceType
+from .version import *  # noqa: F403
+
+__version__ = version.ver
+
+#: These load on first use, so that a game pays only for what it needs.
+_LATE_MODULES = """colordict cursors joystick locals mask math mixer mixer_music sndarray sprite surfarray""".split()
+#: The short names of classes, with their modules.
+_LATE_NAMES = {
+    "Channel": "mixer",
+    "Clock": "time",
+    "Event": "event",
+    "Font": "font",
+    "Joystick": "joystick",
+    "Mask": "mask",
+    "Sound": "mixer",
+    "Vector2": "math",
+    "Vector3": "math",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LATE_MODULES and name not in _LATE_NAMES:
+        raise AttributeError(f"module 'pygame' has no attribute {name!r}")
+    path = f"pygame.{_LATE_NAMES.get(name, name)}"
+    __import__(path)
+    found = globals()[name] = getattr(_sys.modules[path], name) if name in _LATE_NAMES else _sys.modules[path]
+    return found
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_LATE_MODULES, *_LATE_NAMES})
+
+
+__all__ = [_name for _name in __dir__() if not _name.startswith("_") and _name != "annotations"]

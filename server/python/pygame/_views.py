@@ -1,0 +1,40 @@
+"""Memory of the core's that Python looks at directly."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ._bridge import Handle, call
+from ._queue import Haste
+from .surface import surface_ref
+
+if TYPE_CHECKING:
+    from .surface import Surface
+
+
+class Pin:
+    """Keeps a surface's pixels at `address`, up to date, and the surface locked, for as long as this lives."""
+
+    def __init__(self, surface: Surface) -> None:
+        pinned: tuple[int, int, int] = call("services.pin", surface_ref(surface))
+        handle, self.address, self.pitch = pinned
+        self.surface = surface
+        self.handle = Handle(handle)
+        self.haste = Haste()
+        surface._lock_for(self)
+
+
+class ArrayView:
+    """What `numpy.asarray` makes a true view of. The array then keeps `owner` alive."""
+
+    def __init__(
+        self, owner: object, address: int, shape: tuple[int, ...], strides: tuple[int, ...] | None, element: str
+    ) -> None:
+        self.owner = owner
+        self.__array_interface__ = {
+            "version": 3,
+            "data": (address, False),
+            "shape": shape,
+            "strides": strides,
+            "typestr": element,
+        }
