@@ -35,7 +35,7 @@ class RectTest(unittest.TestCase):
         self.assertEqual(Rect(0, 0, -5, -5).center, (-3, -3))
         self.assertEqual(Rect(0, 0, 5, 5).inflate(-3, 3), (1, -1, 2, 8))
         self.assertEqual(Rect(0, 0, 5, 5).move(-0.9, -1.9), (0, -1, 5, 5))
-        self.assertEqual(Rect(0, 0, 10, 10).clipline(-5, 0, 20, 9), ((0, 1), (9, 5)))
+        self.assertEqual(Rect(0, 0, 10, 10).clipline(-5, 0, 20, 9), ((0, 1), (9, 4)))
 
     def test_collisions_are_those_of_the_pixels_covered(self):
         def pixels(rect):

@@ -30,20 +30,28 @@ class Swizzle:
         return tuple(picked) if len(picked) == 2 else color._pg_derive(*(*picked, 255)[:4])
 
     def __set__(self, color: Color, values: object) -> None:
-        letters = self.letters
-        if len(set(letters)) < len(letters) or not is_sequence(values) or len(values) < len(letters):
+        own = getattr(color, "__dict__", None)
+        try:
+            color._pg_argb = self._assigned(color, values)
+        except (AttributeError, TypeError, ValueError):
             # In a game's subclass, a name such as `bar` or `grab` may well mean something else.
-            if hasattr(color, "__dict__"):
-                vars(color)[letters] = values
-                return
-            if len(set(letters)) < len(letters):
-                raise AttributeError(f"{letters} names a channel twice, so it cannot be assigned")
+            if own is None:
+                raise
+            own[self.letters] = values
+        else:
+            if own:
+                own.pop(self.letters, None)
+
+    def _assigned(self, color: Color, values: object) -> int:
+        letters = self.letters
+        if len(set(letters)) < len(letters):
+            raise AttributeError(f"{letters} names a channel twice, so it cannot be assigned")
+        if not is_sequence(values) or len(values) < len(letters):
             raise TypeError(f"{letters} takes a sequence of {len(letters)} integers")
         channels = list(color._pg_channels())
         for letter, value in zip(letters, values):
             channels["rgba".index(letter)] = read_channel(value)
-        color._pg_argb = read_color(channels)
-        getattr(color, "__dict__", {}).pop(letters, None)
+        return read_color(channels)
 
 
 def add_swizzles() -> None:
