@@ -31,10 +31,8 @@ class ChannelArray(ctypes.Structure):
 
     def __init__(self) -> None:
         super().__init__(two=2, nd=1, typekind=b"u", itemsize=1, flags=CONTIGUOUS_ALIGNED_NATIVE, stride=1)
-        start = ctypes.addressof(self)
-        self.shape = start + ChannelArray.count.offset
-        self.strides = start + ChannelArray.stride.offset
-        self.data = start + ChannelArray.channels.offset
+        for pointer, target in ("shape", "count"), ("strides", "stride"), ("data", "channels"):
+            setattr(self, pointer, ctypes.addressof(self) + getattr(ChannelArray, target).offset)
 
     def capsule(self, channels: tuple[int, ...], length: int) -> object:
         """A read-only array of the first `length` channels."""

@@ -7,13 +7,14 @@ if TYPE_CHECKING:
     from typing import MutableMapping
 
     from ..rect import Rect
+    from ..surface import Surface
     from ._group import AbstractGroup
 
 
 class Sprite:
     """An object that knows which groups it is in. The game gives it an `image` and a `rect`."""
 
-    image: object
+    image: Surface
     rect: Rect
     radius: float
     _layer: int
