@@ -24,6 +24,73 @@ export enum Op {
   quarterTurn = 30,
 }
 
+/**
+ * Kernels that came after the first release. A viewer loads the server's core, but checks commands by its own list of
+ * operations and their lengths, which may be older. So a new kernel gets no new `Op`. It is a variant of an operation
+ * whose length, source and table suit it, named by the top byte of that operation's word of flags: the mode of `blend`,
+ * the pen of `smoothLines`, the mirror of `scale`. The 16 bits below that byte are the variant's argument.
+ *
+ * Nothing checks a variant, so each is safe with any words that its operation allows.
+ */
+export enum Variant {
+  none = 0,
+
+  // Of `smoothLines`: figures, in whole pixels. Each comment lists the words after the pen.
+  /** Unused, then the first column and row and the last of each box. */
+  boxes = 1,
+  /** Whether the last point is set, then points. Each joint is set once. */
+  path = 2,
+  /** Unused, then corners. Edges are at their nearest pixels. */
+  polygon = 3,
+  /** The same words. Sets all that `polygon` does not. */
+  aroundPolygon = 4,
+  /** Whether it is filled, centre, half-axes, then the directions between which an outline runs; zeros for all of it. */
+  oval = 5,
+  /** Width inwards or 0 to fill, centre, half-axes. */
+  smoothOval = 6,
+
+  // Of `blend`: changes to the source's colours before they meet the target. Each comment says what the key holds.
+  grayscale = 16,
+  invert = 17,
+  premultiply = 18,
+  /** The colour for all that is not clear. Argument: whether alpha is kept. */
+  overlay = 19,
+  /** Gains of saturation (low half) and lightness, in `Fixed.gain`. Argument: the turn of the hue, in 65536ths. */
+  hsl = 20,
+  /** Limits of red, green and blue. Gives all ones if none is passed, else zero. Argument: whether to swap those. */
+  within = 21,
+
+  // Of `blend`: in place of any `Blend` but `replace`. The argument of the last two is the shift of a channel.
+  /** The difference in each channel. */
+  distance = 24,
+  /** Adds the source's channel to the target's whole word. */
+  accumulate = 25,
+  /** A divisor. The source's whole word, divided and rounded, is ORed into the target's channel. */
+  mean = 26,
+
+  // Of `scale`, for 32-bit pixels and a result of the source's size. A blur's argument is its radius, and the lowest
+  // flag says whether the edge repeats outwards.
+  boxBlur = 32,
+  gaussianBlur = 33,
+  laplacian = 34,
+}
+
+export const VARIANT_SHIFT = 24;
+export const ARGUMENT_SHIFT = 8;
+export const MAX_ARGUMENT = 0xffff;
+
+/** The flags of `Op.smoothLines`. Without a variant, their argument is the width that lines have beyond one pixel. */
+export enum Pen {
+  /** Partly covered pixels mix with what is there, not with black. */
+  blends = 1,
+  /** The colour's alpha is its opacity. */
+  translucent = 2,
+  /** The colour is a mapped value, which figures that are not smooth store as it is. */
+  solid = 4,
+  /** As in `Mode`. */
+  widens = 32,
+}
+
 /** How a source colour meets the target's. */
 export enum Blend {
   over = 0,
@@ -45,6 +112,8 @@ export enum Mode {
   withAlpha = 8,
   /** Source pixels that equal the key have an alpha of 0. */
   keyed = 16,
+  /** Colour channels of fewer than 8 bits are scaled up to 255, not shifted. */
+  widens = 32,
 }
 
 /** Where a mode word holds the opacity, 0 to 255. In `Blend.over` it also scales an alpha channel. */
@@ -74,6 +143,8 @@ export enum Fixed {
   subpixel = 256,
   /** Source pixels for each pixel of the result, in `Op.rotozoom`. */
   step = 0x10000,
+  /** A factor from 0 to 2, in `Variant.hsl`. */
+  gain = 0x4000,
   /** A cosine or a sine. */
   direction = 0x40000000,
 }

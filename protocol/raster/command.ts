@@ -4,9 +4,9 @@
 // Three rules hold for every operation:
 // 1. The result depends only on the words and on the bitmaps it is given: target, source and table.
 // 2. It writes only inside its area, and narrowing the area changes no pixel that stays inside.
-// 3. Whatever the words are, its time is bounded by the area and the number of words.
+// 3. Whatever the words are, its time is bounded by the area, the source rectangle and the number of words.
 
-import { Op } from "./codes.js";
+import { ARGUMENT_SHIFT, Op, VARIANT_SHIFT, type Variant } from "./codes.js";
 
 /** A block of pixels in the core's memory. What the bytes mean is in each command's words. */
 export interface Bitmap {
@@ -67,3 +67,7 @@ export function fillCommand(
   words[5] = value;
   return 6;
 }
+
+/** The bits of a word of flags that choose a variant and give it its argument. */
+export const variantBits = (variant: Variant, argument = 0): number =>
+  (variant << VARIANT_SHIFT) | (argument << ARGUMENT_SHIFT);

@@ -40,7 +40,7 @@ function transform(length: number, suits: NonNullable<Operation["accepts"]>): Op
   };
 }
 
-/** Each comment lists the operation's own words, which follow the common ones of `Word`. */
+/** Each comment lists the operation's own words, which follow the common ones of `Word`. For more, see `Variant`. */
 const operations: Readonly<Record<number, Operation | undefined>> = {
   // Mapped value.
   [Op.fill]: { source: "none", length: 6, overwrites: always },
@@ -80,7 +80,7 @@ const operations: Readonly<Record<number, Operation | undefined>> = {
   [Op.ellipse]: { source: "none", length: 11 },
   // Mapped value, box, width, cosine and sine of the start, the same of the stop, whole turns before stopping.
   [Op.arc]: { source: "none", length: 16 },
-  // Colour as 0xAARRGGBB, target format, blends, closed, then points in subpixels. Table: an indexed target's palette.
+  // Colour as 0xAARRGGBB, target format, pen, closed, then points in subpixels. Table: an indexed target's palette.
   [Op.smoothLines]: { source: "none", length: pointsFrom(9), tableBytes: (words) => paletteBytes(words[6]) },
 
   // Transforms. Each begins with the box (x, y, width, height) that its whole result takes in the target.

@@ -1,6 +1,6 @@
 // Blits and fills between any two formats. A row is decoded to 0xAARRGGBB, blended, and encoded again; a side that is
 // already stored that way, as most are, is used in place.
-import { Blend, Format, Mode, OPACITY_SHIFT } from "../codes";
+import { Blend, Format, Mode, OPACITY_SHIFT, Variant } from "../codes";
 import {
   areaHeight,
   areaWidth,
@@ -14,14 +14,17 @@ import {
   targetDepth,
   targetPitch,
   targetRow,
+  variantOf,
   word,
 } from "./command";
 import { fillSpan } from "./fill";
-import { colorMask, decodeRow, encodeIndices, encodeRow, hasAlpha } from "./formats";
-import { combineRow, fadeOpaque, overOpaque, overTranslucent } from "./mix";
+import { chooseWidening, colorMask, decodeRow, encodeIndices, encodeRow, hasAlpha } from "./formats";
+import { combineRow, fadeOpaque, fadeOverOpaque, overOpaque, overTranslucent, scaleAlpha } from "./mix";
 import { choosePalette, storeIndices } from "./nearest";
 import { loadFour } from "./pixels";
+import { recolorRow } from "./recolor";
 import { forRows } from "./rows";
+import { tallyRow } from "./sums";
 
 // The words of a blend.
 const SOURCE_FORMAT = 7;
@@ -35,8 +38,9 @@ function isNative(format: u32, depth: i32): bool {
   return depth === 4 && (format === Format.argb || format === Format.xrgb);
 }
 
+/** A variant has its argument there instead. */
 function opacity(): i32 {
-  return (word(MODE) >>> OPACITY_SHIFT) & 0xff;
+  return variantOf(word(MODE)) ? 255 : (word(MODE) >>> OPACITY_SHIFT) & 0xff;
 }
 
 /** Clears the alpha of the decoded colours whose pixels match the key. */
@@ -53,21 +57,8 @@ function clearKeyed(colors: usize, from: usize, count: i32, key: u32, mask: u32)
   } while (colors < end);
 }
 
-/** Multiplies the alpha of decoded colours by `share` 255ths, rounding down. */
-function scaleAlpha(colors: usize, count: i32, share: i32): void {
-  const shares = i32x4.splat(share * 0x8081);
-  const kept = i32x4.splat(0xffffff);
-  const end = colors + (count << 2);
-  do {
-    const four = v128.load(colors);
-    const alpha = i32x4.shr_u(i32x4.mul(i32x4.shr_u(four, 24), shares), 23);
-    v128.store(colors, v128.or(v128.and(four, kept), i32x4.shl(alpha, 24)));
-    colors += 16;
-  } while (colors < end);
-}
-
 /** Blends a row of colours into the target at `to`. */
-function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: usize, mode: i32): void {
+function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: usize, mode: i32, key: u32): void {
   const blend = mode & Mode.blend;
   const replaces = blend === Blend.replace;
   let result = colors;
@@ -75,7 +66,9 @@ function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: us
     result = isNative(format, targetDepth) ? to : targetRow;
     if (result !== to) decodeRow(result, to, count, targetDepth, format, palette, 255);
     const translucent = hasAlpha(format);
-    if (blend !== Blend.over) combineRow(blend, result, colors, count, translucent && (mode & Mode.withAlpha) !== 0);
+    if (variantOf(mode) >= Variant.distance) tallyRow(result, colors, count, mode, key);
+    else if (blend !== Blend.over)
+      combineRow(blend, result, colors, count, translucent && (mode & Mode.withAlpha) !== 0);
     else if (translucent) overTranslucent(result, colors, count, (mode & Mode.keyed) !== 0);
     else overOpaque(result, colors, count);
     if (result === to) return;
@@ -93,15 +86,19 @@ function blendAnyRows(to: usize, from: usize, rows: i32): void {
   if (targetFormat === Format.indexed) choosePalette(targetPalette);
   const blend = mode & Mode.blend;
   const keyMask = mode & Mode.keyed ? colorMask(sourceFormat) : 0;
-  const readsAlpha = blend === Blend.over || blend === Blend.premultiplied || hasAlpha(targetFormat);
+  const variant = variantOf(mode);
+  const recolors = variant !== Variant.none && variant < Variant.distance;
+  const readsAlpha = recolors || blend === Blend.over || blend === Blend.premultiplied || hasAlpha(targetFormat);
   const fades = blend === Blend.over && hasAlpha(sourceFormat) && opacity() < 255;
-  const isPlain = !keyMask && !fades && (sourceFormat === Format.argb || !readsAlpha);
+  const isPlain = !keyMask && (sourceFormat === Format.argb || !readsAlpha);
   const inPlace = isPlain && isNative(sourceFormat, sourceDepth);
   for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
     if (!inPlace) decodeRow(colorRow, from, width, sourceDepth, sourceFormat, table, opacity());
-    if (fades) scaleAlpha(colorRow, width, opacity());
+    const colors = inPlace ? from : colorRow;
+    if (fades) scaleAlpha(colorRow, colors, width, opacity());
+    if (recolors) recolorRow(colorRow, colors, width, mode, word(KEY));
     if (keyMask) clearKeyed(colorRow, from, width, word(KEY), keyMask);
-    applyRow(to, inPlace ? from : colorRow, width, targetFormat, targetPalette, mode);
+    applyRow(to, fades || recolors ? colorRow : colors, width, targetFormat, targetPalette, mode, word(KEY));
   }
 }
 
@@ -116,6 +113,13 @@ function fadeRows(to: usize, from: usize, rows: i32): void {
   const width = areaWidth();
   const share = opacity();
   for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) inline.always(fadeOpaque(to, from, width, share));
+}
+
+function fadedSpriteRows(to: usize, from: usize, rows: i32): void {
+  const width = areaWidth();
+  const share = opacity();
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch)
+    inline.always(fadeOverOpaque(to, from, width, share));
 }
 
 function decodeRows(to: usize, from: usize, rows: i32): void {
@@ -140,14 +144,16 @@ function indexRows(to: usize, from: usize, rows: i32): void {
 export function blend(): void {
   const sourceFormat = word(SOURCE_FORMAT);
   const targetFormat = word(TARGET_FORMAT);
-  const unkeyed = word(MODE) & (Mode.blend | Mode.keyed);
+  const unkeyed = variantOf(word(MODE)) ? -1 : word(MODE) & (Mode.blend | Mode.keyed);
+  chooseWidening((word(MODE) & Mode.widens) !== 0);
   let kernel = blendAnyRows;
   if (unkeyed === Blend.replace && sourceFormat !== Format.indexed) {
     if (isNative(targetFormat, targetDepth)) kernel = decodeRows;
     else if (targetFormat === Format.indexed && targetDepth === 1) kernel = indexRows;
   } else if (unkeyed === Blend.over && targetFormat === Format.xrgb && targetDepth === 4) {
     if (sourceDepth === 4 && sourceFormat === Format.xrgb) kernel = fadeRows;
-    else if (sourceDepth === 4 && sourceFormat === Format.argb && opacity() === 255) kernel = spriteRows;
+    else if (sourceDepth === 4 && sourceFormat === Format.argb)
+      kernel = opacity() === 255 ? spriteRows : fadedSpriteRows;
   }
   forRows(kernel);
 }
@@ -156,9 +162,10 @@ export function blendFill(): void {
   const width = areaWidth();
   const format: u32 = word(6);
   if (format === Format.indexed) choosePalette(table);
+  chooseWidening((word(7) & Mode.widens) !== 0);
   fillSpan(colorRow, width, 4, word(5));
   let to = targetAt(areaX(), areaY());
   for (let rows = areaHeight(); rows > 0; rows--, to += targetPitch) {
-    applyRow(to, colorRow, width, format, table, word(7));
+    applyRow(to, colorRow, width, format, table, word(7), 0);
   }
 }

@@ -1,4 +1,5 @@
 // The command being run and its bitmaps, as every kernel sees them.
+import { ARGUMENT_SHIFT, MAX_ARGUMENT, VARIANT_SHIFT } from "../codes";
 
 export let words: usize = 0;
 export let wordCount: i32 = 0;
@@ -37,6 +38,14 @@ export function setSource(address: usize, pitch: i32, depth: i32): void {
 
 export function word(index: i32): i32 {
   return load<i32>(words + (index << 2));
+}
+
+export function variantOf(flags: i32): i32 {
+  return flags >>> VARIANT_SHIFT;
+}
+
+export function argumentOf(flags: i32): i32 {
+  return (flags >>> ARGUMENT_SHIFT) & MAX_ARGUMENT;
 }
 
 export function areaX(): i32 {

@@ -1,5 +1,6 @@
 // Conversion between any pixel format and 0xAARRGGBB, which is what blending works in.
-// Colours are widened by a plain shift; alpha is scaled, so that the highest alpha is opaque.
+// Colours are widened by a plain shift, unless a command asks to have them scaled. Alpha always is, so that the highest
+// alpha is opaque.
 import { Format } from "../codes";
 import { nearestIndex } from "./nearest";
 import { loadFour, storeBefore, storeFour, storePixel } from "./pixels";
@@ -12,6 +13,13 @@ const ALPHA = 24;
 
 /** The usual 16 bits, which get loops of their own with the shifts compiled in. */
 const RGB565: u32 = 0xff60456b;
+
+let widens = false;
+
+/** Says whether `decodeRow` scales narrow colours. Whatever decodes calls this first. */
+export function chooseWidening(scales: bool): void {
+  widens = scales;
+}
 
 function shiftOf(format: u32, channel: i32): i32 {
   return (format >>> channel) & 31;
@@ -59,24 +67,72 @@ function decodeBytes(to: usize, end: usize, from: usize, depth: i32, format: u32
   } while (to < end);
 }
 
-function decodeFields(to: usize, end: usize, from: usize, depth: i32, format: u32, fixedAlpha: v128): void {
+/** Rounded up, so that the top byte of a level's product with it is floor(level * 255 / highest). */
+function scaleOf(format: u32, channel: i32): v128 {
+  const top = highest(format, channel);
+  return i32x4.splat((0xff000000 + top - 1) / top);
+}
+
+/** A field of each lane as a byte at position `to`. */
+function scaled(lanes: v128, from: i32, field: v128, scale: v128, to: i32): v128 {
+  return i32x4.shl(i32x4.shr_u(i32x4.mul(v128.and(i32x4.shr_u(lanes, from), field), scale), 24), to);
+}
+
+/** Eight pixels at a time, scaled. The factors give floor(level * 255 / highest) for every level, within 16 bits. */
+function widen565(to: usize, end: usize, from: usize, fixedAlpha: v128): void {
+  const alpha = v128.or(fixedAlpha, i32x4.shr_u(fixedAlpha, 16));
+  const fives = i16x8.splat(0x1f);
+  const fiveScale = i16x8.splat(2106);
+  const sixes = i16x8.splat(0x3f);
+  const sixScale = i16x8.splat(49);
+  do {
+    const values = v128.load(from);
+    const red = i16x8.shr_u(i16x8.mul(i16x8.shr_u(values, 11), fiveScale), 8);
+    const blue = i16x8.shr_u(i16x8.mul(v128.and(values, fives), fiveScale), 8);
+    const level = v128.and(i16x8.shr_u(values, 5), sixes);
+    const green = i16x8.add(i16x8.shl(level, 2), i16x8.shr_u(i16x8.mul(level, sixScale), 10));
+    const low = v128.or(blue, i16x8.shl(green, 8));
+    const high = v128.or(red, alpha);
+    inline.always(storeBefore(end, to, v128.shuffle<u16>(low, high, 0, 8, 1, 9, 2, 10, 3, 11)));
+    if (to + 16 < end)
+      inline.always(storeBefore(end, to + 16, v128.shuffle<u16>(low, high, 4, 12, 5, 13, 6, 14, 7, 15)));
+    to += 32;
+    from += 16;
+  } while (to < end);
+}
+
+function decodeFields(
+  to: usize,
+  end: usize,
+  from: usize,
+  depth: i32,
+  format: u32,
+  fixedAlpha: v128,
+  scales: bool,
+): void {
   const reds = i32x4.splat(highest(format, RED));
   const greens = i32x4.splat(highest(format, GREEN));
   const blues = i32x4.splat(highest(format, BLUE));
-  const topAlpha = highest(format, ALPHA);
-  const alphas = i32x4.splat(topAlpha);
-  // Rounded up, so that the top byte of a product is floor(level * 255 / topAlpha).
-  const alphaScale = i32x4.splat((0xff000000 + topAlpha - 1) / topAlpha);
+  const alphas = i32x4.splat(highest(format, ALPHA));
+  const redScale = scales ? scaleOf(format, RED) : reds;
+  const greenScale = scales ? scaleOf(format, GREEN) : greens;
+  const blueScale = scales ? scaleOf(format, BLUE) : blues;
+  const alphaScale = inline.always(scaleOf(format, ALPHA));
   const translucent = inline.always(hasAlpha(format));
   do {
     const values = inline.always(loadFour(from, depth));
-    const red = moved(values, shiftOf(format, RED), reds, lossOf(format, RED) + 16);
-    const green = moved(values, shiftOf(format, GREEN), greens, lossOf(format, GREEN) + 8);
-    const blue = moved(values, shiftOf(format, BLUE), blues, lossOf(format, BLUE));
-    let alpha = fixedAlpha;
-    if (translucent) {
-      alpha = i32x4.shl(i32x4.shr_u(i32x4.mul(moved(values, shiftOf(format, ALPHA), alphas, 0), alphaScale), 24), 24);
-    }
+    const red = scales
+      ? inline.always(scaled(values, shiftOf(format, RED), reds, redScale, 16))
+      : moved(values, shiftOf(format, RED), reds, lossOf(format, RED) + 16);
+    const green = scales
+      ? inline.always(scaled(values, shiftOf(format, GREEN), greens, greenScale, 8))
+      : moved(values, shiftOf(format, GREEN), greens, lossOf(format, GREEN) + 8);
+    const blue = scales
+      ? inline.always(scaled(values, shiftOf(format, BLUE), blues, blueScale, 0))
+      : moved(values, shiftOf(format, BLUE), blues, lossOf(format, BLUE));
+    const alpha = translucent
+      ? inline.always(scaled(values, shiftOf(format, ALPHA), alphas, alphaScale, 24))
+      : fixedAlpha;
     inline.always(storeBefore(end, to, v128.or(v128.or(red, green), v128.or(blue, alpha))));
     to += 16;
     from += depth << 2;
@@ -105,9 +161,12 @@ export function decodeRow(
   } else if (isBytewise(format) && depth > 2) {
     decodeBytes(to, end, from, depth, format, fixedAlpha);
   } else if (format === RGB565 && depth === 2) {
-    inline.always(decodeFields(to, end, from, 2, RGB565, fixedAlpha));
+    if (widens) widen565(to, end, from, fixedAlpha);
+    else inline.always(decodeFields(to, end, from, 2, RGB565, fixedAlpha, false));
+  } else if (widens) {
+    inline.always(decodeFields(to, end, from, depth, format, fixedAlpha, true));
   } else {
-    decodeFields(to, end, from, depth, format, fixedAlpha);
+    inline.always(decodeFields(to, end, from, depth, format, fixedAlpha, false));
   }
 }
 

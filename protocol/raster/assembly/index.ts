@@ -13,6 +13,7 @@ export { writeArray } from "./arrays";
 export { blittedIndex } from "./nearest";
 export { present, presentTables } from "./present";
 export { inkAddress } from "./shapes/pen";
+export { sumChannels } from "./sums";
 export { mergeCoverage, tintCoverage } from "./text";
 export { compareTiles } from "./tiles";
 

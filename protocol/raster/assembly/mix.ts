@@ -52,6 +52,41 @@ export function overOpaque(to: usize, from: usize, count: i32): void {
   }
 }
 
+/** Each pixel's alpha times an opacity, rounded down, in both of its 16-bit lanes. */
+function fadedLanes(colors: v128, opacity: v128): v128 {
+  const product = i16x8.mul(inline.always(alphaLanes(colors)), opacity);
+  return i16x8.shr_u(i16x8.add(i16x8.add(product, i16x8.shr_u(product, 8)), i16x8.splat(1)), 8);
+}
+
+/** Colours with alpha, at an opacity besides, over a target without. */
+export function fadeOverOpaque(to: usize, from: usize, count: i32, opacity: i32): void {
+  const low = lowBytes();
+  const half = halves();
+  const alpha = alphaBytes();
+  const whole = i16x8.splat(<i16>opacity);
+  for (const end = to + (count << 2); to < end; to += 16, from += 16) {
+    const colors = v128.load(from);
+    if (!v128.any_true(v128.and(colors, alpha))) continue;
+    const share = v128.any_true(v128.andnot(alpha, colors)) ? inline.always(fadedLanes(colors, whole)) : whole;
+    inline.always(
+      storeBefore(end, to, inline.always(mix(v128.andnot(colors, alpha), v128.load(to), share, low, half))),
+    );
+  }
+}
+
+/** Copies colours, with their alpha multiplied by an opacity. `to` has room for whole vectors. */
+export function scaleAlpha(to: usize, from: usize, count: i32, opacity: i32): void {
+  const alpha = alphaBytes();
+  const whole = i16x8.splat(<i16>opacity);
+  const end = to + (count << 2);
+  do {
+    const colors = v128.load(from);
+    v128.store(to, v128.or(v128.andnot(colors, alpha), i32x4.shl(inline.always(fadedLanes(colors, whole)), 24)));
+    to += 16;
+    from += 16;
+  } while (to < end);
+}
+
 /** Colours at one opacity over a target without alpha. */
 export function fadeOpaque(to: usize, from: usize, count: i32, opacity: i32): void {
   const low = lowBytes();

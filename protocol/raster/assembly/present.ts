@@ -1,6 +1,6 @@
 import { Format } from "../codes";
 import { sourceRow } from "./command";
-import { decodeRow } from "./formats";
+import { chooseWidening, decodeRow } from "./formats";
 import { storeBefore } from "./pixels";
 
 /** The caller's palette, 256 times red, green and blue, then its three gamma ramps. */
@@ -36,6 +36,7 @@ export function present(
     for (let index = 0; index < 256; index++)
       store<u32>(palette + 4 * index, bswap(load<u32>(tables + 3 * index)) >>> 8);
   }
+  chooseWidening(false);
   const order = i8x16(2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15);
   const opaque = i32x4.splat(0xff000000);
   for (; height > 0; height--, to += toPitch, from += fromPitch) {

@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Fixed, Format, Mirror, Op } from "../../../protocol/raster/codes.js";
+import { Fixed, Format, Mirror, Op, Variant } from "../../../protocol/raster/codes.js";
+import { variantBits } from "../../../protocol/raster/command.js";
 import { isRunnable } from "../../../protocol/raster/operations.js";
 import { Raster } from "../../../protocol/raster/raster.js";
 import { builtFile } from "../../../server/paths.js";
@@ -72,6 +73,13 @@ describe("shapes", () => {
   const VALUE = 0x5a;
   const formats = fc.constantFrom(Format.argb, Format.xrgb, Format.indexed, 0x12345678);
   const subpixels = fc.oneof(between(-2000, 14000), wild);
+  /** The colour, the format and a pen with any flags. */
+  const pen = (variant, argument = fc.constant(0)) =>
+    joined(
+      wild,
+      formats,
+      fc.tuple(between(0, 63), argument).map(([flags, own]) => flags | variantBits(variant, own)),
+    );
 
   test.each([
     ["lines", joined(words(3), points(wild))],
@@ -81,9 +89,28 @@ describe("shapes", () => {
     ["ellipse", words(6)],
     ["arc", joined(words(6), fc.oneof(joined(direction, direction), words(4)), wild)],
     ["smoothLines", joined(wild, formats, words(2, between(0, 1)), points(subpixels))],
+    [
+      "smoothLines, as a small circle",
+      joined(
+        pen(Variant.oval),
+        fc.constant([0, 22, 16]),
+        between(0, 16).map((r) => [r, r]),
+        fc.oneof(joined(direction, direction), words(4, between(-1, 1))),
+      ),
+    ],
+    ["smoothLines, wide", joined(pen(Variant.none, between(0, 9)), between(0, 1), points(subpixels))],
+    ...["boxes", "path", "polygon", "aroundPolygon", "smoothOval"].map((name) => [
+      `smoothLines, as ${name}`,
+      joined(pen(Variant[name]), wild, points(wild)),
+    ]),
+    [
+      "smoothLines, as oval",
+      joined(pen(Variant.oval), between(0, 1), words(4), fc.oneof(words(4), words(4, between(0, 0)))),
+    ],
   ])(
     "%s: whatever the words, a narrower area gets the same pixels, and the ink box holds all that changed",
-    (name, own) => {
+    (title, own) => {
+      const [name] = title.split(",");
       check(
         fc.property(own, partOf(WHOLE), depths, (own, area, depth) => {
           const { before, after } = run(Op[name], WHOLE, own, depth);
@@ -111,6 +138,18 @@ describe("shapes", () => {
           const off = v - (v0 + Math.sign(v1 - v0) * drift);
           return (u - u0) * (u - u1) <= 0 && off > -width / 2 && off <= width / 2;
         });
+      }),
+    );
+  });
+
+  test("a line between the furthest words still has the nearest pixel at each step", () => {
+    const far = between(2 ** 31 - 99, 2 ** 31 - 1);
+    check(
+      fc.property(far, far, between(0, 2 ** 31 - 200), between(-30, 30), (before, after, rise, shift) => {
+        const steps = BigInt(before + after);
+        const rowAt = (x) =>
+          Number((BigInt(x + before) * BigInt(2 * rise + shift + 30) + (steps - 1n) / 2n) / steps) - rise;
+        expectShape(Op.lines, [1, 0, -before, -rise, after, rise + shift + 30], 4, (x, y) => y === rowAt(x));
       }),
     );
   });
@@ -261,6 +300,28 @@ describe("transforms", () => {
             raster.run(Int32Array.of(Op.copy, 0, 0, from[2], from[3], from[0], from[1]), 7, alone, source, null);
             const { after } = run(Op[name], box, [0, 0, from[2], from[3], ...box, ...own], depth, alone);
             expectPixels(run(Op[name], area, [...from, ...box, ...own], depth, source), area, after);
+          });
+          raster.free(alone);
+        }),
+      );
+    },
+  );
+
+  test.each(["boxBlur", "gaussianBlur", "laplacian"])(
+    "%s: a narrower area gets the same pixels, and only the source rectangle counts",
+    (name) => {
+      const alike = fc
+        .record({ depth: depths, from: partOf([3, 2, 43, 31]), seed: fc.nat() })
+        .map((each) => ({ ...each, box: [1, 1, each.from[2], each.from[3]] }));
+      check(
+        fc.property(withArea(alike), between(0, 50), between(0, 1), (each, radius, repeats) => {
+          const { depth, from, box, area } = each;
+          const flags = variantBits(Variant[name], radius) | repeats;
+          const alone = raster.allocate(from[2], from[3], depth);
+          withSource(each, 256, (source) => {
+            raster.run(Int32Array.of(Op.copy, 0, 0, from[2], from[3], from[0], from[1]), 7, alone, source, null);
+            const { after } = run(Op.scale, box, [0, 0, from[2], from[3], ...box, flags], depth, alone);
+            expectPixels(run(Op.scale, area, [...from, ...box, flags], depth, source), area, after);
           });
           raster.free(alone);
         }),

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Blend, Format, Op } from "../../../protocol/raster/codes.js";
+import { Blend, Format, Op, VARIANT_SHIFT, Variant } from "../../../protocol/raster/codes.js";
 import { formatWord } from "../../../protocol/raster/format.js";
 import { isRunnable, overwrites, sourceUse } from "../../../protocol/raster/operations.js";
 import { present } from "../../../protocol/raster/present.js";
@@ -92,16 +92,18 @@ describe("fills and blits, whatever their words", () => {
     any,
     fc.constantFrom(Format.indexed, Format.argb, Format.xrgb, formatWord([0xf800, 0x7e0, 0x1f])),
   );
+  const variant = fc.oneof(fc.constant(Variant.none), fc.integer({ min: Variant.grayscale, max: Variant.mean + 1 }));
+  const mode = fc.tuple(variant, any).map(([top, rest]) => (top << VARIANT_SHIFT) | (rest >>> 8));
   const corner = [fc.nat(5), fc.nat(1)];
   const area = [...corner, fc.integer({ min: 2, max: 35 }), fc.constant(3)];
   const commands = fc.oneof(
     ...[
       [Op.fill, any],
-      [Op.blendFill, any, format, any],
+      [Op.blendFill, any, format, mode],
       [Op.copy, ...corner],
       [Op.copyKeyed, ...corner, any, fc.constantFrom(1, 0x101, -1)],
       [Op.lookUp, ...corner, fc.oneof(fc.constant(-1), fc.nat(255), any)],
-      [Op.blend, ...corner, format, format, any, any],
+      [Op.blend, ...corner, format, format, mode, any],
     ].map(([operation, ...own]) => fc.tuple(fc.constant(operation), ...area, ...own)),
   );
 
@@ -127,7 +129,7 @@ describe("fills and blits, whatever their words", () => {
         check(words, run, inArea, target);
       },
     );
-    fc.assert(property, { seed: 2, numRuns: 600, unbiased: true });
+    fc.assert(property, { seed: 2, numRuns: 1500, unbiased: true });
   }
 
   test("change no byte outside their area", () => {

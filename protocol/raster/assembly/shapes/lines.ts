@@ -3,7 +3,8 @@
 // bends a line nor walks its hidden part. Thickness is added along the shorter axis.
 import { targetAt, targetDepth, targetPitch, word, wordCount } from "../command";
 import { storePixel } from "../pixels";
-import { bottom, left, noteInk, penValue, right, spans, top } from "./pen";
+import { bottom, left, noteInk, penValue, right, spans, tints, top } from "./pen";
+import { FULL_SHARE, tintPixel } from "./tint";
 
 function driftAt(step: u64, steps: u64, rise: u64): i64 {
   // Whole lines need no division.
@@ -23,18 +24,24 @@ function entry(start: i64, forwards: bool, low: i64, high: i64): i64 {
   return forwards ? low - start : start - high;
 }
 
-function walk(at: usize, count: i64, along: i32, across: i32, error: i64, steps: i64, rise: i64, depth: i32): void {
+/** The bits of a drift's fraction. Rounded up, that errs by less over the longest walk than any line can tell. */
+const FRACTION = 49;
+
+function inFractions(part: i64, steps: i64): u64 {
+  return <i64>((<f64>part / <f64>max(steps, 1)) * <f64>((<i64>1) << FRACTION)) + 2;
+}
+
+/** A depth of 0 tints. No step waits for the one before, as it would with Bresenham's error term. */
+function walk(at: usize, count: i32, along: i32, across: i32, drift: u64, slope: u64, depth: i32): void {
   const value = penValue();
-  for (; count > 0; count--) {
-    inline.always(storePixel(at, depth, value));
-    error += rise;
-    const carry = ~(error >> 63);
-    error -= steps & carry;
-    at += along + (across & <i32>carry);
+  for (; count > 0; count--, at += along, drift += slope) {
+    const pixel = at + <i32>(drift >>> FRACTION) * across;
+    if (depth === 0) inline.always(tintPixel(pixel, FULL_SHARE));
+    else inline.always(storePixel(pixel, depth, value));
   }
 }
 
-export function thinLine(x0: i64, y0: i64, x1: i64, y1: i64): void {
+export function thinLine(x0: i64, y0: i64, x1: i64, y1: i64, withEnd: bool = true): void {
   if (max(x0, x1) < left || min(x0, x1) > right || max(y0, y1) < top || min(y0, y1) > bottom) return;
   const flat = abs(x1 - x0) > abs(y1 - y0);
   const steps = max(abs(x1 - x0), abs(y1 - y0));
@@ -44,7 +51,8 @@ export function thinLine(x0: i64, y0: i64, x1: i64, y1: i64): void {
   const xOut = xIn + right - left;
   const yOut = yIn + bottom - top;
   const first = max(flat ? xIn : yIn, firstStepAt(flat ? yIn : xIn, steps, rise));
-  const last = min(flat ? xOut : yOut, firstStepAt((flat ? yOut : xOut) + 1, steps, rise) - 1);
+  const lastInside = min(flat ? xOut : yOut, firstStepAt((flat ? yOut : xOut) + 1, steps, rise) - 1);
+  const last = withEnd ? lastInside : min(lastInside, steps - 1);
   if (first > last) return;
 
   const xSign = x1 >= x0 ? 1 : -1;
@@ -59,9 +67,12 @@ export function thinLine(x0: i64, y0: i64, x1: i64, y1: i64): void {
 
   const along = flat ? xSign * targetDepth : ySign * targetPitch;
   const across = flat ? ySign * targetPitch : xSign * targetDepth;
-  const error = first * rise + (steps - 1) / 2 - (firstDrift + 1) * steps;
-  if (targetDepth === 4) inline.always(walk(targetAt(x, y), last - first + 1, along, across, error, steps, rise, 4));
-  else walk(targetAt(x, y), last - first + 1, along, across, error, steps, rise, targetDepth);
+  const drift = inFractions(first * rise + (steps - 1) / 2 - firstDrift * steps, steps);
+  const slope = inFractions(rise, steps);
+  const count = <i32>(last - first) + 1;
+  if (tints) inline.always(walk(targetAt(x, y), count, along, across, drift, slope, 0));
+  else if (targetDepth === 4) inline.always(walk(targetAt(x, y), count, along, across, drift, slope, 4));
+  else walk(targetAt(x, y), count, along, across, drift, slope, targetDepth);
 }
 
 /** An even width has its extra pixel to the right or below. */

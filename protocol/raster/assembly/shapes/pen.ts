@@ -1,13 +1,17 @@
-// What every shape draws with: a mapped value (word 5), the area it is cropped to, and the box of all pixels set.
+// What every shape draws with: a mapped value or a colour (word 5), the area it is cropped to, and the box of all pixels set.
 // Geometry is worked out in 64 bits, so that no 32-bit words can overflow it.
 import { areaHeight, areaWidth, areaX, areaY, targetAt, targetDepth, targetPitch, word } from "../command";
 import { fillSpan } from "../fill";
+import { FULL_SHARE, tintPixel, tintSpan } from "./tint";
 
 /** The first and last column and row of the area. */
 export let left: i64 = 0;
 export let top: i64 = 0;
 export let right: i64 = 0;
 export let bottom: i64 = 0;
+
+/** Whether pixels are mixed with a colour, rather than set to a mapped value. */
+export let tints = false;
 
 const INK: usize = memory.data(16, 16);
 
@@ -16,7 +20,8 @@ export function inkAddress(): usize {
   return INK;
 }
 
-export function startShape(): void {
+export function startShape(withColor: bool): void {
+  tints = withColor;
   left = areaX();
   top = areaY();
   right = left + areaWidth() - 1;
@@ -37,7 +42,9 @@ export function noteInk(x0: i32, y0: i32, x1: i32, y1: i32): void {
 }
 
 function setPixels(at: usize, count: i32, value: u32): void {
-  if (targetDepth !== 4) {
+  if (tints) {
+    tintSpan(at, count);
+  } else if (targetDepth !== 4) {
     fillSpan(at, count, targetDepth, value);
   } else if (count >= 4) {
     inline.always(fillSpan(at, count, 4, value));
@@ -47,6 +54,13 @@ function setPixels(at: usize, count: i32, value: u32): void {
     store<u32>(at + ((count >> 1) << 2), value);
     store<u32>(at + ((count - 1) << 2), value);
   }
+}
+
+/** Mixes a share of the colour, in 65536ths, into a pixel if that is in the area. */
+export function shade(x: i32, y: i32, share: i32): void {
+  if (share <= 0 || x < left || x > right || y < top || y > bottom) return;
+  inline.always(noteInk(x, y, x, y));
+  inline.always(tintPixel(inline.always(targetAt(x, y)), share));
 }
 
 /** Sets the pixels from `from` to `to`, as far as they are in the area, in its row `y`, and in the same or a later one. */
@@ -70,9 +84,20 @@ export function block(x0: i64, y0: i64, x1: i64, y1: i64): void {
   noteInk(<i32>x0, <i32>y0, <i32>x1, <i32>y1);
   const value = penValue();
   const count = <i32>(x1 - x0) + 1;
-  for (let at = targetAt(<i32>x0, <i32>y0), rows = <i32>(y1 - y0); rows >= 0; rows--, at += targetPitch) {
-    inline.always(setPixels(at, count, value));
+  const pitch = targetPitch;
+  let at = targetAt(<i32>x0, <i32>y0);
+  const end = at + (<i32>(y1 - y0) + 1) * pitch;
+  if (count === 1 && tints) {
+    for (; at < end; at += pitch) inline.always(tintPixel(at, FULL_SHARE));
+  } else if (count === 1 && targetDepth === 4) {
+    for (; at + 3 * pitch < end; at += 4 * pitch) {
+      store<u32>(at, value);
+      store<u32>(at + pitch, value);
+      store<u32>(at + 2 * pitch, value);
+      store<u32>(at + 3 * pitch, value);
+    }
   }
+  for (; at < end; at += pitch) inline.always(setPixels(at, count, value));
 }
 
 /** The row that a shape with `sum` for the sum of its first and last rows draws along with `y`; less than `y` if done. */

@@ -1,4 +1,5 @@
 import { Op } from "../../codes";
+import { filter, isFilter } from "./filters";
 import { quarterTurn } from "./quarter-turn";
 import { rotate } from "./rotate";
 import { rotozoom, zoom } from "./rotozoom";
@@ -10,5 +11,6 @@ import { smoothscale } from "./smoothscale";
 const kernels: StaticArray<() => void> = [scale, scale2x, rotate, rotozoom, zoom, smoothscale, quarterTurn];
 
 export function transform(operation: Op): void {
-  unchecked(kernels[operation - Op.scale])();
+  if (operation === Op.scale && isFilter()) filter();
+  else unchecked(kernels[operation - Op.scale])();
 }
