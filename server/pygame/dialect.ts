@@ -1,5 +1,6 @@
 // Where the Pygame 1.5.5 manual and pygame 2 disagree. Each disagreement is one member here, and the core asks the
 // dialect in force instead of testing which it is. Python games always speak pygame 2.
+import { Mode } from "../../protocol/raster/codes.js";
 import { wrongKind } from "./rect/coordinates.js";
 
 interface Dialect {
@@ -13,6 +14,8 @@ interface Dialect {
   fillStart(start: number, length: number): number;
   /** A colour channel as 0 to 255, given the level that is stored and the bits that its format loses. */
   widen(level: number, loss: number): number;
+  /** The flag that has the kernels do the same. */
+  readonly widening: number;
   /** Each channel of each palette entry after `image.fromstring` with "P". */
   readonly blankPaletteLevel: number;
   /** The length that an array's side stands for in `blit_array`, given the surface's. */
@@ -35,6 +38,7 @@ const DIALECTS = {
     },
     fillStart: (start) => start,
     widen: (level, loss) => level << loss,
+    widening: 0,
     blankPaletteLevel: 0,
     arraySide: (length) => length,
     nullIsEveryType: false,
@@ -47,6 +51,7 @@ const DIALECTS = {
     convertedAlpha: (alpha, _, hasChannel) => [hasChannel ? (alpha ?? 255) : null, 255],
     fillStart: (start, length) => (start < 0 && start + length > 0 ? 0 : start),
     widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
+    widening: Mode.widens,
     blankPaletteLevel: 255,
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,

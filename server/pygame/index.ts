@@ -11,6 +11,7 @@ export { get_error, PygameError as error } from "./error.js";
 export * as event from "./event/index.js";
 export type { FileSource } from "./files.js";
 export * as font from "./font/index.js";
+export * as gfxdraw from "./gfxdraw/index.js";
 export * as image from "./image/index.js";
 export * as joystick from "./joystick/index.js";
 export * as key from "./key/index.js";

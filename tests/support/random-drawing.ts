@@ -20,8 +20,9 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
   const point = () => [int(-12, 70), int(-12, 56)];
   const points = () => Array.from({ length: int(3, 6) }, point);
   const rect = () => [...point(), int(1, 60), int(1, 50)];
+  const farPoint = () => point().map((value) => value * pick([1, 1e11]));
   const palette = () => Array.from({ length: int(1, 256) }, () => colour().slice(0, 3));
-  const { draw, transform, surfarray, display } = pygame;
+  const { draw, gfxdraw, transform, surfarray, display } = pygame;
 
   let screen = null;
   const surfaces = [];
@@ -63,7 +64,8 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
 
   const blit = () => target().blit(source(), point(), random() < 0.3 ? rect() : null, blend());
   const steps = [
-    ...Array(10).fill(blit),
+    ...Array(14).fill(blit),
+    create,
     create,
     create,
     () => target().fill(colour(), random() < 0.8 ? rect() : null, blend()),
@@ -79,6 +81,28 @@ export function randomDrawing(pygame, seed, { commandsOnly = false } = {}) {
     () => draw.rect(target(), colour(), rect(), int(0, 3), pick([0, 5])),
     () => draw.arc(target(), colour(), rect(), random() * 6, random() * 6, int(1, 3)),
     () => draw.aaline(target(), colour(), point(), point()),
+    () => draw.aaline(target(), colour(), point(), farPoint(), true, int(1, 4)),
+    () =>
+      pick([draw.circle, draw.aacircle])(target(), colour(), point(), int(1, 25), int(0, 3), int(0, 1), 0, int(0, 1)),
+    () => draw.polygon(target(), colour(), [point(), farPoint(), farPoint()], int(0, 2)),
+    () => draw.flood_fill(target(), pick([colour(), pick(surfaces)]), point()),
+    () => pick([gfxdraw.box, gfxdraw.rectangle])(target(), rect(), colour()),
+    () => pick([gfxdraw.polygon, gfxdraw.aapolygon, gfxdraw.filled_polygon])(target(), points(), colour()),
+    () => pick([gfxdraw.circle, gfxdraw.aacircle, gfxdraw.filled_circle])(target(), ...point(), int(0, 25), colour()),
+    () => gfxdraw.pie(target(), ...point(), int(0, 25), int(0, 360), int(0, 360), colour()),
+    () => gfxdraw.textured_polygon(target(), points(), source(), ...point()),
+    () => keep(pick([transform.grayscale, transform.invert, transform.laplacian])(source())),
+    () => keep(pick([transform.box_blur, transform.gaussian_blur])(source(), int(0, 4), random() < 0.5)),
+    () => keep(random() < 0.5 ? transform.hsl(source(), int(-360, 360), random()) : transform.chop(source(), rect())),
+    () => keep(random() < 0.5 ? transform.solid_overlay(source(), colour()) : source().convert_alpha().premul_alpha()),
+    () => {
+      const surface = source();
+      keep(transform.average_surfaces([surface, transform.flip(surface, true, true)], null, random() < 0.5));
+    },
+    () => {
+      const surface = target();
+      transform.threshold(surface, surface, colour(), [150, 150, 150], colour());
+    },
     () => keep(transform.rotate(source(), pick([90, random() * 360]))),
     () => keep(transform.rotozoom(source(), random() * 360, 0.5 + random())),
     () => keep(transform.scale(source(), [int(1, 70), int(1, 70)])),

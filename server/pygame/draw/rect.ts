@@ -1,10 +1,12 @@
 import { Op } from "../../../protocol/raster/codes.js";
-import { readCoordinate } from "../rect/coordinates.js";
 import { Rect } from "../rect/rect.js";
-import { type RectStyle, readRect } from "../rect/rect-style.js";
+import type { RectStyle } from "../rect/rect-style.js";
+import { cropped, readWhole, readWideBox, type WideBox } from "../rect/wide.js";
 import { fill } from "../surface/fill.js";
 import { type Paint, type Surface, stateOf } from "../surface/surface.js";
-import { startShape } from "./shape.js";
+import { boundsOf, traceRounded } from "./exact/curved.js";
+import { readStyling } from "./options.js";
+import { shape, startShape } from "./shape.js";
 
 const CALL = "draw.rect";
 const SQUARE: readonly number[] = [0, 0, 0, 0];
@@ -32,31 +34,29 @@ type RectStyling =
   | [options: RectOptions]
   | [width: number, options: RectOptions];
 
-/** The values in the order of STYLE_NAMES, with holes where none was given. */
-function readStyling(styling: RectStyling): readonly unknown[] {
-  const options = styling.at(-1);
-  if (typeof options !== "object" || options === null) return styling;
-  const values: unknown[] = styling.slice(0, -1);
-  for (const [name, value] of Object.entries(options)) {
-    const index = (STYLE_NAMES as readonly string[]).indexOf(name);
-    if (index < 0) throw new TypeError(`${CALL}: there is no option "${name}"; there are ${STYLE_NAMES.join(", ")}`);
-    values[index] = value;
-  }
-  return values;
-}
-
 /** The four radii, all reduced by one factor if any two neighbours would not fit along their side. */
-function fittedRadii({ w, h }: Rect, values: readonly unknown[]): number[] {
-  const common = Math.max(readCoordinate(CALL, values[1] ?? 0), 0);
+function fittedRadii({ w, h }: WideBox, values: readonly unknown[]): number[] {
+  const common = Math.max(readWhole(CALL, values[1] ?? 0), 0);
   const radii = [2, 3, 4, 5].map((index) => {
-    const own = readCoordinate(CALL, values[index] ?? -1);
+    const own = readWhole(CALL, values[index] ?? -1);
     return own < 0 ? common : own;
   });
   const [topLeft, topRight, bottomLeft, bottomRight] = radii;
   const across = Math.max(topLeft + topRight, bottomLeft + bottomRight);
   const down = Math.max(topLeft + bottomLeft, topRight + bottomRight);
   if (across <= w && down <= h) return radii;
-  return radii.map((radius) => Math.floor(Math.min((radius * w) / across, (radius * h) / down)) || 0);
+  // Halves keep the sums finite, and the product is put off where it would not be.
+  const fitted = (radius: number, side: number, a: number, b: number) =>
+    Number.isFinite(radius * side + a + b) ? (radius * side) / (a + b) : (radius / 2 / (a / 2 + b / 2)) * side;
+  return radii.map((radius) => {
+    const acrossSides = Math.min(fitted(radius, w, topLeft, topRight), fitted(radius, w, bottomLeft, bottomRight));
+    const downSides = Math.min(fitted(radius, h, topLeft, bottomLeft), fitted(radius, h, topRight, bottomRight));
+    return Math.floor(Math.min(acrossSides, downSides)) || 0;
+  });
+}
+
+function retrace({ x, y, w, h }: WideBox, width: number, radii: readonly number[]): void {
+  shape.retrace((spans) => traceRounded(spans, boundsOf(x, y, w, h), BigInt(width), radii.map(BigInt)));
 }
 
 /**
@@ -64,17 +64,21 @@ function fittedRadii({ w, h }: Rect, values: readonly unknown[]): number[] {
  * can also be named in a last argument, as in `{ border_radius: 8 }`.
  */
 export function rect(surface: Surface, color: Paint, rect: RectStyle, ...styling: RectStyling): Rect {
-  const shape = startShape(CALL, Op.rectangle, surface, color);
-  const box = readRect(CALL, rect);
-  const values = readStyling(styling);
-  const width = readCoordinate(CALL, values[0] ?? 0);
-  if (width < 0) return new Rect(box.x, box.y, 0, 0);
+  startShape(CALL, Op.rectangle, surface, color);
+  const box = readWideBox(CALL, rect);
+  const values = readStyling(CALL, STYLE_NAMES, styling);
+  const width = readWhole(CALL, values[0] ?? 0);
+  if (width < 0 || box.w < 1 || box.h < 1) return new Rect(box.x, box.y, 0, 0);
   if (width === 0 && values.length < 2) {
     const target = stateOf(CALL, surface);
-    const filled = fill(target, color, box.w > 0 && box.h > 0 ? box.clip(0, 0, target.width, target.height) : box, 0);
+    // A fill may move a box that starts outside, which a shape never does.
+    const isPlain = box instanceof Rect && box.x >= 0 && box.y >= 0;
+    const filled = fill(target, color, isPlain ? box : cropped(box, target.width, target.height), 0);
     return filled.w > 0 ? filled : new Rect(box.x, box.y, 0, 0);
   }
-  shape.box(box).word(width);
-  for (const radius of values.length < 2 ? SQUARE : fittedRadii(box, values)) shape.word(radius);
+  const radii = values.length < 2 ? SQUARE : fittedRadii(box, values);
+  shape.box(box).length(width);
+  for (const radius of radii) shape.word(radius);
+  if (shape.isFar) retrace(box, width, radii);
   return shape.draw(box.x, box.y);
 }

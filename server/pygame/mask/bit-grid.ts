@@ -89,7 +89,52 @@ export class BitGrid {
 
   /** Calls `visit` for each set bit, row by row. Bits that it clears on the way are skipped. */
   forEach(visit: (x: number, y: number) => void): void {
-    for (let y = 0; y < this.height; y++) for (let x = 0; x < this.width; x++) if (this.get(x, y)) visit(x, y);
+    const { words, wordsPerRow } = this;
+    for (let y = 0, index = 0; y < this.height; y++) {
+      for (let column = 0; column < wordsPerRow; column++, index++) {
+        for (let bits = words[index]; bits !== 0; bits &= (bits - 1) & words[index])
+          visit(32 * column + lowestBit(bits), y);
+      }
+    }
+  }
+
+  /** Calls `visit` for each run of set bits, row by row, with its first column and the one after its last. */
+  forEachRun(visit: (y: number, start: number, end: number) => void): void {
+    const { words, wordsPerRow } = this;
+    for (let y = 0, index = 0; y < this.height; y++) {
+      let start = -1;
+      for (let column = 0; column < wordsPerRow; column++, index++) {
+        const bits = words[index];
+        for (let edges = bits ^ ((bits << 1) | (start < 0 ? 0 : 1)); edges !== 0; edges &= edges - 1) {
+          const x = 32 * column + lowestBit(edges);
+          if (start >= 0) visit(y, start, x);
+          start = start < 0 ? x : -1;
+        }
+      }
+      if (start >= 0) visit(y, start, this.width);
+    }
+  }
+
+  /** Sets the bits that `other` has, with its corner at `x`, `y`. */
+  draw(other: BitGrid, x: number, y: number): void {
+    const { words, wordsPerRow } = this;
+    const first = Math.max(x, 0) >> 5;
+    const end = (Math.min(x + other.width, this.width) + 31) >> 5;
+    const top = Math.max(y, 0);
+    const bottom = Math.min(y + other.height, this.height);
+    const shift = -x & 31;
+    // `run`, a column of words at a time, with all that is the same for each row taken out of the loop.
+    for (let column = first; column < end; column++) {
+      const from = (32 * column - x) >> 5;
+      const lowMask = from >= 0 ? this.#inside(column) : 0;
+      const highMask = shift !== 0 && from + 1 < other.wordsPerRow ? this.#inside(column) : 0;
+      let otherAt = (top - y) * other.wordsPerRow + from;
+      for (let at = top * wordsPerRow + column; at < bottom * wordsPerRow; at += wordsPerRow) {
+        const low = lowMask && (other.words[otherAt] >>> shift) & lowMask;
+        words[at] |= highMask ? low | ((other.words[otherAt + 1] << -shift) & highMask) : low;
+        otherAt += other.wordsPerRow;
+      }
+    }
   }
 
   /** The bits of a column of words that lie within the width. */

@@ -5,6 +5,8 @@ import { Rect } from "../rect/rect.js";
 import { sizeProblem } from "../surface/store.js";
 import type { Surface } from "../surface/surface.js";
 import { BitGrid, countBits } from "./bit-grid.js";
+import { convolve } from "./convolve.js";
+import { angleOf, momentsOf } from "./moments.js";
 import { boundsOf, gridOf, outlineOf, type Region, regionsOf, takeRegion } from "./regions.js";
 import { type MaskPainting, paintGrid } from "./to-surface.js";
 
@@ -98,9 +100,8 @@ export class Mask {
 
   /** Sets the bits that are set in another mask. */
   draw(other: Mask, offset: Point): void {
-    this.#meet("Mask.draw", other, offset, (index, bits) => {
-      this.#grid.words[index] |= bits;
-    });
+    const theirs = Mask.#gridOf("Mask.draw", other);
+    this.#grid.draw(other === this ? theirs.copy() : theirs, ...readPoint("Mask.draw", offset));
   }
 
   /** Clears the bits that are set in another mask. */
@@ -145,14 +146,29 @@ export class Mask {
 
   /** The mean position of the set bits, rounded down; `[0, 0]` if there are none. */
   centroid(): [x: number, y: number] {
-    const count = Math.max(this.count(), 1);
-    let sumX = 0;
-    let sumY = 0;
-    this.#grid.forEach((x, y) => {
-      sumX += x;
-      sumY += y;
-    });
-    return [Math.floor(sumX / count), Math.floor(sumY / count)];
+    const { count, x, y } = momentsOf(this.#grid);
+    return [Math.floor(x / count) || 0, Math.floor(y / count) || 0];
+  }
+
+  /** Roughly the direction in which the set bits stretch, in degrees anticlockwise from -90 to 90. */
+  angle(): number {
+    return angleOf(momentsOf(this.#grid));
+  }
+
+  /**
+   * Where `other` overlaps this mask: a bit for each place of its bottom right corner. The bits are set in a new mask,
+   * or in `output`, moved by `offset`.
+   */
+  convolve(other: Mask, output?: Mask | null, offset: Point = [0, 0]): Mask {
+    const call = "Mask.convolve";
+    const theirs = Mask.#gridOf(call, other);
+    const [x, y] = readPoint(call, offset);
+    const own = this.#grid;
+    const result =
+      output ?? new Mask([own.width + theirs.width, own.height + theirs.height].map((n) => Math.max(n - 1, 0)));
+    const grid = Mask.#gridOf(call, result);
+    convolve(grid, grid === own ? own.copy() : own, grid === theirs ? theirs.copy() : theirs, x, y);
+    return result;
   }
 
   /** Points along the border of the first region of set bits, ending where they began. `every` thins them out. */
@@ -182,9 +198,12 @@ export class Mask {
       .map((region) => this.#only(region));
   }
 
-  /** A picture of the mask: white on black, unless `{ setcolor, unsetcolor }` say otherwise. A null colour is clear. */
-  to_surface(colors: MaskPainting = {}): Surface {
-    return paintGrid(this.#grid, colors);
+  /**
+   * A picture of the mask, on a new clear surface or at `dest` on a `surface`. Bits take their pixels from `setsurface`
+   * and `unsetsurface`, or else `setcolor` (white) and `unsetcolor` (black); a null colour paints nothing.
+   */
+  to_surface(painting: MaskPainting = {}): Surface {
+    return paintGrid(this.#grid, painting);
   }
 
   #only(region: Region): Mask {

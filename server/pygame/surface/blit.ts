@@ -2,12 +2,12 @@
 
 import { Blend, Format, Mode, OPACITY_SHIFT, Op } from "../../../protocol/raster/codes.js";
 import { begin, Word } from "../../../protocol/raster/command.js";
-import { readCoordinate, wrongKind } from "../arguments.js";
+import { wrongKind } from "../arguments.js";
 import * as flags from "../constants/blend.js";
 import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
-import { readRect } from "../rect/rect-style.js";
+import { readWhole, readWideBox } from "../rect/wide.js";
 import type { SurfaceState } from "./state.js";
 import { command, execute, type PixelStore } from "./store.js";
 
@@ -54,21 +54,21 @@ export function blit(
   if (typeof position !== "object" || position === null) throw wrongKind(call, "a position or a Rect", position);
   const pair = position as ArrayLike<unknown>;
   if (!(position instanceof Rect) && typeof pair[0] === "number" && pair[2] === undefined) {
-    originX = readCoordinate(call, pair[0]);
-    originY = readCoordinate(call, pair[1]);
+    originX = readWhole(call, pair[0]);
+    originY = readWhole(call, pair[1]);
   } else {
-    ({ x: originX, y: originY } = readRect(call, position));
+    ({ x: originX, y: originY } = readWideBox(call, position));
   }
   let left = originX;
   let top = originY;
   let right = originX + source.width;
   let bottom = originY + source.height;
   if (area !== undefined && area !== null) {
-    const part = readRect(call, area);
-    right = Math.min(right - part.x, left + part.w);
-    bottom = Math.min(bottom - part.y, top + part.h);
+    const part = readWideBox(call, area);
     originX -= part.x;
     originY -= part.y;
+    right = Math.min(originX + source.width, left + part.w);
+    bottom = Math.min(originY + source.height, top + part.h);
   }
   left = Math.max(left, originX, target.clipLeft);
   top = Math.max(top, originY, target.clipTop);
@@ -157,11 +157,23 @@ export function runBlend(
   opacity: number,
   key: number | null,
 ): void {
+  runMode(target, source, sourceFormat, mode | (key === null ? 0 : Mode.keyed) | (opacity << OPACITY_SHIFT), key ?? 0);
+}
+
+/** The same, given the words for the mode and the key as they are. */
+export function runMode(
+  target: SurfaceState,
+  source: SurfaceState,
+  sourceFormat: number,
+  mode: number,
+  key: number,
+  targetFormat = target.format.word,
+): void {
   command[Word.operation] = Op.blend;
   command[7] = sourceFormat;
-  command[8] = target.format.word;
-  command[9] = mode | (key === null ? 0 : Mode.keyed) | (opacity << OPACITY_SHIFT);
-  command[10] = key ?? 0;
+  command[8] = targetFormat;
+  command[9] = mode | dialect.widening;
+  command[10] = key;
   execute(command, 11, target.store, source.store, palettesOf(target, source));
 }
 

@@ -3,7 +3,7 @@ import { begin, fillCommand } from "../../../protocol/raster/command.js";
 import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
-import { readRect } from "../rect/rect-style.js";
+import { readWideBox } from "../rect/wide.js";
 import { readMode } from "./blit.js";
 import type { SurfaceState } from "./state.js";
 import { command, execute } from "./store.js";
@@ -20,7 +20,7 @@ export function fill(target: SurfaceState, color: unknown, rect: unknown, specia
 
   let { clipLeft: left, clipTop: top, clipRight: right, clipBottom: bottom } = target;
   if (rect !== undefined && rect !== null) {
-    const box = readRect(CALL, rect);
+    const box = readWideBox(CALL, rect);
     const x = dialect.fillStart(box.x, box.w);
     const y = dialect.fillStart(box.y, box.h);
     left = Math.max(left, x);
@@ -58,7 +58,7 @@ export function fillBox(
     begin(command, Op.blendFill, target.x + left, target.y + top, width, height);
     command[5] = target.unmap(value);
     command[6] = target.format.word;
-    command[7] = mode;
+    command[7] = mode | dialect.widening;
     execute(command, 8, target.store, null, target.palette?.table ?? null);
   }
 }

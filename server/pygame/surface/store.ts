@@ -134,7 +134,7 @@ export class PixelStore implements Pixels {
   }
 
   /** Like `write` for all the pixels, but the function becomes the store's recipe. */
-  paint(painter: Painter, spelling: Spelling): void {
+  paint(painter: Painter, spelling?: Spelling): void {
     painter(this.#willChange());
     this.#recipe = Recipe.painted(painter);
     this.#lease = PAINTED_LEASE;

@@ -9,6 +9,7 @@ import { placeRect, type RectAttributes } from "../rect/attributes.js";
 import { FRect } from "../rect/frect.js";
 import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRectArguments } from "../rect/rect-style.js";
+import { readWideBox } from "../rect/wide.js";
 import { isFullscreen } from "../window/window.js";
 import { blit, scroll } from "./blit.js";
 import { boundingRect } from "./bounds.js";
@@ -16,6 +17,7 @@ import { convert, convertLike, copy, createBlank, requireScreen } from "./conver
 import { fill } from "./fill.js";
 import { ARGB, type Channels } from "./format.js";
 import type { Palette } from "./palette.js";
+import { premultiply } from "./recolor.js";
 import { SurfaceState, screen } from "./state.js";
 
 /** A colour, or a number that is a mapped value of the surface it is used on. */
@@ -123,6 +125,17 @@ export class Surface {
     return surfaceOf(convert(call, this.#state, ARGB));
   }
 
+  /** A copy with each colour multiplied by its alpha, for BLEND_PREMULTIPLIED. It needs an alpha channel. */
+  premul_alpha(): Surface {
+    return surfaceOf(premultiply("Surface.premul_alpha", this.#state, false));
+  }
+
+  /** Does what `premul_alpha` does to this surface itself, and returns it. */
+  premul_alpha_ip(): this {
+    premultiply("Surface.premul_alpha_ip", this.#state, true);
+    return this;
+  }
+
   /** The colour of a pixel. Throws a RangeError outside the surface. */
   get_at(position: Point): Rgba {
     return toRgba(this.#state.unmap(this.#valueAt("Surface.get_at", position)));
@@ -193,7 +206,9 @@ export class Surface {
   set_clip(...rect: RectArguments | [rect?: RectStyle | null]): void {
     const state = this.#state;
     const whole = rect.length < 2 && (rect[0] === undefined || rect[0] === null);
-    const { x, y, w, h } = whole ? this.get_rect() : readRectArguments("Surface.set_clip", rect);
+    const { x, y, w, h } = whole
+      ? this.get_rect()
+      : readWideBox("Surface.set_clip", rect.length === 1 ? rect[0] : rect);
     state.clipLeft = Math.min(Math.max(x, 0), state.width);
     state.clipTop = Math.min(Math.max(y, 0), state.height);
     state.clipRight = Math.min(Math.max(x + w, state.clipLeft), state.width);

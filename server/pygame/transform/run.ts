@@ -2,12 +2,14 @@
 import type { Op } from "../../../protocol/raster/codes.js";
 import { begin, Word } from "../../../protocol/raster/command.js";
 import { runOpaque, setBoxes } from "../surface/blit.js";
-import type { SurfaceState } from "../surface/state.js";
+import { ARGB } from "../surface/format.js";
+import { SurfaceState } from "../surface/state.js";
 import { command, execute } from "../surface/store.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
 
 const RESULT_BOX = 9;
 const OWN_WORDS = 13;
+const BYTE_MASKS = [0, 0xff, 0xff00, 0xff_0000, 0xff00_0000];
 
 export const isEmpty = ({ width, height }: SurfaceState): boolean => width === 0 || height === 0;
 
@@ -35,6 +37,29 @@ export function convertInto(target: SurfaceState, source: SurfaceState): Surface
   setBoxes(target, 0, 0, source.width, source.height, source, 0, 0);
   if (!isEmpty(source)) runOpaque(target, source, null);
   return target;
+}
+
+/** The colours of a surface as ARGB, without regard to its key or opacity. */
+export function wideCopy(call: string, source: SurfaceState): SurfaceState {
+  return convertInto(SurfaceState.create(call, source.width, source.height, ARGB, true), source);
+}
+
+/** The filters mix four bytes a pixel, each on its own, so every channel must be one of those bytes. */
+export function isFilterable({ format }: SurfaceState): boolean {
+  return format.bytes === 4 && format.masks.every((mask) => BYTE_MASKS.includes(mask));
+}
+
+/** Like `run`, for a filter: any other format goes by way of ARGB. */
+export function runFilter(
+  call: string,
+  operation: Op,
+  source: SurfaceState,
+  result: SurfaceState,
+  words: readonly number[],
+): SurfaceState {
+  if (isFilterable(source)) return run(operation, source, result, words);
+  const wide = wideCopy(call, source);
+  return convertInto(result, run(operation, wide, resultFor(call, wide, result.width, result.height), words));
 }
 
 /** Has `draw` make a result in the source's format: in a new surface, or in the destination that the game gave. */

@@ -14,6 +14,7 @@ const CALLS = [
   ["rect", [[2, 3, 19, 14]]],
   ["rect", [[2, 3, 19, 14], 2, 5]],
   ["circle", [[12, 10], 9]],
+  ["circle", [[12, 10], 9, 2, true, false, true]],
   ["ellipse", [[1, 2, 22, 15], 3]],
   ["arc", [[1, 2, 22, 15], 0.5, 5, 2]],
   ["aaline", [[2, 5], [20, 5]]],
@@ -136,6 +137,46 @@ test("rect takes its radii by name too", () => {
   );
 });
 
+test.each(["circle", "aacircle"])("%s draws the chosen quadrants of the whole", (name) => {
+  const whole = levels(drawn(name, [[12, 10], 9, 3])[1]);
+  const isChosen = (pixel) => pixel % 24 >= 12 === pixel < 240;
+  const expected = whole.map((level, at) => (at % 4 === 3 || isChosen(at >> 2) ? level : 0));
+  expect(levels(drawn(name, [[12, 10], 9, 3, { draw_top_right: true, draw_bottom_left: true }])[1])).toEqual(expected);
+  expect([...drawn(name, [[12, 10], 9, 0, false, true])[0]]).toEqual([3, 1, 9, 9]);
+});
+
+test.each([0, 1, 2, 5, 9, 30])("aacircle of width %i shades a pixel by its distance from the ring", (width) => {
+  const reds = levels(drawn("aacircle", [[12, 10], 9, width])[1]).filter((_, at) => at % 4 === 0);
+  const errors = reds.map((red, at) => {
+    const distance = Math.hypot((at % 24) - 12, Math.floor(at / 24) - 10);
+    const outside = Math.max(distance - 9, width ? 10 - width - distance : 0, 0);
+    return Math.abs(red / 255 - Math.max(1 - outside, 0));
+  });
+  // Distances are measured along an axis, which on a diagonal is up to 1.4 times as far.
+  expect(Math.max(...errors)).toBeLessThan(0.33);
+});
+
+test("a wide aaline is solid between its two soft edges", () => {
+  const [box, surface] = drawn("aaline", [[2, 5.25], [20, 5.25], true, 3]);
+  expect([...box]).toEqual([2, 4, 19, 4]);
+  expect([3, 4, 5, 6, 7, 8].map((y) => surface.get_at([9, y])[0])).toEqual([0, 191, 255, 255, 63, 0]);
+});
+
+test("flood_fill stops at other colours and at the clip, and can lay a pattern", () => {
+  const [, surface] = drawn("line", [
+    [0, 19],
+    [19, 0],
+  ]);
+  surface.set_clip([2, 0, 30, 30]);
+  expect([...draw.flood_fill(surface, "red", [3, 3])]).toEqual([2, 0, 17, 17]);
+  expect(inked(surface).filter(Boolean)).toHaveLength(20 + (17 * 18) / 2);
+
+  const pattern = new Surface([2, 1], 0, 32);
+  pattern.set_at([1, 0], "blue");
+  draw.flood_fill(surface, pattern, [3, 3]);
+  expect([4, 5, 16].map((x) => surface.get_at([x, 3]).slice(0, 3).join())).toEqual(["0,0,0", "0,0,255", "255,255,255"]);
+});
+
 test("an arc from 0 to a full turn closes, and one of no sweep is empty", () => {
   expect([...drawn("arc", [[2, 2, 16, 16], 0, 2 * Math.PI])[0]]).toEqual([2, 2, 17, 16]);
   expect(drawn("arc", [[2, 2, 16, 16], 1, 1])[0].size).toEqual([0, 0]);
@@ -154,6 +195,19 @@ test("aaline shares its colour between two pixels, also at 16 bits", () => {
     [120, 124, 120, 255],
     [120, 124, 120, 255],
   ]);
+});
+
+test("a row may cross more edges than are remembered for the next", () => {
+  const box = [
+    [2, 2],
+    [20, 9],
+    [9, 17],
+  ];
+  // An even number of trips along one edge changes nothing but that edge.
+  const trips = Array.from({ length: 3000 }, (_, n) => (n % 2 ? box[0] : [2, 30]));
+  const filled = (corners) => inked(drawn("polygon", [corners])[1]).filter((_, at) => at % 24 > 2);
+  expect(filled([box[0], ...trips, ...box])).toEqual(filled([box[0], ...trips.slice(0, 2), ...box]));
+  expect(filled([box[0], ...trips, ...box])).toContain(1);
 });
 
 test("a polygon may have thousands of corners", () => {

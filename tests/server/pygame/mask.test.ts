@@ -23,6 +23,25 @@ test("outlines and regions are pygame's", () => {
   });
 });
 
+test("convolutions, angles and paintings are pygame's", () => {
+  replay("mask convolutions", (first, second, offset) => {
+    const [a, b] = [first, second].map((source) => mask.from_surface(noise(...source), 200));
+    const brushes = { setsurface: noise(7, 5, 4), setcolor: "red", unsetcolor: null };
+    const painted = a.to_surface({ surface: noise(20, 9, 3), ...brushes, dest: offset });
+    return [a.convolve(b), a.convolve(b, new Mask([40, 9]), offset), Math.round(a.angle() * 1000) || 0, painted];
+  });
+});
+
+test.each([8, 16, 24])("an area of a mask is painted on %i bits from a surface of another depth", (depth) => {
+  const bits = new Mask([4, 1]);
+  bits.set_at([2, 0]);
+  const [surface, unsetsurface] = [new Surface([9, 9], 0, depth).subsurface([3, 3, 4, 1]), new Surface([2, 1], 0, 32)];
+  unsetsurface.fill("blue");
+  bits.to_surface({ surface, unsetsurface, setcolor: "red", unsetcolor: "white", dest: [1, 0], area: [1, 0, 9, 9] });
+  const expected = ["black", "blue", "red", "white"].map((color) => surface.map_rgb(color));
+  expect([0, 1, 2, 3].map((x) => surface.get_at_mapped([x, 0]))).toEqual(expected);
+});
+
 test.each([8, 16, 24, 32])("at %i bits, all but the colour key of a subsurface is solid", (depth) => {
   const sheet = new Surface([6, 4], 0, depth);
   sheet.fill("white", [3, 1, 2, 1]);

@@ -57,6 +57,48 @@ describe("a warm frame", () => {
     expect(cost).toBeLessThan(80);
   });
 
+  test("of translucent and smooth figures goes as commands", async () => {
+    const { draw, gfxdraw } = pygame;
+    const [backdrop, texture] = [noise(SIZE), noise([20, 20])];
+    const glass = [250, 140, 20, 120];
+    const cost = await warmCost((screen) => (n) => {
+      const corners = [20, 200, 90].map((x, index) => [x + n, 30 + 80 * index]);
+      screen.blit(backdrop, [0, 0]);
+      gfxdraw.textured_polygon(screen, corners, texture, n, 0);
+      for (const paint of [gfxdraw.filled_polygon, gfxdraw.aapolygon, gfxdraw.polygon]) paint(screen, corners, glass);
+      for (const paint of [gfxdraw.filled_circle, gfxdraw.aacircle]) paint(screen, 3 * n, 100, 60, glass);
+      gfxdraw.box(screen, [n, 200, 200, 30], glass);
+      draw.aacircle(screen, "red", [200, 2 * n], 50, 9, true, false, true);
+      draw.aaline(screen, "red", [0, n], [300, 200], true, 5);
+    });
+    expect(cost).toBeLessThan(200);
+  });
+
+  // biome-ignore format: a table, one row a line
+  test.each([
+    ["grayscale", (canvas) => pygame.transform.grayscale(canvas)],
+    ["invert", (canvas) => pygame.transform.invert(canvas)],
+    ["hsl", (canvas, n) => pygame.transform.hsl(canvas, 7 * n, 0.2, -0.1)],
+    ["solid_overlay", (canvas, n) => pygame.transform.solid_overlay(canvas, [n, 0, 0], null, true)],
+    ["premul_alpha", (canvas) => canvas.premul_alpha()],
+    ["box_blur", (canvas) => pygame.transform.box_blur(canvas, 1)],
+    ["gaussian_blur", (canvas) => pygame.transform.gaussian_blur(canvas, 1)],
+    ["laplacian", (canvas) => pygame.transform.laplacian(canvas)],
+    ["chop", (canvas, n) => pygame.transform.chop(canvas, [n, n, 9, 9])],
+    ["average_surfaces", (canvas) => pygame.transform.average_surfaces([canvas, pygame.transform.flip(canvas, 1, 0)])],
+    ["threshold", (canvas, n) => [pygame.transform.threshold(canvas, canvas, "gray", [90 + n, 99, 99], "red"), canvas][1]],
+  ])("through %s goes as commands", async (_, filter) => {
+    const [canvas, art] = [new Surface([160, 120], pygame.SRCALPHA, 32), noise([200, 120], true)];
+    const cost = await warmCost((screen) => (n) => {
+      canvas.fill(0);
+      canvas.blit(art, [-(n % 4), 0]);
+      screen.fill("navy");
+      screen.blit(filter(canvas, n), [0, 0]);
+    });
+    expect(cost).toBeGreaterThan(0);
+    expect(cost).toBeLessThan(400);
+  });
+
   test("with sprites rotated anew under a fading veil goes as commands", async () => {
     const [backdrop, ship, veil] = [noise(SIZE), noise([32, 32], true), new Surface(SIZE, 0, 32)];
     const cost = await warmCost((screen) => (n) => {

@@ -1,12 +1,15 @@
-// The cases that geometry.py recorded, and the counterparts of its helpers.
+// The cases that geometry.py and figures.py recorded, and the counterparts of their helpers.
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect } from "vitest";
 import pygame from "../../../../server/index.js";
 
-const cases = readFileSync(new URL("geometry.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
+const cases = ["geometry.jsonl", "figures.jsonl"]
+  .flatMap((name) =>
+    readFileSync(new URL(name, import.meta.url), "utf8")
+      .trim()
+      .split("\n"),
+  )
   .map((line) => JSON.parse(line));
 
 function crc32(bytes) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import pygame from "../../../../server/index.js";
-import { blendFlags, blitted, colorOf, filled, stores } from "./reference.js";
+import { blendFlags, blitted, colorOf, filled, rules, stores } from "./reference.js";
 
 const { Rect, SRCALPHA, Surface } = pygame;
 
@@ -98,66 +98,81 @@ function forEachMode(seed, blit) {
   fc.assert(property, { seed, numRuns: 2, unbiased: true });
 }
 
-test.each(FORMATS.map((format, index) => [JSON.stringify(format), format, index]))(
-  "blits from %s onto every format agree with the reference",
-  (_, format, index) => {
-    for (const [other, targetFormat] of FORMATS.entries()) {
-      forEachMode(100 * index + other, (place, mode) => {
-        const random = generator(place.seed);
-        checkBlit(noise(format, random), noise(targetFormat, random), place, mode);
+describe.each(["classic", "pygame2"])("in the %s dialect", (dialect) => {
+  beforeAll(() => {
+    pygame.use_dialect(dialect);
+    rules.pygame2 = dialect === "pygame2";
+    return () => pygame.use_dialect("classic");
+  });
+
+  test.each(FORMATS.map((format, index) => [JSON.stringify(format), format, index]))(
+    "blits from %s onto every format agree with the reference",
+    (_, format, index) => {
+      for (const [other, targetFormat] of FORMATS.entries()) {
+        forEachMode(100 * index + other, (place, mode) => {
+          const random = generator(place.seed);
+          checkBlit(noise(format, random), noise(targetFormat, random), place, mode);
+        });
+      }
+    },
+  );
+
+  test("the 32-bit kernels agree with the reference at every width", () => {
+    const format = fc.constantFrom([0, 32], [SRCALPHA, 32]);
+    const mode = fc.record({ keyed: fc.boolean(), alpha: opacity, flags: flag }, { requiredKeys: [] });
+    const property = fc.property(format, format, placing, mode, (sourceFormat, targetFormat, place, mode) => {
+      const random = generator(place.seed);
+      checkBlit(noise(sourceFormat, random), noise(targetFormat, random), place, mode);
+    });
+    fc.assert(property, { seed: 1, numRuns: 800, unbiased: true });
+  });
+
+  test("a surface blitted onto itself is read before it is written", () => {
+    for (const [index, format] of [...FORMATS, ...FORMATS].entries()) {
+      forEachMode(index, (place, mode) => {
+        const surface = noise(format, generator(place.seed));
+        checkBlit(surface, surface, place, mode);
       });
     }
-  },
-);
-
-test("the 32-bit kernels agree with the reference at every width", () => {
-  const format = fc.constantFrom([0, 32], [SRCALPHA, 32]);
-  const mode = fc.record({ keyed: fc.boolean(), alpha: opacity, flags: flag }, { requiredKeys: [] });
-  const property = fc.property(format, format, placing, mode, (sourceFormat, targetFormat, place, mode) => {
-    const random = generator(place.seed);
-    checkBlit(noise(sourceFormat, random), noise(targetFormat, random), place, mode);
   });
-  fc.assert(property, { seed: 1, numRuns: 800, unbiased: true });
-});
 
-test("a surface blitted onto itself is read before it is written", () => {
-  for (const [index, format] of [...FORMATS, ...FORMATS].entries()) {
-    forEachMode(index, (place, mode) => {
-      const surface = noise(format, generator(place.seed));
-      checkBlit(surface, surface, place, mode);
-    });
-  }
-});
-
-test("fills, plain and blended, agree with the reference", () => {
-  const flags = fc.oneof(
-    fc.constant(0),
-    flag.filter((value) => value !== pygame.BLEND_PREMULTIPLIED),
-  );
-  const property = fc.property(fc.constantFrom(...FORMATS), placing, flags, (format, { x, y, width, seed }, flags) => {
-    const random = generator(seed);
-    const target = noise(format, random);
-    const before = snapshot(target);
-    const value = random() % 2 ** (8 * target.get_bytesize());
-    target.fill(value, [x, y, width, 3], flags);
-    check(target, before, new Rect(x, y, width, 3), (_x, _y, under) => filled(colorOf(target, value), under, flags));
-  });
-  fc.assert(property, { seed: 2, numRuns: 600, unbiased: true });
-});
-
-test("convert keeps every colour as well as the new format can, and the key still hides the same pixels", () => {
-  const format = fc.constantFrom(...FORMATS);
-  const property = fc.property(format, format, fc.noBias(fc.integer()), (sourceFormat, targetFormat, seed) => {
-    const random = generator(seed);
-    const source = noise(sourceFormat, random);
-    const model = noise(targetFormat, random);
-    const values = snapshot(source);
-    check(source.convert(model), snapshot(model), source.get_rect(), (x, y) =>
-      colorOf(source, values[y * SIZE[0] + x]),
+  test("fills, plain and blended, agree with the reference", () => {
+    const flags = fc.oneof(
+      fc.constant(0),
+      flag.filter((value) => value !== pygame.BLEND_PREMULTIPLIED),
     );
-
-    source.set_colorkey(values[0]);
-    expect(source.convert(model).subsurface(0, 0, 1, 1).get_bounding_rect().size).toEqual([0, 0]);
+    const property = fc.property(
+      fc.constantFrom(...FORMATS),
+      placing,
+      flags,
+      (format, { x, y, width, seed }, flags) => {
+        const random = generator(seed);
+        const target = noise(format, random);
+        const before = snapshot(target);
+        const value = random() % 2 ** (8 * target.get_bytesize());
+        target.fill(value, [x, y, width, 3], flags);
+        check(target, before, new Rect(x, y, width, 3), (_x, _y, under) =>
+          filled(colorOf(target, value), under, flags),
+        );
+      },
+    );
+    fc.assert(property, { seed: 2, numRuns: 600, unbiased: true });
   });
-  fc.assert(property, { seed: 3, numRuns: 400, unbiased: true });
+
+  test("convert keeps every colour as well as the new format can, and the key still hides the same pixels", () => {
+    const format = fc.constantFrom(...FORMATS);
+    const property = fc.property(format, format, fc.noBias(fc.integer()), (sourceFormat, targetFormat, seed) => {
+      const random = generator(seed);
+      const source = noise(sourceFormat, random);
+      const model = noise(targetFormat, random);
+      const values = snapshot(source);
+      check(source.convert(model), snapshot(model), source.get_rect(), (x, y) =>
+        colorOf(source, values[y * SIZE[0] + x]),
+      );
+
+      source.set_colorkey(values[0]);
+      expect(source.convert(model).subsurface(0, 0, 1, 1).get_bounding_rect().size).toEqual([0, 0]);
+    });
+    fc.assert(property, { seed: 3, numRuns: 400, unbiased: true });
+  });
 });

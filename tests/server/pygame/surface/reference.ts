@@ -26,13 +26,17 @@ BLENDS.set(pygame.BLEND_PREMULTIPLIED, (over, under) =>
 
 export const blendFlags = [...BLENDS.keys()];
 
-/** The colour of a mapped value, by the manual's formula. */
+/** Which dialect the reference follows. */
+export const rules = { pygame2: false };
+
+/** The colour of a mapped value, by the manual's formula or scaled as in pygame 2. */
 export function colorOf(surface, value) {
   if (surface.get_bitsize() === 8) return surface.get_palette_at(value);
   const [masks, shifts, losses] = [surface.get_masks(), surface.get_shifts(), surface.get_losses()];
   const levels = masks.map((mask, at) => (value & mask) >>> shifts[at]);
-  const alpha = masks[3] ? Math.floor((levels[3] * 255) / (255 >> losses[3])) : 255;
-  return [...levels.slice(0, 3).map((level, at) => level << losses[at]), alpha];
+  const scaled = (level, at) => Math.floor((level * 255) / (255 >> losses[at]));
+  const rgb = levels.slice(0, 3).map(rules.pygame2 ? scaled : (level, at) => level << losses[at]);
+  return [...rgb, masks[3] ? scaled(levels[3], 3) : 255];
 }
 
 /** The colour that a target pixel gets from a source pixel's mapped value, before the target's format narrows it. */
@@ -48,8 +52,9 @@ export function blitted(source, value, target, under, flags) {
   const blends = source.get_alpha() !== null && !(hasChannel && target.get_bitsize() === 8);
   if (!blends)
     return key && source.get_masks().join() !== target.get_masks().join() ? [...over.slice(0, 3), 255] : over;
-  if (!hasChannel) over[3] = source.get_alpha();
-  if (over[3] === 0 && (key || !hasChannel)) return under;
+  const opacity = hasChannel && !rules.pygame2 ? 255 : source.get_alpha();
+  over[3] = Math.floor((over[3] * opacity) / 255);
+  if (opacity === 0 || (over[3] === 0 && key)) return under;
   return under[3] === 0 ? over : under.map((level, at) => mix(at < 3 ? over[at] : 255, level, over[3]));
 }
 
