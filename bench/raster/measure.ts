@@ -1,3 +1,4 @@
+import { use_dialect } from "blitcast";
 import { median } from "../support/median.js";
 import type { Peer } from "./peer.js";
 
@@ -6,6 +7,8 @@ export interface Row {
   readonly name: string;
   readonly run: (i: number) => unknown;
   readonly python: string;
+  /** Left out, the classic one. */
+  readonly dialect?: "pygame2";
 }
 
 /** CPU seconds in one round: long enough to include the collector's share, short enough for many rounds. */
@@ -33,6 +36,7 @@ async function countFor(time: (count: number) => number | Promise<number>): Prom
 
 /** The median CPU seconds of one run on each side. The sides take turns, so that both meet the same disturbances. */
 export async function measure(row: Row, peer: Peer, rounds: number): Promise<{ ours: number; theirs: number }> {
+  use_dialect(row.dialect ?? "classic");
   const ourCount = await countFor((count) => timeOurs(row, count));
   const theirCount = await countFor((count) => peer.time(row.python, count));
   const ours: number[] = [];

@@ -3,7 +3,7 @@ import pygame from "blitcast";
 import type { Row } from "./measure.js";
 import { full, medium, screen, small, targets } from "./pictures.js";
 
-const { draw, transform, sprite, mask, surfarray, Rect } = pygame;
+const { draw, gfxdraw, transform, sprite, mask, surfarray, Rect } = pygame;
 
 const row = (name: string, run: Row["run"], python: string): Row => ({ name, run, python });
 
@@ -27,7 +27,19 @@ function blits(name: string, source: keyof typeof small, onto: keyof typeof allT
   ];
 }
 
+/** The same row with pygame 2's rulings, where the classic ones would do less work. */
+const inPygame2 = (classic: Row): Row => ({ ...classic, dialect: "pygame2" });
+
+/** A call of `gfxdraw` on the screen. Its numbers and lists read the same in Python. */
+function figure(name: keyof typeof gfxdraw, values: unknown[], color = ORANGE): Row {
+  const call = gfxdraw[name] as (...all: unknown[]) => void;
+  const written = [...values, color].map((value) => JSON.stringify(value).replaceAll("[", "(").replaceAll("]", ")"));
+  const title = `gfxdraw.${name}${color === GLASS ? ", translucent" : ""}`;
+  return row(title, call.bind(null, screen, ...values, color), `gfxdraw.${name}(screen, ${written.join(", ")})`);
+}
+
 const ORANGE = [250, 140, 20];
+const GLASS = [...ORANGE, 120];
 const TEAL = new pygame.Color(0, 128, 128);
 const STAR = [
   [300, 100],
@@ -49,12 +61,14 @@ const [swarm, shots] = [0, 500].map((shift) => {
   return new sprite.Group(members);
 });
 const disc = mask.from_surface(medium.alpha);
+const pebble = mask.from_surface(small.alpha);
+const [scratch, mean] = [medium.alpha.copy(), medium.opaque.copy()];
 const values = surfarray.array2d(full.opaque);
 const colors = surfarray.array3d(full.opaque);
 
 export const operationsInPython = `
-from pygame import draw, transform, sprite, mask, surfarray, Rect
-ORANGE, STAR = ${JSON.stringify([ORANGE, STAR])}
+from pygame import draw, gfxdraw, transform, sprite, mask, surfarray, Rect
+ORANGE, GLASS, STAR = ${JSON.stringify([ORANGE, GLASS, STAR])}
 TEAL = pygame.Color(0, 128, 128)
 font = pygame.font.Font(None, 32)
 box = Rect(100, 100, 50, 50)
@@ -63,6 +77,7 @@ swarm, shots = sprite.Group(), sprite.Group()
 for group, shift in (swarm, 0), (shots, 500):
     for rect in boxes: sprite.Sprite(group).rect = rect.move(shift, shift)
 disc = mask.from_surface(medium.alpha)
+pebble, scratch, mean = mask.from_surface(small.alpha), medium.alpha.copy(), medium.opaque.copy()
 probe = types.SimpleNamespace(rect=box)
 values, colors = surfarray.array2d(full.opaque), surfarray.array3d(full.opaque)
 `;
@@ -75,6 +90,8 @@ export const operations: Row[] = [
   ...blits("key and alpha", "fadedKeyed"),
   ...blits("pixel alpha", "alpha"),
   ...blits("pixel alpha onto alpha", "alpha", "layer"),
+  ...blits("pixel and surface alpha", "fadedAlpha").map(inPygame2),
+  ...blits("16-bit, widened", "opaque16").map(inPygame2),
   ...blits("8-bit", "opaque8"),
   ...blits("8-bit key", "keyed8"),
   ...blits("8-bit key onto 8-bit", "keyed8", "screen8"),
@@ -111,6 +128,31 @@ export const operations: Row[] = [
   row("draw.rect rounded", () => draw.rect(screen, ORANGE, [50, 50, 120, 80], 0, 12), "draw.rect(screen, ORANGE, (50, 50, 120, 80), 0, 12)"),
   row("draw.arc", () => draw.arc(screen, ORANGE, [50, 50, 160, 90], 0.5, 5, 3), "draw.arc(screen, ORANGE, (50, 50, 160, 90), 0.5, 5, 3)"),
   row("draw.aaline", () => draw.aaline(screen, ORANGE, [20, 30], [420, 290]), "draw.aaline(screen, ORANGE, (20, 30), (420, 290))"),
+  row("draw.circle quadrants", () => draw.circle(screen, ORANGE, [300, 300], 50, 0, true, false, true), "draw.circle(screen, ORANGE, (300, 300), 50, 0, True, False, True)"),
+  ...[ORANGE, GLASS].flatMap((color) => [
+    figure("pixel", [20, 30], color),
+    figure("hline", [20, 420, 30], color),
+    figure("vline", [20, 30, 290], color),
+    figure("line", [20, 30, 420, 290], color),
+    figure("rectangle", [[50, 50, 120, 80]], color),
+    figure("box", [[50, 50, 120, 80]], color),
+    figure("circle", [300, 300, 50], color),
+    figure("filled_circle", [300, 300, 50], color),
+    figure("polygon", [STAR], color),
+    figure("filled_polygon", [STAR], color),
+  ]),
+  figure("aacircle", [300, 300, 50]),
+  figure("ellipse", [300, 300, 80, 45]),
+  figure("aaellipse", [300, 300, 80, 45]),
+  figure("filled_ellipse", [300, 300, 80, 45]),
+  figure("arc", [300, 300, 50, 30, 280]),
+  figure("pie", [300, 300, 50, 30, 280]),
+  figure("trigon", [20, 30, 220, 90, 70, 200]),
+  figure("aatrigon", [20, 30, 220, 90, 70, 200]),
+  figure("filled_trigon", [20, 30, 220, 90, 70, 200]),
+  figure("aapolygon", [STAR]),
+  figure("bezier", [STAR.slice(0, 4), 10]),
+  row("gfxdraw.textured_polygon", () => gfxdraw.textured_polygon(screen, STAR, small.opaque, 0, 0), "gfxdraw.textured_polygon(screen, STAR, small.opaque, 0, 0)"),
   row("transform.flip", () => transform.flip(medium.alpha, true, false), "transform.flip(medium.alpha, True, False)"),
   row("transform.scale", () => transform.scale(medium.alpha, [200, 200]), "transform.scale(medium.alpha, (200, 200))"),
   row("transform.scale to 800x600", () => transform.scale(medium.opaque, [800, 600]), "transform.scale(medium.opaque, (800, 600))"),
@@ -123,11 +165,21 @@ export const operations: Row[] = [
   row("transform.rotate 32x32", () => transform.rotate(small.alpha, 33), "transform.rotate(small.alpha, 33)"),
   row("transform.smoothscale up", () => transform.smoothscale(medium.alpha, [200, 200]), "transform.smoothscale(medium.alpha, (200, 200))"),
   row("transform.smoothscale down", () => transform.smoothscale(full.alpha, [320, 240]), "transform.smoothscale(full.alpha, (320, 240))"),
+  row("transform.chop", () => transform.chop(medium.alpha, [40, 40, 20, 20]), "transform.chop(medium.alpha, (40, 40, 20, 20))"),
+  row("transform.laplacian", () => transform.laplacian(medium.alpha), "transform.laplacian(medium.alpha)"),
+  row("transform.threshold", () => transform.threshold(scratch, medium.alpha, ORANGE, [90, 90, 90], TEAL), "transform.threshold(scratch, medium.alpha, ORANGE, (90, 90, 90), TEAL)"),
+  row("transform.threshold, counting", () => transform.threshold(null, medium.alpha, ORANGE, [90, 90, 90], null, 0), "transform.threshold(None, medium.alpha, ORANGE, (90, 90, 90), None, 0)"),
+  row("transform.average_color", () => transform.average_color(medium.alpha), "transform.average_color(medium.alpha)"),
+  row("transform.average_surfaces, into a surface", () => transform.average_surfaces([medium.opaque, medium.keyed, medium.faded], mean), "transform.average_surfaces([medium.opaque, medium.keyed, medium.faded], mean)"),
   row("Rect.colliderect", (i) => box.colliderect(boxes[i & 511]), "box.colliderect(boxes[i & 511])"),
   row("Rect.collidepoint", (i) => box.collidepoint(i & 255, 120), "box.collidepoint(i & 255, 120)"),
   row("Rect.collidelistall of 1,000", () => box.collidelistall(boxes), "box.collidelistall(boxes)"),
   row("groupcollide 1,000 x 1,000", () => sprite.groupcollide(swarm, shots, false, false), "sprite.groupcollide(swarm, shots, False, False)"),
   row("mask.from_surface 128x128", () => mask.from_surface(medium.alpha), "mask.from_surface(medium.alpha)"),
   row("Mask.overlap", (i) => disc.overlap(disc, [100 + (i & 15), 100]), "disc.overlap(disc, (100 + (i & 15), 100))"),
+  row("Mask.angle", () => disc.angle(), "disc.angle()"),
+  row("Mask.convolve", () => disc.convolve(pebble), "disc.convolve(pebble)"),
+  row("Mask.to_surface", () => disc.to_surface(), "disc.to_surface()"),
+  row("Mask.to_surface from a surface", () => disc.to_surface({ surface: scratch, setsurface: medium.alpha, unsetcolor: null }), "disc.to_surface(scratch, medium.alpha, unsetcolor=None)"),
   row("spritecollide of 1,000", () => sprite.spritecollide({ rect: box }, swarm, false), "sprite.spritecollide(probe, swarm, False)"),
 ];

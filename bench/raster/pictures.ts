@@ -29,8 +29,11 @@ function variants(width: number, height: number) {
   faded.set_alpha(100);
   const fadedKeyed = keyed.copy();
   fadedKeyed.set_alpha(100);
+  const fadedAlpha = alpha.copy();
+  fadedAlpha.set_alpha(100);
   return {
     alpha,
+    fadedAlpha,
     keyed,
     faded,
     fadedKeyed,
