@@ -16,6 +16,8 @@ interface Dialect {
   widen(level: number, loss: number): number;
   /** The flag that has the kernels do the same. */
   readonly widening: number;
+  /** Whether `smoothscale` takes fewer than 24 bits, and a transform a destination of another depth. */
+  readonly transformsAnyDepth: boolean;
   /** Each channel of each palette entry after `image.fromstring` with "P". */
   readonly blankPaletteLevel: number;
   /** The length that an array's side stands for in `blit_array`, given the surface's. */
@@ -39,6 +41,7 @@ const DIALECTS = {
     fillStart: (start) => start,
     widen: (level, loss) => level << loss,
     widening: 0,
+    transformsAnyDepth: true,
     blankPaletteLevel: 0,
     arraySide: (length) => length,
     nullIsEveryType: false,
@@ -52,6 +55,7 @@ const DIALECTS = {
     fillStart: (start, length) => (start < 0 && start + length > 0 ? 0 : start),
     widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
     widening: Mode.widens,
+    transformsAnyDepth: false,
     blankPaletteLevel: 255,
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,

@@ -41,12 +41,16 @@ export function from_surface(surface: Surface, threshold = 127): Mask {
   return above(state, format.masks[3] | 0, 0, highestClearLevel * 2 ** format.shifts[3]);
 }
 
-/** A mask of the pixels whose red, green and blue each differ by less than `threshold` from a colour, or from `othersurface`. */
+/**
+ * A mask of the pixels whose red, green and blue each differ by less than `threshold` from a colour, or from
+ * `othersurface`. Without `palette_colors`, two 8-bit surfaces are compared by their indices, within the limit for red.
+ */
 export function from_threshold(
   surface: Surface,
   color: Paint,
   threshold: ColorValue = [0, 0, 0, 255],
   othersurface?: Surface | null,
+  palette_colors: boolean | number = true,
 ): Mask {
   const call = "mask.from_threshold";
   const state = stateOf(call, surface);
@@ -56,15 +60,21 @@ export function from_threshold(
   if (other && (other.width < state.width || other.height < state.height)) {
     throw new RangeError(`${call}: the other surface is smaller than ${state.width}x${state.height}`);
   }
+  const byIndex = !palette_colors && state.palette !== null && Boolean(other?.palette);
   const isNear = (a: number, b: number, shift: number) =>
     Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) < ((limits >> shift) & 255);
   const grid = new BitGrid(state.width, state.height);
   for (let y = 0; y < state.height; y++) {
-    const goals = other && rowOf(other, y).map((value) => other.unmap(value));
-    for (const [x, value] of rowOf(state, y).entries()) {
-      const own = state.unmap(value);
-      const goal = goals ? goals[x] : wanted;
-      grid.set(x, y, isNear(own, goal, 16) && isNear(own, goal, 8) && isNear(own, goal, 0));
+    const goals = other && rowOf(other, y).slice();
+    const values = rowOf(state, y);
+    for (let x = 0; x < values.length; x++) {
+      const own = state.unmap(values[x]);
+      const goal = goals ? other.unmap(goals[x]) : wanted;
+      const matches =
+        goals && byIndex
+          ? isNear(values[x] << 16, goals[x] << 16, 16)
+          : isNear(own, goal, 16) && isNear(own, goal, 8) && isNear(own, goal, 0);
+      if (matches) grid.set(x, y, true);
     }
   }
   return maskOf(grid);

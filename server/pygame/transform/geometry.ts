@@ -1,4 +1,5 @@
 import { Fixed, Mirror, Op } from "../../../protocol/raster/codes.js";
+import { dialect } from "../dialect.js";
 import { type Point, readNumber, readPair, readPoint } from "../rect/coordinates.js";
 import type { RectStyle } from "../rect/rect-style.js";
 import { cropped, readWideBox } from "../rect/wide.js";
@@ -67,6 +68,8 @@ export function scale2x(surface: Surface, dest_surface?: Surface | null): Surfac
 export function smoothscale(surface: Surface, size: Point, dest_surface?: Surface | null): Surface {
   const call = "transform.smoothscale";
   const source = stateOf(call, surface);
+  if (source.format.bytes < 3 && !dialect.transformsAnyDepth)
+    throw new RangeError(`${call}: needs 24 or 32 bits, not ${source.format.bits}; convert the surface first`);
   return deliver(call, source, readPoint(call, size), dest_surface, (result) =>
     runFilter(call, Op.smoothscale, source, result, []),
   );

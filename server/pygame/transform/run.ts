@@ -1,6 +1,7 @@
 // Runs a transform's command, and finds its result a place.
 import type { Op } from "../../../protocol/raster/codes.js";
 import { begin, Word } from "../../../protocol/raster/command.js";
+import { dialect } from "../dialect.js";
 import { runOpaque, setBoxes } from "../surface/blit.js";
 import { ARGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
@@ -77,6 +78,9 @@ export function deliver(
   target.checkDrawable(call);
   if (target.width !== width || target.height !== height) {
     throw new RangeError(`${call}: the destination is ${target.width}x${target.height}, not ${width}x${height}`);
+  }
+  if (target.format.bytes !== source.format.bytes && !dialect.transformsAnyDepth) {
+    throw new RangeError(`${call}: the destination has ${target.format.bits} bits, not ${source.format.bits}`);
   }
   if (target.format === source.format && target.store !== source.store) draw(target);
   else convertInto(target, draw(resultFor(call, source, width, height)));
