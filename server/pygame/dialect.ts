@@ -18,6 +18,10 @@ interface Dialect {
   readonly widening: number;
   /** Whether `smoothscale` takes fewer than 24 bits, and a transform a destination of another depth. */
   readonly transformsAnyDepth: boolean;
+  /** Whether blits heed the colour key of a surface that has an alpha channel and the RLEACCEL hint. */
+  readonly keysAcceleratedAlpha: boolean;
+  /** Whether `mask.from_surface` compares alpha too with the colour key. */
+  readonly maskKeyHasAlpha: boolean;
   /** Each channel of each palette entry after `image.fromstring` with "P". */
   readonly blankPaletteLevel: number;
   /** The length that an array's side stands for in `blit_array`, given the surface's. */
@@ -42,6 +46,8 @@ const DIALECTS = {
     widen: (level, loss) => level << loss,
     widening: 0,
     transformsAnyDepth: true,
+    keysAcceleratedAlpha: true,
+    maskKeyHasAlpha: false,
     blankPaletteLevel: 0,
     arraySide: (length) => length,
     nullIsEveryType: false,
@@ -56,6 +62,8 @@ const DIALECTS = {
     widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
     widening: Mode.widens,
     transformsAnyDepth: false,
+    keysAcceleratedAlpha: false,
+    maskKeyHasAlpha: true,
     blankPaletteLevel: 255,
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,

@@ -1,4 +1,5 @@
 import { type ColorValue, readColor } from "../color/argb.js";
+import { dialect } from "../dialect.js";
 import { readCoordinate } from "../rect/coordinates.js";
 import type { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
@@ -35,7 +36,7 @@ export function from_surface(surface: Surface, threshold = 127): Mask {
   const state = stateOf(call, surface);
   const limit = readCoordinate(call, threshold);
   const { key, format } = state;
-  if (key !== null) return above(state, format.colorMask, key, 0);
+  if (key !== null) return above(state, format.colorMask | (dialect.maskKeyHasAlpha ? format.masks[3] : 0), key, 0);
   if (!format.hasAlpha) return above(state, 0, 0, limit < 255 ? -1 : 0);
   const highestClearLevel = Math.ceil(((limit + 1) * (255 >> format.losses[3])) / 255) - 1;
   return above(state, format.masks[3] | 0, 0, highestClearLevel * 2 ** format.shifts[3]);

@@ -114,7 +114,8 @@ export function setBoxes(
 }
 
 function drawOver(target: SurfaceState, source: SurfaceState): void {
-  const { format, alpha, key } = source;
+  const { format, alpha } = source;
+  const key = source.ignoresKey ? null : source.key;
   if (format.hasAlpha ? alpha !== null && target.palette === null : alpha !== null && alpha < 255) {
     const opacity = format.hasAlpha ? dialect.opacityOverChannel(alpha as number) : alpha;
     if (opacity) runBlend(target, source, format.word, Blend.over, opacity, key);

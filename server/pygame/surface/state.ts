@@ -19,6 +19,8 @@ export class SurfaceState {
   palette: Palette | null;
   /** The mapped value that blits leave out. */
   key: number | null = null;
+  /** Whether blits draw the key's pixels all the same. See `keysAcceleratedAlpha` of the dialect. */
+  ignoresKey = false;
   /** The opacity, or null where blending is off. An alpha channel overrides the number. */
   alpha: number | null;
   // The clip, in the surface's own coordinates and always inside it. Right and bottom are exclusive.
@@ -59,6 +61,7 @@ export class SurfaceState {
   inherit(other: SurfaceState): this {
     this.palette = other.palette;
     this.key = other.key;
+    this.ignoresKey = other.ignoresKey;
     this.alpha = other.alpha;
     return this;
   }

@@ -383,6 +383,7 @@ export class Surface {
   #takeHint(call: string, flags: number): void {
     const hinted = readBits(call, "the flags", flags) & RLEACCEL;
     this.#state.flags = (this.#state.flags & ~RLEACCELOK) | (hinted ? RLEACCELOK : 0);
+    this.#state.ignoresKey = hinted !== 0 && this.#state.format.hasAlpha && !dialect.keysAcceleratedAlpha;
   }
 
   #palette(call: string): Palette {

@@ -34,3 +34,21 @@ test.each([
   paint(surface);
   expect(surface.get_at([0, 0])[0], name).toBe(red);
 });
+
+test("with RLEACCEL, a surface with an alpha channel and its transforms are blitted without their key", () => {
+  const shown = (flags) => {
+    const [sprite, target] = [new Surface([1, 1], SRCALPHA, 32), new Surface([1, 1], 0, 32)];
+    sprite.fill("red");
+    sprite.set_colorkey("red", flags);
+    target.blit(pygame.transform.flip(sprite, true, false), [0, 0]);
+    return target.get_at([0, 0])[0];
+  };
+  expect([shown(0), shown(pygame.RLEACCEL)]).toEqual([0, 255]);
+});
+
+test("a mask leaves out only the pixels that have the key's alpha too", () => {
+  const sprite = new Surface([2, 1], SRCALPHA, 32);
+  sprite.set_at([0, 0], "black");
+  sprite.set_colorkey("black");
+  expect(levels(pygame.mask.from_surface(sprite))).toEqual([0, 1]);
+});
