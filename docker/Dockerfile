@@ -10,6 +10,7 @@ RUN npm prune --omit=dev && rm -rf node_modules/typescript node_modules/@typescr
 RUN find node_modules -type f -name ffmpeg -exec chmod a+rx {} +
 
 FROM node:22-slim
+RUN apt-get update && apt-get install -y --no-install-recommends timgm6mb-soundfont && rm -rf /var/lib/apt/lists
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json package.json

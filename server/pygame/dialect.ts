@@ -30,6 +30,8 @@ interface Dialect {
   readonly nullIsEveryType: boolean;
   /** The mixer's frequency, unless the game names one. */
   readonly mixerRate: number;
+  /** The channels of the mixer's samples, given the number that the game asked for. */
+  mixerChannels(asked: number): 1 | 2 | 4 | 6;
   /** Whether `Sound.get_num_channels` counts a channel that has finished the sound and played no other since. */
   readonly countsFinishedChannels: boolean;
 }
@@ -52,6 +54,7 @@ const DIALECTS = {
     arraySide: (length) => length,
     nullIsEveryType: false,
     mixerRate: 22_050,
+    mixerChannels: (asked) => (asked < 2 ? 1 : 2),
     countsFinishedChannels: true,
   },
   pygame2: {
@@ -68,6 +71,7 @@ const DIALECTS = {
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,
     mixerRate: 44_100,
+    mixerChannels: (asked) => (asked < 2 ? 1 : asked < 4 ? 2 : asked < 6 ? 4 : 6),
     countsFinishedChannels: false,
   },
 } satisfies Record<string, Dialect>;

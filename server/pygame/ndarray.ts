@@ -1,7 +1,8 @@
 // The arrays of surfarray and sndarray, after the convention of the npm package `ndarray`.
 import { wrongKind } from "./arguments.js";
 
-type Elements = Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float64Array;
+type Elements =
+  Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 /** Numbers laid out in `data`: the one at (i, j, ...) is at `offset + i * stride[0] + j * stride[1] + ...`. */
 export interface Strided {

@@ -86,3 +86,17 @@ export function roughnessOf(samples: Float32Array, hertz: number, rate: number):
   const factor = 2 * Math.cos((2 * Math.PI * hertz) / rate);
   return peakOf(samples.subarray(2).map((sample, at) => sample - factor * samples[at + 1] + samples[at]));
 }
+
+/** An ID3v2.3 tag of text fields in UTF-16. A name such as "TXXX:MOOD" is a field of one's own. */
+export function id3(fields: Record<string, string>, extra: Uint8Array = Buffer.alloc(0)): Buffer {
+  const frames = Object.entries(fields).map(([name, value]) => {
+    const [id, ...own] = name.split(":");
+    const text = Buffer.from([...own, value].map((each) => `\ufeff${each}`).join("\0"), "utf16le");
+    const header = Buffer.from(`${id}\0\0\0\0\0\0\x01`);
+    header.writeUInt32BE(text.length + 1, 4);
+    return Buffer.concat([header, text]);
+  });
+  const body = Buffer.concat([...frames, Buffer.alloc(10), extra]);
+  const size = [21, 14, 7, 0].map((shift) => (body.length >> shift) & 127);
+  return Buffer.concat([Buffer.from("ID3\x03\0\0"), Buffer.from(size), body]);
+}

@@ -1,38 +1,27 @@
 // Reads the headers of WAV and AIFF files. A probe answers null for a rare encoding, which is left to ffmpeg.
 import type { SourceReader } from "../source.js";
-import type { Description, PcmLayout } from "./recording.js";
-
-interface Chunk {
-  readonly offset: number;
-  readonly size: number;
-}
-
-/** No real file has more chunks than this before its sound; a damaged one may seem to have millions. */
-const MAX_CHUNKS = 1000;
-
-function findChunk(reader: SourceReader, name: string, littleEndian: boolean): Chunk {
-  for (let at = 12, count = 0; at + 8 <= reader.size && count < MAX_CHUNKS; count++) {
-    const header = reader.read(at, 8);
-    const size = littleEndian ? header.readUInt32LE(4) : header.readUInt32BE(4);
-    // Files that were cut short, or written to a pipe, claim more than they have.
-    if (header.toString("latin1", 0, 4) === name) return { offset: at + 8, size: Math.min(size, reader.size - at - 8) };
-    at += 8 + size + (size & 1);
-  }
-  throw new Error(`it has no "${name.trim()}" chunk`);
-}
-
-function readHeader(reader: SourceReader, name: string, littleEndian: boolean, minimumSize: number): Buffer {
-  const { offset, size } = findChunk(reader, name, littleEndian);
-  if (size < minimumSize) throw new Error(`its "${name.trim()}" chunk is cut short`);
-  return reader.read(offset, Math.min(size, 1024));
-}
+import { type Chunk, ChunkFile } from "./chunk-file.js";
+import { probeMp3 } from "./mp3/probe.js";
+import type { Description, Part, PcmLayout } from "./recording.js";
+import { findStream } from "./search.js";
+import { readChunkTags } from "./tags/chunk-tags.js";
 
 function describePcm(rate: number, size: number, layout: Omit<PcmLayout, "codec">): Description | null {
   if (!(layout.kind === "float" ? [4, 8] : [1, 2, 3, 4]).includes(layout.sampleBytes)) return null;
   return { rate, frames: Math.floor(size / layout.channels / layout.sampleBytes), layout: { codec: "pcm", ...layout } };
 }
 
-export const WavCodec = { pcm: 1, msAdpcm: 2, float: 3, aLaw: 6, muLaw: 7, imaAdpcm: 0x11, extensible: 0xfffe };
+export const WavCodec = {
+  pcm: 1,
+  msAdpcm: 2,
+  float: 3,
+  aLaw: 6,
+  muLaw: 7,
+  imaAdpcm: 0x11,
+  mp2: 0x50,
+  mp3: 0x55,
+  extensible: 0xfffe,
+};
 
 function describeCompanded(rate: number, { offset, size }: Chunk, codec: number, channels: number): Description {
   const format = Buffer.alloc(16);
@@ -60,9 +49,7 @@ function describeAdpcm(rate: number, { offset, size }: Chunk, format: Buffer, ch
   };
 }
 
-export function probeWav(reader: SourceReader): Description | null {
-  const format = readHeader(reader, "fmt ", true, 16);
-  const data = findChunk(reader, "data", true);
+function describeWav(format: Buffer, data: Chunk): Description | null {
   const [tag, channels, bits] = [0, 2, 14].map((at) => format.readUInt16LE(at));
   const rate = format.readUInt32LE(4);
   const codec = tag === WavCodec.extensible && format.length >= 26 ? format.readUInt16LE(24) : tag;
@@ -78,15 +65,34 @@ export function probeWav(reader: SourceReader): Description | null {
   return describePcm(rate, data.size, { offset: data.offset, channels, sampleBytes, kind, littleEndian: true });
 }
 
-export function probeAiff(reader: SourceReader): Description | null {
-  const common = readHeader(reader, "COMM", false, 18);
+export async function probeWav(reader: SourceReader, start: number): Promise<Part | null> {
+  const file = await ChunkFile.open(reader, start);
+  const format = file.header("fmt ", 16);
+  const data = file.require("data");
+  const tags = readChunkTags(file);
+  if ([WavCodec.mp2, WavCodec.mp3].includes(format.readUInt16LE(0))) {
+    const frames = await findStream(reader, data.offset);
+    return frames?.name === "MP3" ? { ...(await probeMp3(reader, frames.offset)), tags } : null;
+  }
+  const sound = describeWav(format, data);
+  return sound && { ...sound, tags, end: file.end };
+}
+
+export async function probeAiff(reader: SourceReader, start: number): Promise<Part | null> {
+  const file = await ChunkFile.open(reader, start);
+  const sound = describeAiff(file);
+  return sound && { ...sound, tags: readChunkTags(file), end: file.end };
+}
+
+function describeAiff(file: ChunkFile): Description | null {
+  const common = file.header("COMM", 18);
   const channels = common.readUInt16BE(0);
   // The rate is an 80-bit float: a biased exponent, then the mantissa.
   const rate = Math.round(common.readUInt32BE(10) * 2 ** (common.readUInt16BE(8) - 16_383 - 31));
-  const sound = findChunk(reader, "SSND", false);
-  const skipped = 8 + readHeader(reader, "SSND", false, 8).readUInt32BE(0);
-  const data = { offset: sound.offset + skipped, size: Math.max(0, sound.size - skipped) };
-  const codec = reader.text(8, 4) === "AIFC" ? common.toString("latin1", 18, 22).toLowerCase() : "none";
+  const sound = file.require("SSND");
+  const skipped = 8 + file.header("SSND", 8).readUInt32BE(0);
+  const data = { ...sound, offset: sound.offset + skipped, size: Math.max(0, sound.size - skipped) };
+  const codec = file.form === "AIFC" ? common.toString("latin1", 18, 22).toLowerCase() : "none";
   if (channels === 0) throw new Error("it has no channels");
   if (channels > 2) return null;
   if (codec === "ulaw" || codec === "alaw") {

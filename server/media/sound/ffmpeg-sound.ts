@@ -1,4 +1,4 @@
-// Sound that only ffmpeg decodes: that of movies, and of FLAC, Opus, AAC and rare kinds of WAV and AIFF.
+// Sound that only ffmpeg decodes: that of movies, and of AAC and rare kinds of WAV and AIFF.
 import { recordsOf, runFfmpeg } from "../ffmpeg.js";
 import type { Source } from "../source.js";
 import { type StreamSurvey, survey } from "../survey.js";

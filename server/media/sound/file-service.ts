@@ -1,41 +1,42 @@
 // The host thread's service for sound files.
-import { SourceReader } from "../source.js";
-import { decode } from "./formats.js";
-import { type Chunks, type Excerpt, type Recording, secondsOf } from "./recording.js";
+import { type Source, SourceReader } from "../source.js";
+import { decodeAt, withRecording } from "./formats.js";
+import type { Recording } from "./recording.js";
 import { createWaveform, rangeOf, type SampleFormat, type Waveform } from "./waveform.js";
 
 export { probe } from "./formats.js";
 
-/** An excerpt's sound at `rate`. */
-export async function* decodeAt(
-  rate: number,
-  recording: Recording,
-  { start, seconds }: Omit<Excerpt, "recording">,
-): Chunks {
-  const chunks = decode(recording, Math.round(start * recording.rate), Math.round(seconds * recording.rate));
-  yield* rate === recording.rate ? chunks : (await import("./resampler.js")).resample(chunks, recording.rate, rate);
-}
-
+/** A mixer of more than two channels gets the sound in its front pair. */
 function store(chunk: Float32Array, { samples, size, channels }: Waveform, firstFrame: number): void {
   const { scale, zero } = rangeOf(size);
-  const first = firstFrame * channels;
-  const count = Math.min((chunk.length / 2) * channels, samples.length - first);
-  for (let at = 0; at < count; at++) {
-    const level = channels === 2 ? chunk[at] : (chunk[2 * at] + chunk[2 * at + 1]) / 2;
-    samples[first + at] = zero + Math.max(-scale, Math.min(scale - 1, Math.round(level * scale)));
+  const sampleOf = (level: number): number =>
+    size === 32 ? level : zero + Math.max(-scale, Math.min(scale - 1, Math.floor(level * scale + 0.5)));
+  for (let at = 0, to = firstFrame * channels; at < chunk.length; at += 2, to += channels) {
+    if (channels === 1) {
+      samples[to] = sampleOf((chunk[at] + chunk[at + 1]) / 2);
+    } else {
+      samples[to] = sampleOf(chunk[at]);
+      samples[to + 1] = sampleOf(chunk[at + 1]);
+    }
   }
 }
 
 /** Decodes a whole recording into the mixer's format. */
 export async function load(recording: Recording, format: SampleFormat): Promise<Waveform> {
-  const seconds = secondsOf(recording);
-  const waveform = createWaveform(format, Math.floor((recording.frames * format.rate) / recording.rate));
+  const frames = Math.floor((recording.frames * format.rate) / recording.rate);
+  const waveform = createWaveform(format, frames);
+  if (format.channels > 2) waveform.samples.fill(rangeOf(format.size).zero);
   let frame = 0;
-  for await (const chunk of decodeAt(format.rate, recording, { start: 0, seconds })) {
+  for await (const chunk of decodeAt(format.rate, recording, 0, frames)) {
     store(chunk, waveform, frame);
     frame += chunk.length / 2;
   }
   return waveform;
+}
+
+/** `probe` and `load` in one, which starts each decoder only once. */
+export function loadFile(source: Source, banks: readonly string[], format: SampleFormat): Promise<Waveform> {
+  return withRecording(source, banks, (recording) => load(recording, format));
 }
 
 /** The seconds into a tracker module at which an entry of its order list plays. */

@@ -1,73 +1,84 @@
-// Recognises a sound file by its content, and hands it to the right decoder. Each decoder loads on first use.
+// Describes a sound file, and hands it to the right decoders. Each decoder loads on first use.
 import { setImmediate as breathe } from "node:timers/promises";
 import { type Source, SourceReader } from "../source.js";
-import { probeAiff, probeWav } from "./containers.js";
-import { afterTags, looksLikeMp3, probeMp3 } from "./mp3-frames.js";
-import { probeVorbis } from "./ogg.js";
-import { CHUNK_FRAMES, type Chunks, type Description, type Recording } from "./recording.js";
+import { partsFrom, type Recognised, recognise } from "./recognition.js";
+import { CHUNK_FRAMES, type ChainLayout, type Chunks, type Description, type Recording } from "./recording.js";
+import { readId3, readId3v1 } from "./tags/id3.js";
+import { taggedLoop } from "./tags/tags.js";
 import { RATE_RANGE } from "./waveform.js";
 
-interface Format {
-  readonly name: string;
-  /** Tested on the first bytes, read as Latin-1. */
-  readonly signature: RegExp;
-  /** Without one, or when it answers null, ffmpeg is asked. */
-  probe?(reader: SourceReader): Description | null | Promise<Description>;
+/** The longest that decoding keeps the thread, which the picture and the mixer share. */
+const BREATH_MS = 1;
+
+const hasPossibleRate = ({ rate }: Description): boolean => rate >= RATE_RANGE[0] && rate <= RATE_RANGE[1];
+const framesAt = (rate: number, part: Description): number => Math.round((part.frames * rate) / part.rate);
+
+/** A chain has the highest of its parts' rates, and the tags of the first. */
+function chainOf(parts: readonly Description[]): Description {
+  if (parts.length === 1) return parts[0];
+  const rate = parts.reduce((highest, part) => Math.max(highest, part.rate), 0);
+  const frames = parts.reduce((sum, part) => sum + framesAt(rate, part), 0);
+  return { rate, frames, layout: { codec: "chain", parts }, tags: parts[0].tags };
 }
 
-const probeTracker = async (reader: SourceReader) => (await import("./tracker.js")).probeTracker(reader);
-
-function refuseMidi(): never {
-  throw new Error("that format is not supported; render it to Ogg Vorbis");
+async function describe(reader: SourceReader, format: Recognised, banks: readonly string[]) {
+  const first = await format.probe(reader, format.offset, banks).catch((error: Error) => error);
+  if (first === null) return null;
+  const failed = first instanceof Error;
+  const parts: Description[] = failed || first.frames === 0 ? [] : [first];
+  // What a module or a score holds is no sound to play after it.
+  const searchFrom = !failed ? first.end : /Ogg|FLAC|WAV|AIFF/.test(format.name) ? format.offset + 1 : reader.size;
+  for await (const part of partsFrom(reader, searchFrom))
+    if (part.frames > 0 && hasPossibleRate(part)) parts.push(part);
+  if (!failed && !hasPossibleRate(first)) return first;
+  if (parts.length > 0) return chainOf(parts);
+  if (failed) throw first;
+  return first;
 }
 
-const MP3: Format = { name: "MP3", signature: /^ID3/, probe: probeMp3 };
-const FORMATS: readonly Format[] = [
-  { name: "WAV", signature: /^RIFF....WAVE/s, probe: probeWav },
-  { name: "WAV", signature: /^(RF64|RIFX)....WAVE/s },
-  { name: "AIFF", signature: /^FORM....AIF[FC]/s, probe: probeAiff },
-  { name: "Ogg", signature: /^OggS/, probe: probeVorbis },
-  { name: "FLAC", signature: /^fLaC/ },
-  { name: "MP4", signature: /^....ftyp/s },
-  { name: "AU", signature: /^\.snd/ },
-  { name: "VOC", signature: /^Creative Voice File/ },
-  { name: "MIDI", signature: /^(MThd|RIFF....RMID)/s, probe: refuseMidi },
-  { name: "XM", signature: /^Extended Module: /i, probe: probeTracker },
-  { name: "IT", signature: /^IMPM/, probe: probeTracker },
-  { name: "S3M", signature: /^.{44}SCRM/s, probe: probeTracker },
-  { name: "MOD", signature: /^.{1080}(M[.!]K[.!]|FLT\d|\dCHN|\d\dC[HN]|CD81|O[CK]TA)/s, probe: probeTracker },
-];
-
-async function recognise(reader: SourceReader): Promise<{ name: string; probe?: Format["probe"] }> {
-  if (reader.size === 0) throw new Error("it is empty");
-  const head = reader.text(afterTags(reader), 1084);
-  const format = FORMATS.find(({ signature }) => signature.test(head));
-  if (format) return format;
-  if (MP3.signature.test(reader.text(0, 3)) || looksLikeMp3(reader)) return MP3;
-  // The oldest modules have no signature.
-  const module = await probeTracker(reader).catch(() => null);
-  if (module) return { name: "a module", probe: () => module };
-  const start = reader.read(0, 8).toString("hex").replace(/..\B/g, "$& ");
-  throw new Error(
-    `its format is unknown (it begins ${start}); WAV, AIFF, Ogg, MP3, FLAC, MOD, XM, S3M and IT are read`,
-  );
+async function askFfmpeg(reader: SourceReader, whole: Source, offset: number): Promise<Recording> {
+  const source = offset > 0 ? reader.read(offset, reader.size) : whole;
+  return { ...(await (await import("./ffmpeg-sound.js")).probeWithFfmpeg(source)), source };
 }
 
-export async function probe(source: Source): Promise<Recording> {
+/** Runs `use` on a file's description. An error of either says which format the file was taken for. */
+export async function withRecording<Result>(
+  source: Source,
+  banks: readonly string[],
+  use: (recording: Recording) => Promise<Result>,
+): Promise<Result> {
   const reader = new SourceReader(source);
   let name: string | undefined;
   try {
     const format = await recognise(reader);
     name = format.name;
-    const found = (await format.probe?.(reader)) ?? (await (await import("./ffmpeg-sound.js")).probeWithFfmpeg(source));
-    if (!(found.rate >= RATE_RANGE[0] && found.rate <= RATE_RANGE[1])) throw new Error(`its rate is ${found.rate} Hz`);
-    const recording = { ...found, source };
-    if (found.frames > 0 && found.layout.codec !== "ffmpeg") await checkStart(reader, recording);
-    return recording;
+    const found = (await describe(reader, format, banks)) ?? (await askFfmpeg(reader, source, format.offset));
+    if (!hasPossibleRate(found)) throw new Error(`its rate is ${found.rate} Hz`);
+    const tagged = { source, ...found, tags: { ...readId3v1(reader), ...readId3(reader, 0), ...found.tags } };
+    return await use({ loop: taggedLoop(tagged), ...tagged });
   } catch (cause) {
     throw name ? new Error(`as ${name}, ${(cause as Error).message}`) : cause;
   } finally {
     reader.close();
+  }
+}
+
+/** Describes a file. Decoding a little finds damage now, while the game can still be told. `banks` are for MIDI. */
+export function probe(source: Source, banks: readonly string[] = []): Promise<Recording> {
+  return withRecording(source, banks, async (recording) => {
+    const { frames, layout } = recording;
+    if (frames > 0 && layout.codec !== "ffmpeg" && layout.codec !== "midi")
+      for await (const _ of decode(recording, 0, 1));
+    return recording;
+  });
+}
+
+async function* decodeChain({ source, rate, layout }: Recording<ChainLayout>, from: number): Chunks {
+  let skipped = from;
+  for (const part of layout.parts) {
+    const frames = framesAt(rate, part) - Math.max(0, skipped);
+    if (frames > 0) yield* decodeAt(rate, { ...part, source }, Math.max(0, skipped), frames);
+    skipped -= framesAt(rate, part);
   }
 }
 
@@ -79,40 +90,60 @@ async function chunksFrom(reader: SourceReader, recording: Recording, from: numb
     case "blocks":
       return (await import("./pcm.js")).decodeBlocks(reader, layout, from);
     case "mp3":
-      return (await import("./mp3.js")).decodeMp3(reader, layout, from);
-    case "vorbis":
-      return (await import("./vorbis.js")).decodeVorbis(reader, from);
+      return (await import("./mp3/decode.js")).decodeMp3(reader, layout, from);
+    case "flac":
+      return (await import("./flac/decode.js")).decodeFlac(reader, layout, from);
+    case "ogg":
+      return (await import("./ogg/decode.js")).decodeOgg(reader, layout, from);
+    case "midi":
+      return (await import("./midi/midi.js")).decodeMidi(reader, layout, from);
     case "tracker":
       return (await import("./tracker.js")).decodeTracker(reader, from);
     case "ffmpeg":
       return (await import("./ffmpeg-sound.js")).decodeWithFfmpeg({ ...recording, layout }, from);
+    case "chain":
+      return decodeChain({ ...recording, layout }, from);
   }
-}
-
-/** Decoding a little finds damage now, while the game can still be told. */
-async function checkStart(reader: SourceReader, recording: Recording): Promise<void> {
-  for await (const chunk of await chunksFrom(reader, recording, 0)) if (chunk.length > 0) return;
-  throw new Error("its sound is damaged");
 }
 
 export function* silence(frames: number): Generator<Float32Array> {
   for (let left = frames; left > 0; left -= CHUNK_FRAMES) yield new Float32Array(2 * Math.min(left, CHUNK_FRAMES));
 }
 
-/** Exactly `frames` frames, starting at frame `from`: silence makes up for a file that ends early. */
-export async function* decode(recording: Recording, from: number, frames: number): Chunks {
-  const reader = new SourceReader(recording.source);
+/** Exactly `frames` frames: silence makes up for chunks that end early. `onNone` is told if they give nothing at all. */
+async function* exactly(frames: number, chunks: Chunks, onNone?: () => void): Chunks {
   let left = frames;
+  let breathedAt = performance.now();
+  for await (const chunk of chunks) {
+    if (chunk.length > 0) yield chunk.subarray(0, 2 * left);
+    left -= chunk.length / 2;
+    if (left <= 0) return;
+    if (performance.now() - breathedAt < BREATH_MS) continue;
+    await breathe();
+    breathedAt = performance.now();
+  }
+  if (left === frames) onNone?.();
+  yield* silence(left);
+}
+
+/** Exactly `frames` frames, starting at frame `from`. It throws if not even the start of the sound can be decoded. */
+export async function* decode(recording: Recording, from: number, frames: number): Chunks {
+  if (frames <= 0) return;
+  const reader = new SourceReader(recording.source);
   try {
-    for await (const chunk of await chunksFrom(reader, recording, from)) {
-      if (chunk.length > 0) yield chunk.subarray(0, 2 * left);
-      left -= chunk.length / 2;
-      if (left <= 0) return;
-      // The picture and the mixer share this thread.
-      await breathe();
-    }
+    yield* exactly(frames, await chunksFrom(reader, recording, from), () => {
+      if (from === 0 && recording.layout.codec !== "ffmpeg") throw new Error("its sound is damaged");
+    });
   } finally {
     reader.close();
   }
-  yield* silence(left);
+}
+
+/** The same at another rate, in which `from` and `frames` are counted. */
+export async function* decodeAt(rate: number, recording: Recording, from: number, frames: number): Chunks {
+  if (rate === recording.rate) return yield* decode(recording, from, frames);
+  const ratio = recording.rate / rate;
+  const first = Math.round(from * ratio);
+  const chunks = decode(recording, first, Math.min(Math.ceil(frames * ratio), recording.frames - first));
+  yield* exactly(frames, (await import("./resampler.js")).resample(chunks, recording.rate, rate));
 }

@@ -9,6 +9,8 @@ declare module "chiptune3/libopenmpt.worklet.js" {
     _free(address: number): void;
     _openmpt_module_create_from_memory(bytes: number, size: number, log: number, user: number, options: number): number;
     _openmpt_module_get_duration_seconds(module: number): number;
+    _openmpt_module_get_metadata(module: number, key: number): number;
+    _openmpt_free_string(text: number): void;
     _openmpt_module_get_num_orders(module: number): number;
     _openmpt_module_set_position_order_row(module: number, order: number, row: number): number;
     _openmpt_module_set_position_seconds(module: number, seconds: number): number;

@@ -7,6 +7,7 @@ import { AUDIO_RATE, PACKET_FRAMES, PACKET_MS } from "../../../protocol/messages
 import { Area, floats, kernels } from "./kernels.js";
 import { Resampler, RUNNING } from "./resampler.js";
 import type { SoundStream } from "./sound-stream.js";
+import { SPEAKERS, sharesOf } from "./surround.js";
 import type { Gains, Voice } from "./voice.js";
 import { rangeOf, type Waveform } from "./waveform.js";
 
@@ -27,6 +28,22 @@ function readWaveform({ samples, channels }: Waveform, from: number, frames: num
   }
 }
 
+/** Listeners have two speakers, so the frames just read are folded into stereo, in place. */
+function foldSurround({ size, channels }: Waveform, frames: number): void {
+  const { zero } = rangeOf(size);
+  const shares = sharesOf(SPEAKERS.wave[channels]);
+  for (let frame = 0; frame < frames; frame++) {
+    let [left, right] = [zero, zero];
+    for (let channel = 0; channel < channels; channel++) {
+      const level = floats[Area.voice + frame * channels + channel] - zero;
+      left += level * shares[channel][0];
+      right += level * shares[channel][1];
+    }
+    floats[Area.voice + 2 * frame] = left;
+    floats[Area.voice + 2 * frame + 1] = right;
+  }
+}
+
 function fadeAt({ fadeInMs, fadeOut }: Voice, ms: number): number {
   const rising = ms < fadeInMs ? ms / fadeInMs : 1;
   return fadeOut ? rising * Math.max(0, Math.min(1, (fadeOut.untilMs - ms) / fadeOut.lengthMs)) : rising;
@@ -38,11 +55,12 @@ function addVoice(sounding: Sounding, from: number, frames: number, target: numb
   const held = "samples" in source;
   if (held) readWaveform(source, from, frames);
   else source.read(from, frames, floats.subarray(Area.voice, Area.voice + 2 * frames).fill(0));
+  if (held && source.channels > 2) foldSurround(source, frames);
   const { scale, zero } = held ? rangeOf(source.size) : STREAM_FORMAT;
   const first = fadeAt(voice, (1000 * from) / source.rate) / scale;
   const last = fadeAt(voice, (1000 * (from + frames)) / source.rate) / scale;
   const [before, after] = [heardGains ?? voice.gains, voice.gains];
-  const channels = held ? source.channels : 2;
+  const channels = held ? Math.min(source.channels, 2) : 2;
   kernels.add(
     target,
     Area.voice,

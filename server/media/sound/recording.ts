@@ -1,6 +1,7 @@
 // What is known of a sound file once it has been probed. It is plain data, so the game thread can keep it and the
 // host thread holds nothing open between plays.
 import type { Source } from "../source.js";
+import type { Tags } from "./tags/tags.js";
 
 /** Samples stored one after another. */
 export interface PcmLayout {
@@ -31,8 +32,40 @@ export interface Mp3Layout {
   readonly delay: number;
 }
 
-export interface VorbisLayout {
-  readonly codec: "vorbis";
+export interface FlacLayout {
+  readonly codec: "flac";
+  /** Where each block starts in the file, and then where the last one ends. */
+  readonly offsets: Float64Array;
+  /** The frames before each block. */
+  readonly starts: Float64Array;
+}
+
+/** One link of an Ogg chain. */
+export interface OggLayout {
+  readonly codec: "ogg";
+  /** The packets that set its decoder up. */
+  readonly headers: readonly Uint8Array[];
+  /** For each page of sound: where it starts and ends in the file, and the frames that earlier pages complete. */
+  readonly offsets: Float64Array;
+  readonly ends: Float64Array;
+  readonly starts: Float64Array;
+  /** The frames that are decoded before the sound. */
+  readonly delay: number;
+}
+
+export interface MidiLayout {
+  readonly codec: "midi";
+  readonly offset: number;
+  /** The paths of the sound banks. A later one overrides an earlier one. */
+  readonly banks: readonly string[];
+  /** How often the score is played in a row; may be Infinity. */
+  readonly plays: number;
+}
+
+/** Streams that were joined into one file. Each has its own format and rate. */
+export interface ChainLayout {
+  readonly codec: "chain";
+  readonly parts: readonly Description[];
 }
 
 export interface TrackerLayout {
@@ -47,13 +80,36 @@ export interface FfmpegLayout {
   readonly mono: boolean;
 }
 
-export type Layout = PcmLayout | BlockLayout | Mp3Layout | VorbisLayout | TrackerLayout | FfmpegLayout;
+export type Layout =
+  | PcmLayout
+  | BlockLayout
+  | Mp3Layout
+  | FlacLayout
+  | OggLayout
+  | MidiLayout
+  | TrackerLayout
+  | FfmpegLayout
+  | ChainLayout;
+
+/** The frames that music repeats, from `start` up to but not including `end`. */
+export interface Loop {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** What a format's probe finds out. */
 export interface Description<Kind extends Layout = Layout> {
   readonly rate: number;
   readonly frames: number;
   readonly layout: Kind;
+  readonly tags?: Tags;
+  /** Without one, all of it repeats. */
+  readonly loop?: Loop;
+}
+
+/** One stream of a file, and the offset at which another could follow it. */
+export interface Part<Kind extends Layout = Layout> extends Description<Kind> {
+  readonly end: number;
 }
 
 export interface Recording<Kind extends Layout = Layout> extends Description<Kind> {
@@ -93,3 +149,10 @@ export async function* skipping(frames: number, chunks: Chunks | Iterable<Float3
     left -= chunk.length;
   }
 }
+
+/** The last place in rising `starts` whose value is at most `frame`, or 0. */
+export const placeOf = (starts: Float64Array, frame: number): number =>
+  Math.max(
+    0,
+    starts.findLastIndex((start) => start <= frame),
+  );

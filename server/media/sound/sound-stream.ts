@@ -1,14 +1,10 @@
 // Sound that is decoded as it plays: music, CD tracks, and the sound of movies.
 import { writeSync } from "node:fs";
-import { decodeAt } from "./file-service.js";
-import { silence } from "./formats.js";
+import { decodeAt, silence } from "./formats.js";
+import type { Playlist } from "./playlist.js";
 import type { Chunks, Excerpt } from "./recording.js";
 
-/** Excerpts to play in turn, and then one to repeat for as long as anyone listens. */
-export interface Playlist {
-  readonly excerpts: readonly Excerpt[];
-  readonly repeat: Excerpt | null;
-}
+export type { Playlist };
 
 /** How far decoding runs ahead. It must cover starting a decoder again at a loop or a new track. */
 const AHEAD_SECONDS = 1;
@@ -21,15 +17,22 @@ const KEPT_LOOP_SECONDS = 2;
 
 const rateOf = ({ excerpts }: Playlist): number => excerpts.find((each) => each.recording)?.recording?.rate ?? 44_100;
 
-async function* chunksOf({ excerpts, repeat }: Playlist, rate: number): Chunks {
-  const play = (excerpt: Excerpt) =>
-    excerpt.recording ? decodeAt(rate, excerpt.recording, excerpt) : silence(Math.round(excerpt.seconds * rate));
+async function* chunksOf({ excerpts, repeat, repeats = Infinity, ending }: Playlist, rate: number): Chunks {
+  const play = ({ recording, start, seconds }: Excerpt) => {
+    const frames = Math.round(seconds * rate);
+    return recording ? decodeAt(rate, recording, Math.round(start * rate), frames) : silence(frames);
+  };
   for (const excerpt of excerpts) yield* play(excerpt);
   if (!repeat) return;
-  while (repeat.seconds > KEPT_LOOP_SECONDS) yield* play(repeat);
-  const kept: Float32Array[] = [];
-  for await (const chunk of play(repeat)) kept.push(chunk);
-  while (kept.length > 0) yield* kept;
+  const kept = repeat.seconds > KEPT_LOOP_SECONDS ? null : await collect(play(repeat));
+  for (let done = 0; done < repeats && kept?.length !== 0; done++) yield* kept ?? play(repeat);
+  if (ending) yield* play(ending);
+}
+
+async function collect(chunks: Chunks | Iterable<Float32Array>): Promise<Float32Array[]> {
+  const all: Float32Array[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return all;
 }
 
 export class SoundStream {

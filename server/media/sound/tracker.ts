@@ -3,7 +3,7 @@
 import loadOpenMpt from "chiptune3/libopenmpt.worklet.js";
 import { AUDIO_RATE } from "../../../protocol/messages/audio.js";
 import type { SourceReader } from "../source.js";
-import type { Chunks, Description, TrackerLayout } from "./recording.js";
+import type { Chunks, Part, TrackerLayout } from "./recording.js";
 
 /** A module is held in memory whole, instruments and all. */
 const MAX_MODULE_BYTES = 128 * 2 ** 20;
@@ -31,9 +31,24 @@ function withModule<Result>(reader: SourceReader, use: (module: number) => Resul
   }
 }
 
-export function probeTracker(reader: SourceReader): Description<TrackerLayout> {
-  const seconds = withModule(reader, mpt._openmpt_module_get_duration_seconds);
-  return { rate: AUDIO_RATE, frames: Math.round(seconds * AUDIO_RATE), layout: { codec: "tracker" } };
+function metadataOf(module: number, name: string): string {
+  const key = mpt._malloc(name.length + 1);
+  mpt.HEAPU8.set(Buffer.from(`${name}\0`), key);
+  const value = mpt._openmpt_module_get_metadata(module, key);
+  const text = Buffer.from(mpt.HEAPU8.subarray(value, mpt.HEAPU8.indexOf(0, value))).toString();
+  mpt._openmpt_free_string(value);
+  mpt._free(key);
+  return text;
+}
+
+export function probeTracker(reader: SourceReader): Part<TrackerLayout> {
+  return withModule(reader, (module) => ({
+    rate: AUDIO_RATE,
+    frames: Math.round(mpt._openmpt_module_get_duration_seconds(module) * AUDIO_RATE),
+    layout: { codec: "tracker" },
+    tags: { title: metadataOf(module, "title"), artist: metadataOf(module, "artist") },
+    end: reader.size,
+  }));
 }
 
 /** The seconds into the song at which an entry of its order list plays, or Infinity if there is no such entry. */

@@ -1,6 +1,6 @@
 import { NOEVENT } from "../constants/events.js";
 import { readEventType } from "../event/types.js";
-import { readCoordinate } from "../rect/coordinates.js";
+import { readCoordinate, readNumber } from "../rect/coordinates.js";
 import { requireDevice, type Strip, takeOf } from "./device.js";
 import { readDuration, readVolume } from "./loading.js";
 import { clipOf, type Sound } from "./sound.js";
@@ -13,6 +13,11 @@ export class Channel {
   constructor(id: number) {
     this.#index = readCoordinate("mixer.Channel", id);
     this.#strip("mixer.Channel");
+  }
+
+  /** The channel's number. */
+  get id(): number {
+    return this.#index;
   }
 
   /** Plays a sound in place of the current and the queued one. The other arguments are those of `Sound.play`. */
@@ -58,8 +63,26 @@ export class Channel {
       return;
     }
     const pan = [readVolume(call, value, 0), readVolume(call, right, 0)] as const;
-    if (requireDevice(call).format.channels === 2) strip.setLevels(1, pan);
+    if (requireDevice(call).format.channels >= 2) strip.setLevels(1, pan);
     else strip.setLevels((pan[0] + pan[1]) / 2, [1, 1]);
+  }
+
+  /**
+   * Places the sound around the listener, in place of the two sides of `set_volume`. The angle is in degrees: 0 is
+   * ahead and 90 to the right. The distance goes from 0 to 255, where nothing is heard.
+   */
+  set_source_location(angle: number, distance: number): void {
+    const call = "Channel.set_source_location";
+    const strip = this.#strip(call);
+    const turn = readNumber(call, angle);
+    const far = readNumber(call, distance);
+    if (!Number.isFinite(turn)) throw new RangeError(`${call}: the angle must be finite, got ${angle}`);
+    if (!(far >= 0 && far < 256)) throw new RangeError(`${call}: the distance must be from 0 to 255, got ${distance}`);
+    // From -1 on the left to 1 on the right, in proportion to the angle. The nearer side stays at full volume.
+    const side =
+      requireDevice(call).format.channels === 1 ? 0 : Math.asin(Math.sin((turn * Math.PI) / 180)) / (Math.PI / 2);
+    const near = 1 - Math.trunc(far) / 255;
+    strip.setLevels(strip.volume, [near * Math.min(1, 1 - side), near * Math.min(1, 1 + side)]);
   }
 
   /** The volume, from 0 to 1. It is 1 while the two sides are set separately. */

@@ -93,6 +93,17 @@ export class Deck<Item> {
     this.#plan();
   }
 
+  /** Goes on with another take in place of the current one. A pause and a fade-out carry over. */
+  replace(take: Take<Item>): void {
+    const { paused, positionMs } = this;
+    const fadeOut = this.#current?.fadeOut;
+    this.#drop(this.#current);
+    this.#current = new Run(take);
+    if (fadeOut) this.#current.fadeOut = { ...fadeOut, untilMs: fadeOut.untilMs - positionMs };
+    if (!paused) this.#start(this.#current, now());
+    this.#plan();
+  }
+
   /** Sets or clears what plays when the current item ends by itself. With no current item it returns false. */
   queue(take: Take<Item> | null): boolean {
     if (!this.#settled()) return false;

@@ -5,10 +5,12 @@ import { Channel } from "./channel.js";
 import { Device, mixer, requireDevice } from "./device.js";
 import { jukebox } from "./jukebox.js";
 import { readDuration } from "./loading.js";
+import { hasSpeaker } from "./speaker.js";
 
 export { Channel } from "./channel.js";
 export * as music from "./music.js";
 export { Sound } from "./sound.js";
+export { get_soundfont, set_soundfont } from "./sound-banks.js";
 
 const DEFAULT_CHANNELS = 8;
 /** Far more than can be told apart by ear, or mixed in real time. */
@@ -21,21 +23,23 @@ type Setting = number | null;
 function readFormat(call: string, base: SampleFormat, [frequency, size, stereo, buffer]: unknown[]): SampleFormat {
   const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== 0;
   const bits = isSet(size) ? readInteger(call, "the size", size, -Infinity, Infinity) : base.size;
-  if (bits !== 8 && bits !== -8 && bits !== 16 && bits !== -16) {
-    throw new RangeError(`${call}: the size must be 8 or 16 (unsigned), or -8 or -16 (signed), got ${size}`);
+  if (bits !== 8 && bits !== -8 && bits !== 16 && bits !== -16 && bits !== 32 && bits !== -32) {
+    throw new RangeError(
+      `${call}: the size must be 8 or 16 (unsigned), -8 or -16 (signed), or 32 (float), got ${size}`,
+    );
   }
   if (isSet(buffer)) readInteger(call, "the buffer size", buffer, 0, Infinity);
   const count = typeof stereo === "boolean" ? Number(stereo) + 1 : (stereo ?? base.channels);
   return {
     rate: isSet(frequency) ? readInteger(call, "the frequency", frequency, ...RATE_RANGE) : base.rate,
-    size: bits,
-    channels: readInteger(call, "stereo", count, 0, Infinity) >= 2 ? 2 : 1,
+    size: bits === -32 ? 32 : bits,
+    channels: dialect.mixerChannels(readInteger(call, "stereo", count, 0, Infinity)),
   };
 }
 
 /**
  * Starts the mixer, unless it runs. Sounds are held at `frequency` (22050), in samples of `size` bits (-16; negative is
- * signed), in mono (1) or stereo (2). The buffer size makes no difference.
+ * signed, and 32 is float), in mono (1) or stereo (2). The buffer size makes no difference.
  */
 export function init(frequency?: Setting, size?: Setting, stereo?: Setting | boolean, buffersize?: Setting): void {
   const format = readFormat("mixer.init", preset ?? standard(), [frequency, size, stereo, buffersize]);
@@ -56,10 +60,21 @@ export function quit(): void {
   mixer.device = null;
 }
 
-/** The mixer's frequency, sample size and whether it is stereo; null if it is not initialised. */
+/** The mixer's frequency, sample size (-32 for floats) and whether it is stereo; null if it is not initialised. */
 export function get_init(): [frequency: number, format: number, stereo: boolean] | null {
   const format = mixer.device?.format;
-  return format ? [format.rate, format.size, format.channels === 2] : null;
+  return format ? [format.rate, format.size === 32 ? -32 : format.size, format.channels >= 2] : null;
+}
+
+/** The version of SDL_mixer whose behaviour is followed. */
+export function get_sdl_mixer_version(_linked = true): [major: number, minor: number, patch: number] {
+  return [2, 8, 0];
+}
+
+/** The name of the sound driver: "blitcast" in a room, and "dummy" when nobody can listen. */
+export function get_driver(): string {
+  requireDevice("mixer.get_driver");
+  return hasSpeaker() ? "blitcast" : "dummy";
 }
 
 /** The number of channels: 8 at first. */

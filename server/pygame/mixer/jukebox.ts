@@ -1,5 +1,5 @@
 // The state behind `mixer.music`.
-import { secondsOf } from "../../media/sound/recording.js";
+import { loopOf, playlistOf } from "../../media/sound/playlist.js";
 import { NOEVENT } from "../constants/events.js";
 import { emit } from "../event/queue.js";
 import { Deck, type Take } from "./deck.js";
@@ -12,26 +12,32 @@ interface Performance {
   readonly startSeconds: number;
   /** Counting the first, which may be partial. */
   readonly plays: number;
-  /** What had played before a rewind. */
-  readonly earlierMs: number;
+  /** What had played before a seek. */
+  earlierMs: number;
 }
+
+/** Keeps a sum that should be whole from coming out just below that. */
+const ROUNDING_MS = 1e-6;
 
 function takeOf(call: string, item: Performance, fadeInMs = 0): Take<Performance> {
   const { piece, startSeconds, plays } = item;
-  const whole = { recording: piece.recording, start: 0, seconds: secondsOf(piece.recording) };
-  const first = { ...whole, start: startSeconds, seconds: whole.seconds - startSeconds };
-  const source = loading(call, piece.name, () => openStream({ excerpts: [first], repeat: plays > 1 ? whole : null }));
-  return { item, source, fadeInMs, lengthMs: 1000 * (whole.seconds && whole.seconds * plays - startSeconds) };
+  const { playlist, seconds } = playlistOf(piece.recording, startSeconds, plays);
+  return { item, source: loading(call, piece.name, () => openStream(playlist)), fadeInMs, lengthMs: 1000 * seconds };
 }
 
-const once = (piece: NamedRecording): Performance => ({ piece, startSeconds: 0, plays: 1, earlierMs: 0 });
+/** The plays that are left after some seconds, counting the one under way. */
+function playsLeft({ piece, startSeconds, plays }: Performance, seconds: number): number {
+  const { start, end } = loopOf(piece.recording);
+  const finished = Math.floor((Math.min(startSeconds, end) + seconds - start) / (end - start));
+  return Math.max(1, plays - Math.max(0, finished || 0));
+}
 
 class Jukebox {
   loaded: NamedRecording | null = null;
   volume = 1;
   endEvent: number = NOEVENT;
   /** Queued while nothing was playing: it follows the next `play`. */
-  #waiting: NamedRecording | null = null;
+  #waiting: Performance | null = null;
 
   readonly deck = new Deck<Performance>({
     gainsOf: () => [this.volume, this.volume],
@@ -50,22 +56,28 @@ class Jukebox {
   play(call: string, performance: Performance, fadeInMs: number): void {
     this.deck.play(takeOf(call, performance, fadeInMs));
     this.loaded = performance.piece;
-    if (this.#waiting) this.queue(call, this.#waiting);
+    if (this.#waiting) this.queue(call, this.#waiting.piece, this.#waiting.plays);
   }
 
-  queue(call: string, piece: NamedRecording): void {
-    const take = takeOf(call, once(piece));
-    this.#waiting = this.deck.queue(take) ? null : piece;
+  queue(call: string, piece: NamedRecording, plays: number): void {
+    const take = takeOf(call, { piece, startSeconds: 0, plays, earlierMs: 0 });
+    this.#waiting = this.deck.queue(take) ? null : take.item;
     if (this.#waiting && typeof take.source === "number") closeStream(take.source);
   }
 
-  rewind(call: string): void {
-    const { item, paused, positionMs } = this.deck;
+  /** Moves the playing or paused piece to a place. It keeps the plays that it has left. */
+  seek(call: string, startSeconds: number): void {
+    const { item, positionMs } = this.deck;
     if (!item) return;
-    const finished = Math.floor((item.startSeconds + positionMs / 1000) / secondsOf(item.piece.recording));
-    const plays = Math.max(1, item.plays - finished);
-    this.play(call, { ...once(item.piece), plays, earlierMs: item.earlierMs + positionMs }, 0);
-    if (paused) this.deck.pause();
+    const plays = playsLeft(item, positionMs / 1000);
+    this.deck.replace(takeOf(call, { piece: item.piece, startSeconds, plays, earlierMs: item.earlierMs + positionMs }));
+  }
+
+  pause(): void {
+    this.deck.pause();
+    // The count rests on a whole millisecond, so that it reads the same just after the music goes on.
+    const { item, positionMs } = this.deck;
+    if (item) item.earlierMs = Math.floor(item.earlierMs + positionMs) - positionMs + ROUNDING_MS;
   }
 
   stop(): void {

@@ -6,6 +6,7 @@ import { hostService } from "../../threads/bridge.js";
 import { PygameError } from "../error.js";
 import { type FileSource, findFile, isPath, readFile } from "../files.js";
 import { readNumber } from "../rect/coordinates.js";
+import { namedBanks } from "./sound-banks.js";
 
 export const soundFiles = hostService<typeof import("../../media/sound/file-service.js")>("media/sound/file-service");
 
@@ -39,7 +40,7 @@ export function loading<Result>(call: string, name: string, load: () => Result):
 
 export function openRecording(call: string, file: FileSource): NamedRecording {
   const { name, source } = locate(call, file);
-  return { name, recording: loading(call, name, () => soundFiles.call.probe(source)) };
+  return { name, recording: loading(call, name, () => soundFiles.call.probe(source, namedBanks())) };
 }
 
 /** As in pygame, more than 1 is 1, and a negative volume leaves `current` as it is. */

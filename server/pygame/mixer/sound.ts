@@ -1,11 +1,12 @@
 import { weigh } from "../../media/shared-memory.js";
-import { framesOf, type Waveform } from "../../media/sound/waveform.js";
+import { bytesOf, createWaveform, framesOf, type Waveform } from "../../media/sound/waveform.js";
 import { dialect } from "../dialect.js";
 import type { FileSource } from "../files.js";
 import { wrongKind } from "../rect/coordinates.js";
 import { Channel } from "./channel.js";
 import { type Clip, requireDevice, type Strip, takeOf } from "./device.js";
-import { loading, openRecording, readDuration, readVolume, soundFiles } from "./loading.js";
+import { loading, locate, readDuration, readVolume, soundFiles } from "./loading.js";
+import { namedBanks } from "./sound-banks.js";
 import { prepareSpeaker } from "./speaker.js";
 
 /** The clip behind a Sound argument. Throws a TypeError for anything else. */
@@ -20,14 +21,35 @@ export function soundOf(waveform: Waveform): Sound {
   return new Sound(new Prepared(waveform) as never);
 }
 
+/** Samples in the mixer's format, with no header. */
+export interface RawSamples {
+  readonly buffer: ArrayBufferView | ArrayBuffer;
+}
+
+const CALL = "mixer.Sound";
+
 function load(file: FileSource): Waveform {
-  const call = "mixer.Sound";
-  const { format } = requireDevice(call);
-  const { name, recording } = openRecording(call, file);
-  const waveform = loading(call, name, () => soundFiles.call.load(recording, format));
+  const { format } = requireDevice(CALL);
+  const { name, source } = locate(CALL, file);
+  const waveform = loading(CALL, name, () => soundFiles.call.loadFile(source, namedBanks(), format));
   weigh(waveform.samples.buffer);
   return waveform;
 }
+
+/** What is left over after the last whole frame is dropped. */
+function copySamples({ buffer }: RawSamples): Waveform {
+  const { format } = requireDevice(CALL);
+  const view = buffer instanceof ArrayBuffer ? new Uint8Array(buffer) : buffer;
+  if (!ArrayBuffer.isView(view)) throw wrongKind(CALL, "a typed array or an ArrayBuffer as the buffer", buffer);
+  const frames = Math.floor((8 * view.byteLength) / Math.abs(format.size) / format.channels);
+  const waveform = loading(CALL, "the buffer", () => createWaveform(format, frames));
+  bytesOf(waveform).set(new Uint8Array(view.buffer, view.byteOffset, waveform.samples.byteLength));
+  return waveform;
+}
+
+/** A typed array has a `buffer` too, but stands for a file. */
+const isRaw = (source: unknown): source is RawSamples =>
+  typeof source === "object" && source !== null && !ArrayBuffer.isView(source) && "buffer" in source;
 
 /** A sound held in memory, in the mixer's format. It can play on several channels at once. */
 export class Sound {
@@ -40,9 +62,10 @@ export class Sound {
     };
   }
 
-  /** Loads a WAV, AIFF, Ogg Vorbis or MP3 file, from a path or from its bytes. */
-  constructor(file: FileSource) {
-    this.#clip = { sound: this, waveform: file instanceof Prepared ? file.waveform : load(file), volume: 1 };
+  /** Loads a sound file, from a path or from its bytes. Given `{ buffer }`, it copies samples in the mixer's format. */
+  constructor(file: FileSource | RawSamples) {
+    const waveform = file instanceof Prepared ? file.waveform : isRaw(file) ? copySamples(file) : load(file);
+    this.#clip = { sound: this, waveform, volume: 1 };
     prepareSpeaker();
   }
 
@@ -94,6 +117,20 @@ export class Sound {
   /** The length in seconds. */
   get_length(): number {
     return framesOf(this.#clip.waveform) / this.#clip.waveform.rate;
+  }
+
+  /** A copy of the samples, as bytes in the mixer's format. */
+  get_raw(): Uint8Array {
+    return bytesOf(this.#clip.waveform).slice();
+  }
+
+  /** A new Sound with the same samples and volume. */
+  copy(): Sound {
+    const { waveform, volume } = this.#clip;
+    const twin = soundOf(createWaveform(waveform, framesOf(waveform)));
+    twin.#clip.waveform.samples.set(waveform.samples);
+    twin.#clip.volume = volume;
+    return twin;
   }
 
   #strips(call: string): Strip[] {

@@ -5,7 +5,7 @@ import { clipOf, type Sound, soundOf } from "../mixer/sound.js";
 import { type ArrayValue, NdArray, readArray } from "../ndarray.js";
 
 const shapeOf = (waveform: Waveform): number[] =>
-  waveform.channels === 1 ? [framesOf(waveform)] : [framesOf(waveform), 2];
+  waveform.channels === 1 ? [framesOf(waveform)] : [framesOf(waveform), waveform.channels];
 
 /** A copy of a sound's samples, indexed `[frame]` in mono and `[frame][side]` in stereo. */
 export function array(sound: Sound): NdArray<Samples> {
@@ -25,18 +25,20 @@ export function make_sound(array: ArrayValue): Sound {
   const { format } = requireDevice(call);
   const { channels } = format;
   const { data, shape, stride, offset } = readArray(call, array);
-  if (shape.length !== channels || (channels === 2 && shape[1] !== 2)) {
+  if (channels === 1 ? shape.length !== 1 : shape.length !== 2 || shape[1] !== channels) {
+    const kind = channels === 2 ? "a stereo mixer" : `a mixer of ${channels} channels`;
     const wanted =
-      channels === 2 ? "a stereo mixer needs an array of frames x 2" : "a mono mixer needs an array of one axis";
+      channels === 1 ? "a mono mixer needs an array of one axis" : `${kind} needs an array of frames x ${channels}`;
     throw new RangeError(`${call}: ${wanted}, not ${shape.join("x")}`);
   }
   const waveform = loading(call, "the array", () => createWaveform(format, shape[0]));
   const { scale, zero } = rangeOf(format.size);
+  const [lowest, highest] = format.size === 32 ? [-1, 1] : [zero - scale, zero + scale - 1];
   for (let side = 0; side < channels; side++) {
-    const first = offset + (side && stride[1]);
+    const first = offset + (side && side * stride[1]);
     for (let frame = 0; frame < shape[0]; frame++) {
       const value = data[first + frame * stride[0]];
-      waveform.samples[frame * channels + side] = Math.max(zero - scale, Math.min(zero + scale - 1, value));
+      waveform.samples[frame * channels + side] = Math.max(lowest, Math.min(highest, value));
     }
   }
   return soundOf(waveform);

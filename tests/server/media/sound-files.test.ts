@@ -3,20 +3,14 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { load, timeOfOrder } from "../../../server/media/sound/file-service.js";
-import { decode, probe } from "../../../server/media/sound/formats.js";
-import { SoundStream } from "../../../server/media/sound/sound-stream.js";
+import { probe } from "../../../server/media/sound/formats.js";
+import { decoded, played } from "../../support/decoding.js";
 import * as media from "../../support/media.js";
 import { LOW_HERTZ, MODULES, PATTERN_SECONDS } from "../../support/modules.js";
 import { lacks } from "../../support/needs.js";
 
-const { joined, largestDifference, peakOf, pitchOf, ffmpeg, roughnessOf, sideOf, sweep, toneWav, wav } = media;
+const { largestDifference, peakOf, pitchOf, ffmpeg, roughnessOf, sideOf, sweep, toneWav, wav } = media;
 const folder = media.mediaFolder();
-
-async function decoded(recording, from = 0, frames = recording.frames - from) {
-  const chunks = [];
-  for await (const chunk of decode(recording, from, frames)) chunks.push(chunk);
-  return joined(chunks);
-}
 
 // Name, channels, ffmpeg's options, and the difference allowed in 16-bit steps.
 const FILES = [
@@ -41,6 +35,11 @@ const FILES = [
   ["bare.mp3", 1, "-ar 11025 -b:a 16k -write_xing 0 -id3v2_version 0", 1],
   ["layer2.mp2", 2, "-c:a mp2", 4],
   ["lossless.flac", 1, "-sample_fmt s16", 0],
+  ["deep.flac", 2, "-sample_fmt s32 -frame_size 1000", 0.01],
+  ["flac.oga", 2, "-c:a flac -sample_fmt s16 -page_duration 200000", 0],
+  ["stereo.opus", 2, "-c:a libopus", 8],
+  ["mono.opus", 1, "-c:a libopus -frame_duration 60", 8],
+  ["mp3.wav", 2, "-c:a libmp3lame", 1],
 ] as const;
 
 describe.skipIf(lacks("ffmpeg"))("decoding", () => {
@@ -111,9 +110,16 @@ describe.skipIf(lacks("ffmpeg"))("decoding", () => {
   });
 
   test("damaged files decode to their stated length or are refused with a reason", async () => {
-    const originals = ["ms.wav", "s24.wav", "sowt.aiff", "mono.ogg", "variable.mp3"].map((name) =>
-      readFileSync(pathOf(name)),
-    );
+    const originals = [
+      "ms.wav",
+      "s24.wav",
+      "sowt.aiff",
+      "mono.ogg",
+      "variable.mp3",
+      "lossless.flac",
+      "flac.oga",
+      "mono.opus",
+    ].map((name) => readFileSync(pathOf(name)));
     const edits = fc.array(fc.tuple(fc.oneof(fc.nat(80), fc.nat(4000)), fc.nat(255)), { maxLength: 4 });
     const property = fc.asyncProperty(
       fc.constantFrom(...originals),
@@ -129,7 +135,7 @@ describe.skipIf(lacks("ffmpeg"))("decoding", () => {
         if (recording) expect(await decoded(recording, 0, frames)).toHaveLength(2 * frames);
       },
     );
-    await fc.assert(property, { seed: 5, numRuns: 80 });
+    await fc.assert(property, { seed: 5, numRuns: 120 });
   });
 });
 
@@ -173,20 +179,6 @@ describe("resampling", () => {
 });
 
 describe("a stream", () => {
-  /** Reads as the mixer does, but waits for the decoder. */
-  async function played(playlist, seconds) {
-    const stream = new SoundStream(playlist);
-    await stream.prime();
-    const blocks = [];
-    for (let from = 0; from < seconds * stream.rate; from += 4410) {
-      const block = new Float32Array(2 * 4410);
-      await expect.poll(() => stream.read(from, 4410, block) ?? block.at(-1), { interval: 1 }).not.toBe(0);
-      blocks.push(block);
-    }
-    stream.close();
-    return sideOf(joined(blocks), 0);
-  }
-
   test.skipIf(lacks("ffmpeg")).each([
     ["ogg", 0.5],
     ["mp3", 0.5],

@@ -214,7 +214,7 @@ describe("a bad file", () => {
   test.each([
     ["notes.wav", "just some text", /format is unknown \(it begins 6a 75 73 74/],
     ["empty.ogg", "", /it is empty/],
-    ["song.mid", "MThd\0\0\0\x06", /as MIDI, that format is not supported/],
+    ["song.mid", "MThd\0\0\0\x06", /as MIDI, it is cut short/],
     ["cut.wav", wav([1, 2]).subarray(0, 30), /as WAV, its "fmt" chunk is cut short/],
     ["cut.ogg", "OggS\0\x02", /as Ogg, it is cut short/],
     ["tag.mp3", "ID3\x03\0\0\0\0\0\0", /as MP3, it has no frames/],

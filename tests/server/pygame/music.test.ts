@@ -1,7 +1,7 @@
-import { expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import pygame from "../../../server/index.js";
 import { startGame } from "../../../server/testing/index.js";
-import { mediaFolder, toneWav } from "../../support/media.js";
+import { id3, mediaFolder, toneWav } from "../../support/media.js";
 import { MODULES, PATTERN_SECONDS } from "../../support/modules.js";
 import { useStudio } from "../../support/studio.js";
 
@@ -119,4 +119,73 @@ test("under blitcast/testing, music ends by the virtual clock", async () => {
   expect(await game.evaluate(({ mixer }) => mixer.music.get_busy())).toBe(true);
   await game.advance(2000);
   expect([game.ended, game.output]).toEqual([true, "600\n"]);
+});
+
+test("queued music repeats as often as asked, also if it was queued before play", () => {
+  start();
+  music.queue(short, "", 2);
+  expect([stateAt(3499), stateAt(3500), endings()]).toEqual([[true, 1499], [false, -1], 2]);
+  music.load(long);
+  music.queue(short, "wav", -1);
+  music.play();
+  expect(stateAt(103_500)).toEqual([true, 98_000]);
+});
+
+describe("music with a loop from 0.5 s to 1.5 s of its 2 s", () => {
+  const tags = id3({ "TXXX:LOOPSTART": "11025", "TXXX:LOOPLENGTH": "22050" });
+  beforeEach(() => music.load(Buffer.concat([tags, toneWav(440, 2)])));
+
+  test.each([
+    [0, 0, 2000],
+    [2, 0, 4000],
+    [2, 1, 3000],
+    [1, 1.75, 1500],
+  ])("plays with %i loops from %f s for %i ms", (loops, from, ms) => {
+    music.play(loops, from);
+    expect([stateAt(ms - 1)[0], stateAt(ms)[0]]).toEqual([true, false]);
+  });
+
+  test("keeps the repeats that are left at a rewind", () => {
+    music.play(2);
+    clock.time = 1600;
+    music.rewind();
+    expect([stateAt(4599)[0], stateAt(4600)[0]]).toEqual([true, false]);
+  });
+});
+
+test("set_pos moves the music, while get_pos counts on and the queue stays", () => {
+  expect(() => music.set_pos(1)).toThrow("music.set_pos: no music is playing");
+  start();
+  music.queue(short);
+  clock.time = 300;
+  music.set_pos(1.5);
+  expect(() => music.set_pos(2)).toThrow(/music.set_pos: the position 2 is past the end/);
+  expect([stateAt(799), endings(), stateAt(900), endings()]).toEqual([[true, 799], 0, [true, 100], 1]);
+});
+
+test("a pause and a fade-out outlast set_pos", () => {
+  start(-1);
+  music.fadeout(500);
+  clock.time = 200;
+  music.pause();
+  music.set_pos(1);
+  expect(stateAt(1000)).toEqual([false, 200]);
+  music.unpause();
+  expect([stateAt(1299)[0], stateAt(1300)[0]]).toEqual([true, false]);
+});
+
+test("get_pos reads the same just after a pause as during it", () => {
+  start();
+  clock.time = 100.9;
+  music.pause();
+  expect(stateAt(200)).toEqual([false, 100]);
+  music.unpause();
+  expect(stateAt(200.5)).toEqual([true, 100]);
+});
+
+test("get_metadata reads the loaded music, or another file", () => {
+  expect(() => music.get_metadata()).toThrow("no music is loaded");
+  music.load(Buffer.concat([id3({ TIT2: "Thème", TPE1: "Nobody" }), toneWav(440, 0.1)]), "wav");
+  expect(music.get_metadata(long)).toEqual({ title: "", album: "", artist: "", copyright: "" });
+  expect(music.get_metadata()).toEqual({ title: "Thème", album: "", artist: "Nobody", copyright: "" });
 });

@@ -1,6 +1,6 @@
 import { MPEGDecoder } from "mpg123-decoder";
-import type { SourceReader } from "../source.js";
-import { type Chunks, interleave, type Mp3Layout, skipping } from "./recording.js";
+import type { SourceReader } from "../../source.js";
+import { type Chunks, interleave, type Mp3Layout, skipping } from "../recording.js";
 
 /** A frame may borrow 511 bytes from those before it, so after a seek these are decoded too, and thrown away. */
 const RUN_UP_BYTES = 4096;
