@@ -1,23 +1,30 @@
 // The host thread's service for sound files.
 import { type Source, SourceReader } from "../source.js";
 import { decodeAt, withRecording } from "./formats.js";
+import { AREA_FLOATS, Area, floats, integers, kernels } from "./kernels.js";
 import type { Recording } from "./recording.js";
 import { createWaveform, rangeOf, type SampleFormat, type Waveform } from "./waveform.js";
 
 export { probe } from "./formats.js";
 
-/** A mixer of more than two channels gets the sound in its front pair. */
-function store(chunk: Float32Array, { samples, size, channels }: Waveform, firstFrame: number): void {
+/** A chunk as the levels of so many channels. With more than two, the sound is in the front pair. */
+function spread(chunk: Float32Array, channels: number): Float32Array {
+  if (channels === 2) return chunk;
+  const levels = new Float32Array((chunk.length / 2) * channels);
+  for (let at = 0, to = 0; at < chunk.length; at += 2, to += channels) {
+    levels[to] = channels === 1 ? (chunk[at] + chunk[at + 1]) / 2 : chunk[at];
+    if (channels > 1) levels[to + 1] = chunk[at + 1];
+  }
+  return levels;
+}
+
+function storeWhole(levels: Float32Array, { samples, size }: Waveform, first: number): void {
   const { scale, zero } = rangeOf(size);
-  const sampleOf = (level: number): number =>
-    size === 32 ? level : zero + Math.max(-scale, Math.min(scale - 1, Math.floor(level * scale + 0.5)));
-  for (let at = 0, to = firstFrame * channels; at < chunk.length; at += 2, to += channels) {
-    if (channels === 1) {
-      samples[to] = sampleOf((chunk[at] + chunk[at + 1]) / 2);
-    } else {
-      samples[to] = sampleOf(chunk[at]);
-      samples[to + 1] = sampleOf(chunk[at + 1]);
-    }
+  for (let at = 0; at < levels.length; at += AREA_FLOATS) {
+    const piece = levels.subarray(at, at + AREA_FLOATS);
+    floats.set(piece, Area.input);
+    kernels.quantize(Area.input, piece.length, scale, zero);
+    samples.set(integers.subarray(Area.input, Area.input + piece.length), first + at);
   }
 }
 
@@ -25,10 +32,11 @@ function store(chunk: Float32Array, { samples, size, channels }: Waveform, first
 export async function load(recording: Recording, format: SampleFormat): Promise<Waveform> {
   const frames = Math.floor((recording.frames * format.rate) / recording.rate);
   const waveform = createWaveform(format, frames);
-  if (format.channels > 2) waveform.samples.fill(rangeOf(format.size).zero);
   let frame = 0;
   for await (const chunk of decodeAt(format.rate, recording, 0, frames)) {
-    store(chunk, waveform, frame);
+    const levels = spread(chunk, format.channels);
+    if (format.size === 32) waveform.samples.set(levels, frame * format.channels);
+    else storeWhole(levels, waveform, frame * format.channels);
     frame += chunk.length / 2;
   }
   return waveform;

@@ -24,10 +24,11 @@ interface Kernels {
     taps: number,
     phases: number,
   ): void;
+  quantize(place: number, count: number, scale: number, zero: number): void;
 }
 
 /** Floats in each area: enough for the longest filter, that from the highest rate to the lowest. */
-const AREA_FLOATS = 2 ** 18;
+export const AREA_FLOATS = 2 ** 18;
 const PAGE_FLOATS = 2 ** 14;
 
 const [voice, bus, block, table, input, output, end] = Array.from({ length: 7 }, (_, index) => index * AREA_FLOATS);
@@ -38,3 +39,4 @@ const memory = new WebAssembly.Memory({ initial: end / PAGE_FLOATS });
 const module = new WebAssembly.Module(readFileSync(builtFile("sound.wasm")));
 export const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
 export const floats = new Float32Array(memory.buffer);
+export const integers = new Int32Array(memory.buffer);

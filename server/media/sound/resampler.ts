@@ -20,6 +20,8 @@ interface Quality {
 /** A sound is converted once, so it gets a steep filter; the running mix pays for its own all the time. */
 const ONCE: Quality = { taps: 96, phases: 128, band: 0.94, beta: 9 };
 export const RUNNING: Quality = { taps: 32, phases: 32, band: 0.9, beta: 7 };
+/** The kernel takes so many at a time. */
+const STEP_TAPS = 8;
 /** The most frames that one conversion should take in or give out. */
 const PIECE_FRAMES = 8192;
 /** Games use few rates. Past this many, all tables are dropped and made again. */
@@ -67,7 +69,7 @@ export class Resampler {
   /** The output starts level with the input, and so is half the filter short of it. */
   constructor(fromRate: number, toRate: number, quality: Quality) {
     const stretch = Math.max(1, fromRate / toRate);
-    this.#taps = 2 * Math.ceil((quality.taps * stretch) / 2);
+    this.#taps = STEP_TAPS * Math.ceil((quality.taps * stretch) / STEP_TAPS);
     this.#phases = Math.ceil(quality.phases / stretch);
     this.#table = tableFor({ ...quality, taps: this.#taps, phases: this.#phases, band: quality.band / stretch });
     this.#fromRate = fromRate;

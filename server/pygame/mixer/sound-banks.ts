@@ -1,10 +1,9 @@
 // The sound banks that the game or the operator named for MIDI.
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { findFile } from "../files.js";
 import { wrongKind } from "../rect/coordinates.js";
 
-/** As the game wrote them, and as they were found. */
+/** As the game wrote them, and as absolute paths. */
 let chosen: { paths: string; found: string[] } | null = null;
 
 const listIn = (paths = ""): string[] => paths.split(new RegExp(`[;${delimiter}]`)).filter(Boolean);
@@ -20,7 +19,7 @@ export function namedBanks(): string[] {
 export function set_soundfont(paths: string | null = null): void {
   const call = "mixer.set_soundfont";
   if (paths !== null && typeof paths !== "string") throw wrongKind(call, "a string or null", paths);
-  chosen = paths ? { paths, found: listIn(paths).map((path) => findFile(call, path)) } : null;
+  chosen = paths ? { paths, found: listIn(paths).map((path) => resolve(path)) } : null;
 }
 
 /** The sound banks named by `set_soundfont` or by the operator, separated by ";", or null. */

@@ -203,3 +203,17 @@ describe("a stream", () => {
     expect(pitchOf(await played({ excerpts, repeat: null }, 1), 44_100)).toBeCloseTo(440, 0);
   });
 });
+
+test("any levels become the nearest samples of each size, clipped", async () => {
+  const levels = fc.array(fc.integer({ min: -200_000, max: 200_000 }), { minLength: 1, maxLength: 40 });
+  const property = fc.asyncProperty(levels, fc.constantFrom(8, -8, 16, -16), async (steps, size) => {
+    const floats = Float32Array.from(steps, (step) => step / 2 ** 17);
+    const layout = { codec: "pcm", offset: 0, channels: 1, sampleBytes: 4, kind: "float", littleEndian: true };
+    const recording = { source: new Uint8Array(floats.buffer), rate: 8000, frames: floats.length, layout };
+    const scale = 2 ** (Math.abs(size) - 1);
+    const nearest = (level) =>
+      Math.max(-scale, Math.min(scale - 1, Math.round(level * scale))) + (size > 0 ? scale : 0);
+    expect([...(await load(recording, { rate: 8000, size, channels: 1 })).samples]).toEqual([...floats].map(nearest));
+  });
+  await fc.assert(property, { seed: 7 });
+});

@@ -24,6 +24,21 @@ export function add(
   }
 }
 
+/** The sum of input times weights, for eight frames a step. Four sums are kept, so that no addition waits for the last. */
+function weigh(input: i32, row: i32, bytes: i32): v128 {
+  let a = f32x4.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let at: i32 = 0; at < bytes; at += 64) {
+    a = f32x4.add(a, f32x4.mul(v128.load(input + at), v128.load(row + at)));
+    b = f32x4.add(b, f32x4.mul(v128.load(input + at, 16), v128.load(row + at, 16)));
+    c = f32x4.add(c, f32x4.mul(v128.load(input + at, 32), v128.load(row + at, 32)));
+    d = f32x4.add(d, f32x4.mul(v128.load(input + at, 48), v128.load(row + at, 48)));
+  }
+  return f32x4.add(f32x4.add(a, b), f32x4.add(c, d));
+}
+
 /** Filters stereo `source` at each of `frames` positions, `step` apart. resampler.ts describes the table. */
 export function filter(
   target: i32,
@@ -41,14 +56,25 @@ export function filter(
     const whole = i32(position);
     const input = 4 * source + 8 * (whole / phases);
     const row = 4 * table + rowBytes * (whole % phases);
-    let before = f32x4.splat(0);
-    let after = f32x4.splat(0);
-    for (let at: i32 = 0; at < rowBytes; at += 16) {
-      const twoFrames = v128.load(input + at);
-      before = f32x4.add(before, f32x4.mul(twoFrames, v128.load(row + at)));
-      after = f32x4.add(after, f32x4.mul(twoFrames, v128.load(row + rowBytes + at)));
+    const blend = f32(position - f64(whole));
+    let sums = weigh(input, row, rowBytes);
+    // Between rates such as 22050 and 44100, every position has a row of its own.
+    if (blend !== 0) {
+      sums = f32x4.add(sums, f32x4.mul(f32x4.sub(weigh(input, row + rowBytes, rowBytes), sums), f32x4.splat(blend)));
     }
-    const sums = f32x4.add(before, f32x4.mul(f32x4.sub(after, before), f32x4.splat(f32(position - f64(whole)))));
     v128.store64_lane(4 * target + 8 * frame, f32x4.add(sums, f32x4.shuffle(sums, sums, 2, 3, 0, 1)), 0);
+  }
+}
+
+/** Turns levels into whole samples, in place: `zero + level * scale`, rounded and clipped. `count` is rounded up to 4. */
+export function quantize(place: i32, count: i32, scale: f32, zero: f32): void {
+  const lowest = f32x4.splat(-scale);
+  const highest = f32x4.splat(scale - 1);
+  for (let at = 4 * place; at < 4 * (place + count); at += 16) {
+    const scaled = f32x4.floor(f32x4.add(f32x4.mul(v128.load(at), f32x4.splat(scale)), f32x4.splat(0.5)));
+    v128.store(
+      at,
+      i32x4.trunc_sat_f32x4_s(f32x4.add(f32x4.pmin(f32x4.pmax(scaled, lowest), highest), f32x4.splat(zero))),
+    );
   }
 }
