@@ -64,7 +64,8 @@ export async function recognise(reader: SourceReader): Promise<Recognised> {
   const found = await findStream(reader, 0);
   if (found && (offset > 0 || found.offset < NEAR_BYTES)) return withProbe(found);
   if (head.startsWith("OggS")) return withProbe(found ?? { name: "Ogg", offset });
-  if (offset > 0) return withProbe({ name: "MP3", offset });
+  // A tag may claim the start of the sound as its own.
+  if (offset > 0) return withProbe((await findStream(reader, 1)) ?? { name: "MP3", offset });
   // The oldest modules have no signature.
   const module = await probeTracker(reader).catch(() => null);
   if (module) return { name: "a module", offset, probe: async () => module };

@@ -144,6 +144,12 @@ describe.skipIf(lacks("ffmpeg"))("a sound file", () => {
     expectSame(sound.subarray(-10_000), alone[name].subarray(-10_000));
   });
 
+  test("an ID3 tag that claims too much hides nothing", async () => {
+    for (const size of ["\0\0\0\x20", "\x7f\x7f\x7f\x7f"]) {
+      expectSame(await soundOf(latin(`ID3\x03\0\0${size}`), file("a.ogg")), alone["a.ogg"]);
+    }
+  });
+
   test("the sound of an Ogg file with pictures is found", async () => {
     const film = folder.encode("film.ogv", "-f lavfi -i color=s=16x16:d=1", sweep(1, 48_000), "-c:a libvorbis");
     expectSame(await decoded(await probe(film)), alone["a.ogg"]);
