@@ -7,6 +7,11 @@ declare namespace WebAssembly {
     constructor(module: Module, imports?: Record<string, Record<string, unknown>>);
     readonly exports: Record<string, unknown>;
   }
+  class Table {
+    get(index: number): (...values: number[]) => number;
+    set(index: number, value: unknown): void;
+    grow(entries: number): number;
+  }
   class Memory {
     constructor(limits: { initial: number; maximum?: number });
     readonly buffer: ArrayBuffer;

@@ -34,6 +34,22 @@ interface Dialect {
   mixerChannels(asked: number): 1 | 2 | 4 | 6;
   /** Whether `Sound.get_num_channels` counts a channel that has finished the sound and played no other since. */
   readonly countsFinishedChannels: boolean;
+  /** The names that the bundled font goes by. */
+  readonly defaultFont: { readonly file: string; readonly family: string };
+  /** Whether `Font.render` starts a new line at a line end even without a wrap length. */
+  readonly textBreaksLines: boolean;
+  /** Whether letters such as f and i are joined, in a font that has one glyph for both. */
+  readonly ligatures: boolean;
+  /** Whether imitated bold moves the letters apart as it thickens them. */
+  readonly boldMovesLetters: boolean;
+  /** Whether a font with outlines is drawn from the bitmaps that it has for some sizes. */
+  readonly embeddedBitmaps: boolean;
+  /** Whether a file that was designed bold or italic has that style from the start, and is not given it again. */
+  readonly fontsKnowTheirDesign: boolean;
+  /** Whether a Font still works after `font.quit`. */
+  readonly fontsOutliveQuit: boolean;
+  /** Whether GNU FreeFont is the first stand-in for a missing font, rather than Liberation. */
+  readonly prefersFreeFont: boolean;
 }
 
 const DIALECTS = {
@@ -56,6 +72,14 @@ const DIALECTS = {
     mixerRate: 22_050,
     mixerChannels: (asked) => (asked < 2 ? 1 : 2),
     countsFinishedChannels: true,
+    defaultFont: { file: "Arimo-Bold.ttf", family: "Arimo" },
+    textBreaksLines: false,
+    ligatures: false,
+    boldMovesLetters: true,
+    embeddedBitmaps: false,
+    fontsKnowTheirDesign: false,
+    fontsOutliveQuit: true,
+    prefersFreeFont: false,
   },
   pygame2: {
     opacityOverChannel: (alpha) => alpha,
@@ -73,6 +97,14 @@ const DIALECTS = {
     mixerRate: 44_100,
     mixerChannels: (asked) => (asked < 2 ? 1 : asked < 4 ? 2 : asked < 6 ? 4 : 6),
     countsFinishedChannels: false,
+    defaultFont: { file: "freesansbold.ttf", family: "FreeSans" },
+    textBreaksLines: true,
+    ligatures: true,
+    boldMovesLetters: false,
+    embeddedBitmaps: true,
+    fontsKnowTheirDesign: true,
+    fontsOutliveQuit: false,
+    prefersFreeFont: true,
   },
 } satisfies Record<string, Dialect>;
 

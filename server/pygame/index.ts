@@ -10,6 +10,7 @@ export * as draw from "./draw/index.js";
 export { get_error, PygameError as error } from "./error.js";
 export * as event from "./event/index.js";
 export type { FileSource } from "./files.js";
+export { Font } from "./font/font.js";
 export * as font from "./font/index.js";
 export * as gfxdraw from "./gfxdraw/index.js";
 export * as image from "./image/index.js";

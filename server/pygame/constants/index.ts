@@ -4,3 +4,4 @@ export * from "./events.js";
 export * from "./flags.js";
 export * from "./input.js";
 export * from "./opengl.js";
+export * from "./text.js";

@@ -1,8 +1,8 @@
 // The fonts installed on this machine. Their names are read from the files, so no fontconfig is needed.
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
-import { type ReadAt, readDirectory } from "./sfnt.js";
+import { join, sep } from "node:path";
+import { type ReadAt, readDirectory } from "./face/sfnt.js";
 
 export interface InstalledFont {
   readonly path: string;
@@ -10,12 +10,17 @@ export interface InstalledFont {
   readonly italic: boolean;
 }
 
-const NameId = { family: 1, typographicFamily: 16 } as const;
+const familyNameIds = [1, 16];
+const glyphTables = ["glyf", "CFF ", "CFF2", "CBDT", "sbix"];
+const utf16 = new TextDecoder("utf-16be");
 const Platform = { macintosh: 1, windows: 3 } as const;
 const americanEnglish = 0x409;
 
 /** Bytes of a table that are read. Names lie within this; a corrupt length could be gigabytes. */
 const maxTableBytes = 2 ** 17;
+
+/** Folders within folders. It ends a circle of links. */
+const maxDepth = 8;
 
 /** "DejaVu Sans" and "dejavusans" are one name. */
 export const simplified = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -31,44 +36,51 @@ function fontFolders(): string[] {
   return [join(homedir(), ".fonts"), ...data.map((folder) => join(folder, "fonts"))];
 }
 
-function fontFilesIn(folder: string): string[] {
+function fontFilesIn(folder: string, depth = 0): string[] {
   try {
-    const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-    return names
-      .filter((name) => /\.(ttf|otf|ttc)$/i.test(name))
-      .sort()
-      .map((name) => join(folder, name));
+    return readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = folder + sep + entry.name;
+        if (/\.(ttf|otf|ttc)$/i.test(entry.name)) return path;
+        return entry.isFile() || depth >= maxDepth ? [] : fontFilesIn(path, depth + 1);
+      });
   } catch {
     return [];
   }
 }
 
-/** A string of the `name` table, in English if it is there. */
-function readName(table: Buffer, id: number): string | undefined {
-  let name: string | undefined;
-  for (let index = 0; index < table.readUInt16BE(2); index++) {
-    const field = (place: number): number => table.readUInt16BE(6 + index * 12 + place * 2);
-    if (field(3) !== id || (name && !(field(0) === Platform.windows && field(2) === americanEnglish))) continue;
-    const bytes = table.subarray(table.readUInt16BE(4) + field(5)).subarray(0, field(4));
-    name = field(0) === Platform.macintosh ? bytes.toString("latin1") : new TextDecoder("utf-16be").decode(bytes);
+/** The family's name and its wider name from the `name` table, in English if they are there. */
+function readNames(table: Buffer): string[] {
+  const view = new DataView(table.buffer, table.byteOffset, table.length);
+  const records: number[] = [];
+  for (let at = 6, end = 6 + 12 * view.getUint16(2); at < end; at += 12) {
+    const rank = familyNameIds.indexOf(view.getUint16(at + 6));
+    if (rank < 0) continue;
+    if (!records[rank] || (view.getUint16(at) === Platform.windows && view.getUint16(at + 4) === americanEnglish))
+      records[rank] = at;
   }
-  return name;
+  return records.map((at) => {
+    const start = view.getUint16(4) + view.getUint16(at + 10);
+    const bytes = table.subarray(start, start + view.getUint16(at + 8));
+    return view.getUint16(at) === Platform.macintosh ? bytes.toString("latin1") : utf16.decode(bytes);
+  });
 }
 
-function describe(path: string): { names: (string | undefined)[]; font: InstalledFont } | undefined {
+/** Three small reads for each file, into one buffer: a game waits for this, and a machine may have thousands. */
+function describe(path: string, buffer: Buffer): { names: string[]; font: InstalledFont } | undefined {
   let file: number | undefined;
   const readAt: ReadAt = (offset, length) => {
     file ??= openSync(path, "r");
-    const bytes = Buffer.alloc(Math.min(length, maxTableBytes));
-    return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
+    return buffer.subarray(0, readSync(file, buffer, 0, Math.min(length, buffer.length), offset));
   };
   try {
     const tables = readDirectory(readAt);
-    if (!["glyf", "CFF ", "CFF2"].some((outlines) => tables.has(outlines))) return undefined;
-    const table = (tag: string): Buffer => readAt(tables.get(tag)?.offset ?? 0, tables.get(tag)?.length ?? 0);
-    const [names, style] = [table("name"), table("head").readUInt16BE(44)];
+    const [head, name] = [tables.get("head"), tables.get("name")];
+    if (!head || !name || !glyphTables.some((tag) => tables.has(tag))) return undefined;
+    const style = readAt(head.offset + 44, 2).readUInt16BE(0);
     return {
-      names: [readName(names, NameId.family), readName(names, NameId.typographicFamily)],
+      names: readNames(readAt(name.offset, name.length)),
       font: { path, bold: (style & 1) !== 0, italic: (style & 2) !== 0 },
     };
   } catch {
@@ -85,9 +97,10 @@ let families: Map<string, InstalledFont[]> | undefined;
 export function installedFamilies(): ReadonlyMap<string, readonly InstalledFont[]> {
   if (families) return families;
   families = new Map();
+  const buffer = Buffer.allocUnsafe(maxTableBytes);
   const found = fontFolders()
-    .flatMap(fontFilesIn)
-    .flatMap((path) => describe(path) ?? []);
+    .flatMap((folder) => fontFilesIn(folder))
+    .flatMap((path) => describe(path, buffer) ?? []);
   // "DejaVu Sans Condensed" also belongs to "DejaVu Sans", but comes after the files that have only that name.
   for (const rank of [0, 1]) {
     for (const { names, font } of found) {

@@ -6,8 +6,23 @@ import { ARGB, INDEXED } from "../surface/format.js";
 import type { Spelling } from "../surface/journal.js";
 import { Palette } from "../surface/palette.js";
 import { SurfaceState } from "../surface/state.js";
-import { core } from "../surface/store.js";
-import type { Line } from "./line.js";
+import { core, type PixelStore } from "../surface/store.js";
+import type { Glyph } from "./glyph.js";
+
+/** A line under or through a text. `share` is how much of each pixel it covers, from 0 to 1. */
+export interface Bar extends Box {
+  readonly share: number;
+}
+
+/** A text that has been set. What lies outside its box is cut off. */
+export interface Text {
+  readonly width: number;
+  readonly height: number;
+  readonly glyphs: readonly Glyph[];
+  /** x and y of each glyph's top left pixel. */
+  readonly corners: readonly number[];
+  readonly bars: readonly Bar[];
+}
 
 /** Colour pairs whose palettes are kept, so that text in the same colours shares its tables. Then all are dropped. */
 const maxPalettes = 64;
@@ -31,17 +46,29 @@ function ramp(background: number, foreground: number, last: 1 | 255): Palette {
   return palette;
 }
 
-/** Fills the rows at `address` with a line's coverage, one byte a pixel. `full` is that of an underline. */
-function compose(line: Line, address: number, pitch: number, full: number): void {
-  const { glyphs, pens, width, height } = line;
+const visibleBars = (text: Text): Bar[] =>
+  text.bars
+    .map((bar) => ({ ...intersection(bar, wholeOf(text)), share: bar.share }))
+    .filter(({ width, height }) => width > 0 && height > 0);
+
+/** Fills the rows at `address` with a text's coverage, one byte a pixel. `full` is that of a covered pixel. */
+function compose(text: Text, address: number, pitch: number, full: number): void {
+  const { glyphs, corners, width, height } = text;
   const raster = core();
   const { mergeCoverage } = raster.exports;
   const end = address + pitch * height;
   raster.bytes.fill(0, address, end);
+  if (text.bars.length > 0) {
+    for (const bar of visibleBars(text)) {
+      for (let at = address + bar.y * pitch + bar.x, rows = bar.height; rows > 0; rows--, at += pitch) {
+        raster.bytes.fill(Math.round(full * bar.share), at, at + bar.width);
+      }
+    }
+  }
   for (let index = 0; index < glyphs.length; index++) {
-    const { coverage, left, top } = glyphs[index];
-    const x = line.originX + pens[index] + left;
-    const y = line.baseline - top;
+    const { coverage } = glyphs[index];
+    const x = corners[2 * index];
+    const y = corners[2 * index + 1];
     const firstColumn = x < 0 ? -x : 0;
     const firstRow = y < 0 ? -y : 0;
     mergeCoverage(
@@ -54,54 +81,67 @@ function compose(line: Line, address: number, pitch: number, full: number): void
       Math.min(coverage.height, height - y) - firstRow,
     );
   }
-  for (let y = Math.max(0, line.underlineTop); y < line.underlineTop + line.underlineHeight; y++) {
-    raster.bytes.fill(full, address + y * pitch, address + y * pitch + width);
-  }
 }
 
-/** The same pixels as commands, given the values of a clear and of an underlined one. Viewers then keep glyphs, not lines. */
-function spell(line: Line, clear: number, underline: number): ReturnType<Spelling> {
-  const whole = wholeOf(line);
-  const fill = (box: Box, value: number) => ({
-    words: [Op.fill, box.x, box.y, box.width, box.height, value],
+/** A command for each glyph that has the store which `pick` gives, and shows. */
+function glyphCommands(text: Text, operation: Op, pick: (glyph: Glyph) => PixelStore | undefined) {
+  return text.glyphs.flatMap((glyph, index) => {
+    const source = pick(glyph);
+    if (!source) return [];
+    const ink = moved(wholeOf(source), text.corners[2 * index], text.corners[2 * index + 1]);
+    const { x, y, width, height } = intersection(ink, wholeOf(text));
+    return width > 0 && height > 0 ? [{ words: [operation, x, y, width, height, x - ink.x, y - ink.y], source }] : [];
+  });
+}
+
+/** Glyphs with colours of their own replace what is under them. */
+const colorCommands = (text: Text) => glyphCommands(text, Op.copy, (glyph) => glyph.colors);
+
+/** The same pixels as commands, given the value for each share of coverage. Viewers then keep glyphs, not lines. */
+function spell(text: Text, valueAt: (share: number) => number): ReturnType<Spelling> {
+  const fills = [{ ...wholeOf(text), share: 0 }, ...visibleBars(text)].map(({ x, y, width, height, share }) => ({
+    words: [Op.fill, x, y, width, height, valueAt(share)],
     source: null,
-  });
-  const stamps = line.glyphs.flatMap(({ coverage, left, top }, index) => {
-    const ink = moved(wholeOf(coverage), line.originX + line.pens[index] + left, line.baseline - top);
-    const { x, y, width, height } = intersection(ink, whole);
-    return width > 0 && height > 0
-      ? [{ words: [Op.stamp, x, y, width, height, x - ink.x, y - ink.y], source: coverage }]
-      : [];
-  });
-  const bar = intersection({ ...whole, y: line.underlineTop, height: line.underlineHeight }, whole);
-  return [fill(whole, clear), ...stamps, ...(bar.height > 0 ? [fill(bar, underline)] : [])];
+  }));
+  return [...fills, ...glyphCommands(text, Op.stamp, (glyph) => glyph.coverage)];
+}
+
+/** 8 bits, with the coverage for indices. The palette is the caller's to set. */
+export function renderCoverage(call: string, text: Text, full: 1 | 255): SurfaceState {
+  const state = SurfaceState.create(call, text.width, text.height, INDEXED, true);
+  state.store.paint(
+    ({ address, pitch }) => compose(text, address, pitch, full),
+    () => spell(text, (share) => Math.round(full * share)),
+  );
+  return state;
+}
+
+function renderClear(call: string, text: Text, color: number): SurfaceState {
+  const { width, height } = text;
+  const state = SurfaceState.create(call, width, height, ARGB, true);
+  const pictures = text.glyphs.some((glyph) => glyph.colors) ? colorCommands(text) : [];
+  const paint = (bitmap: Bitmap): void => {
+    compose(text, bitmap.address + 3 * width * height, width, 255);
+    core().exports.tintCoverage(bitmap.address, width * height, color);
+    for (const { words, source } of pictures)
+      core().run(Int32Array.from(words), words.length, bitmap, source.use(), null);
+  };
+  state.store.paint(paint, () => [...spell(text, (share) => color | (Math.round(255 * share) << 24)), ...pictures]);
+  return state;
 }
 
 /** Colours are 0xRRGGBB. Without a background, smooth text gets an alpha channel and sharp text a colour key. */
-export function renderLine(
+export function renderText(
   call: string,
-  line: Line,
+  text: Text,
   antialias: boolean,
   foreground: number,
   background: number | null,
 ): SurfaceState {
-  const { width, height } = line;
-  if (antialias && background === null) {
-    const state = SurfaceState.create(call, width, height, ARGB, true);
-    const paint = ({ address }: Bitmap): void => {
-      compose(line, address + 3 * width * height, width, 255);
-      core().exports.tintCoverage(address, width * height, foreground);
-    };
-    state.store.paint(paint, () => spell(line, foreground, foreground | 0xff000000));
-    return state;
-  }
+  if (antialias && background === null) return renderClear(call, text, foreground);
   const full = antialias ? 255 : 1;
-  const state = SurfaceState.create(call, width, height, INDEXED, true);
+  const state = renderCoverage(call, text, full);
   state.palette = ramp(background ?? foreground ^ 0xffffff, foreground, full);
   state.key = background === null ? 0 : null;
-  state.store.paint(
-    ({ address, pitch }) => compose(line, address, pitch, full),
-    () => spell(line, 0, full),
-  );
   return state;
 }

@@ -1,22 +1,28 @@
 import { PygameError } from "../error.js";
 
-let ready = false;
+/** Stands for the time from one `init` to the next `quit`. */
+let session: symbol | undefined;
 
 /** Starts the font module. It does no harm to call it again. */
 export function init(): void {
-  ready = true;
+  session ??= Symbol("font session");
 }
 
 /** Stops the font module. Fonts that exist go on working, but no new one can be made. */
 export function quit(): void {
-  ready = false;
+  session = undefined;
 }
 
 /** Whether the font module has been started. */
 export function get_init(): boolean {
-  return ready;
+  return session !== undefined;
 }
 
-export function requireInit(call: string): void {
-  if (!ready) throw new PygameError(`${call}: font not initialized; call pygame.init or pygame.font.init first`);
+export function currentSession(call: string): symbol {
+  if (!session) throw new PygameError(`${call}: font not initialized; call pygame.init or pygame.font.init first`);
+  return session;
+}
+
+export function requireSession(call: string, own: symbol): void {
+  if (own !== session) throw new PygameError(`${call}: Invalid font (font module quit since font created)`);
 }

@@ -2,16 +2,11 @@
 import { readItems, wrongKind } from "../arguments.js";
 import { declareDesign, Font } from "./font.js";
 import { type InstalledFont, installedFamilies, simplified } from "./installed.js";
+import { standInsFor } from "./stand-ins.js";
+import { get_default_font } from "./typeface.js";
 
 /** A family such as "DejaVu Sans", several with commas between them, or a list. Case and spaces do not matter. */
 export type FontNames = string | Iterable<string> | null;
-
-/** Families that stand in for each other, best first. Servers seldom have the ones that games ask for. */
-const lookalikes = [
-  "arial helvetica liberationsans arimo freesans dejavusans sans sansserif verdana tahoma",
-  "timesnewroman times liberationserif tinos freeserif dejavuserif serif georgia",
-  "couriernew courier liberationmono cousine freemono dejavusansmono monospace mono consolas",
-].map((group) => group.split(" "));
 
 function readNames(call: string, names: FontNames): string[] {
   const list = typeof names === "string" ? names.split(",") : readItems(call, "font names", names ?? []);
@@ -21,14 +16,39 @@ function readNames(call: string, names: FontNames): string[] {
   });
 }
 
-function find(call: string, given: FontNames, bold: boolean, italic: boolean): InstalledFont | undefined {
-  const names = readNames(call, given).filter(Boolean);
-  const standIns = names.flatMap((name) => lookalikes.find((group) => group.includes(name)) ?? []);
-  const family = [...names, ...standIns].map((name) => installedFamilies().get(name)).find(Boolean);
+/** The file for a system font, and the styles that it has by design. */
+export interface Choice {
+  /** Null if nothing fits. */
+  readonly path: string | null;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  /** Whether one of the names is a well-known one, whose size the bundled font should have if it must stand in. */
+  readonly wellKnown: boolean;
+}
+
+function search(names: string[], bold: boolean, italic: boolean): Choice {
+  const standIns = names.flatMap(standInsFor);
+  const found = [...names, ...standIns].find((name) => installedFamilies().has(name));
+  const wellKnown = standIns.length > 0;
+  if (found === undefined) return { path: null, bold: true, italic: false, wellKnown };
   // A style that the file lacks can be imitated, but one that it has cannot be taken away.
   const flaw = (has: boolean, wanted: boolean): number => (has === wanted ? 0 : has ? 3 : 1);
   const flaws = (font: InstalledFont): number => flaw(font.bold, bold) + flaw(font.italic, italic);
-  return family?.reduce((best, font) => (flaws(font) < flaws(best) ? font : best));
+  const family = installedFamilies().get(found) ?? [];
+  return { ...family.reduce((best, font) => (flaws(font) < flaws(best) ? font : best)), wellKnown };
+}
+
+/** Choices that are remembered, since games ask for the same font every frame. Then all are dropped. */
+const maxChoices = 256;
+const choices = new Map<string, Choice>();
+
+export function choose(call: string, given: FontNames, bold: unknown, italic: unknown): Choice {
+  const key = `${Number(Boolean(bold))}${Number(Boolean(italic))}${typeof given === "string" ? given : readNames(call, given)}`;
+  const choice =
+    choices.get(key) ?? search(readNames(call, key.slice(2)).filter(Boolean), Boolean(bold), Boolean(italic));
+  if (choices.size >= maxChoices) choices.clear();
+  choices.set(key, choice);
+  return choice;
 }
 
 /** The names of the installed font families, in lower case and without spaces. */
@@ -42,7 +62,7 @@ export function match_font(
   bold: boolean | number = false,
   italic: boolean | number = false,
 ): string | null {
-  return find("font.match_font", name, Boolean(bold), Boolean(italic))?.path ?? null;
+  return choose("font.match_font", name, bold, italic).path;
 }
 
 /** An installed font by name, or the bundled one if none is found. It works with or without `new`. */
@@ -52,9 +72,9 @@ export function SysFont(
   bold: boolean | number = false,
   italic: boolean | number = false,
 ): Font {
-  const installed = find("font.SysFont", name, Boolean(bold), Boolean(italic));
-  const font = new Font(installed?.path ?? null, size);
-  declareDesign(font, installed ?? { bold: true, italic: false });
+  const choice = choose("font.SysFont", name, bold, italic);
+  const font = new Font(choice.path ?? (choice.wellKnown ? get_default_font() : null), size);
+  declareDesign(font, choice);
   font.set_bold(bold);
   font.set_italic(italic);
   return font;

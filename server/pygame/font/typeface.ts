@@ -1,73 +1,111 @@
 // Opened font files. Games make the same Font again every frame, so each file is opened once and shared.
 import { statSync } from "node:fs";
+import { builtFile } from "../../paths.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
-import { type FileSource, findFile, isPath, type LoadedFile, readFile } from "../files.js";
-import { Face } from "./face.js";
-import { type PairKerning, readKerning } from "./gpos.js";
-import { readDirectory } from "./sfnt.js";
+import { exists, type FileSource, findFile, isPath, type LoadedFile, readFile } from "../files.js";
+import { Face } from "./face/face.js";
+import { type KernTable, readKern } from "./shaping/kern.js";
+import { Shaper } from "./shaping/shaper.js";
 
-/** Files kept open, at twice their size and a megabyte each. The longest unused is dropped first. */
+/** Files kept open, at up to three times their size and a megabyte each. The longest unused is dropped first. */
 const maxOpen = 32;
 
-/** Each file remembers the kerning of 2 to this power pairs of glyphs. A pair displaces the one in its slot. */
-const pairSlotBits = 12;
+const bundledName = "Arimo-Bold.ttf";
+
+/** Names that mean the default font, unless the game has such a file. Many ask for pygame's own by name. */
+const bundledAliases: readonly string[] = [bundledName, "freesansbold.ttf"];
 
 export class Typeface {
   /** What messages call the file. */
   readonly name: string;
   readonly bytes: Buffer;
   readonly face: Face;
-  readonly #readPair: PairKerning;
-  /** For each slot, a pair and its kerning. */
-  readonly #pairs = new Int32Array(2 << pairSlotBits).fill(-1);
+  readonly kern: KernTable | undefined;
+  /** Whether the font has rules for replacing or moving glyphs. */
+  readonly hasLayoutTables: boolean;
+  /** Whether some of its glyphs are made of coloured layers. */
+  readonly hasLayers: boolean;
+  /** Sparse, by code point. */
+  readonly #indices: number[] = [];
+  #shaper: Shaper | undefined;
 
-  constructor({ name, bytes: given }: LoadedFile) {
-    const bytes = Buffer.from(given);
-    const tables = readDirectory((offset, length) => bytes.subarray(offset, offset + length));
-    for (const { offset, length } of tables.values()) {
-      if (offset + length > bytes.length) throw new Error("the file is truncated");
-    }
-    const { offset = 0, length = 0 } = tables.get("GPOS") ?? {};
+  constructor(
+    { name, bytes }: LoadedFile,
+    readonly index: number,
+  ) {
     this.name = name;
-    this.bytes = bytes;
-    this.face = new Face(bytes);
-    this.#readPair = readKerning(bytes.subarray(offset, offset + length)) ?? this.face.kerning.bind(this.face);
+    this.bytes = Buffer.from(bytes);
+    this.face = new Face(this.bytes, index);
+    const { tables } = this.face;
+    const kern = tables.get("kern");
+    this.kern = kern && readKern(kern);
+    this.hasLayers = tables.has("COLR");
+    this.hasLayoutTables = tables.has("GSUB") || tables.has("GPOS");
   }
 
-  /** Font units to add between two glyphs, given by their indices. */
-  kerning(left: number, right: number): number {
-    const pair = (left << 16) | right;
-    const slot = (Math.imul(pair, 0x9e3779b1) >>> (32 - pairSlotBits)) * 2;
-    if (this.#pairs[slot] !== pair) this.#pairs.set([pair, this.#readPair(left, right)], slot);
-    return this.#pairs[slot + 1];
+  get shaper(): Shaper {
+    this.#shaper ??= new Shaper(this.face.contents, (code) => this.glyphIndex(code));
+    return this.#shaper;
+  }
+
+  /** The name of its family. */
+  get family(): string {
+    return this.isBundled ? dialect.defaultFont.family : this.face.info.family;
+  }
+
+  get isBundled(): boolean {
+    return this === bundled;
+  }
+
+  /** The index of a character's glyph. For one that the font lacks it is 0, the font's own sign for that. */
+  glyphIndex(code: number): number {
+    this.#indices[code] ??= this.face.glyphIndex(code);
+    return this.#indices[code];
   }
 }
 
-/** The longest unused comes first. A file's key changes with the file, and bytes are their own key. */
-const open = new Map<string | Buffer, Typeface>();
+let bundled: Typeface | undefined;
 
-function keyOf(call: string, source: FileSource): string | Buffer | undefined {
+/** The longest unused comes first. A file's key changes with the file, and one that was given as bytes is its own key. */
+const open = new Map<string | Typeface, Typeface>();
+
+function keyOf(call: string, source: FileSource, index: number): string | Typeface | undefined {
   if (isPath(source)) {
     const path = findFile(call, source);
     const { size, mtimeMs } = statSync(path);
-    return `${size} ${mtimeMs} ${path}`;
+    return `${size} ${mtimeMs} ${index} ${path}`;
   }
   const { bytes } = readFile(call, source);
-  return [...open.keys()].find((key) => typeof key !== "string" && key.equals(bytes));
+  return [...open.keys()].find((key) => typeof key !== "string" && key.index === index && key.bytes.equals(bytes));
 }
 
-function load(call: string, file: LoadedFile): Typeface {
+function load(call: string, file: LoadedFile, index: number): Typeface {
   try {
-    return new Typeface(file);
+    return new Typeface(file, index);
   } catch (cause) {
     throw new PygameError(`${call}: cannot load ${file.name}: ${(cause as Error).message}`, { cause });
   }
 }
 
-export function openTypeface(call: string, source: FileSource): Typeface {
-  const known = keyOf(call, source);
-  const typeface = (known && open.get(known)) || load(call, readFile(call, source));
-  const key = known ?? typeface.bytes;
+/** The file name of the bundled font. `Font` takes it from any folder. */
+export function get_default_font(): string {
+  return dialect.defaultFont.file;
+}
+
+export const bundledPath = (): string => builtFile(`fonts/${bundledName}`);
+
+/** The font at `index` among those of a file. Null is the bundled one. */
+export function openTypeface(call: string, given: FileSource | null, index = 0): Typeface {
+  const isDefault = given === null || (typeof given === "string" && bundledAliases.includes(given) && !exists(given));
+  if (isDefault && index === 0) {
+    bundled ??= load(call, readFile(call, bundledPath()), 0);
+    return bundled;
+  }
+  const source = isDefault ? bundledPath() : given;
+  const known = keyOf(call, source, index);
+  const typeface = (known && open.get(known)) || load(call, readFile(call, source), index);
+  const key = known ?? typeface;
   open.delete(key);
   open.set(key, typeface);
   if (open.size > maxOpen) open.delete([...open.keys()][0]);

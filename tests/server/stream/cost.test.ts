@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import pygame, { Surface } from "../../../server/index.js";
 import { seeded } from "../../support/random-drawing.js";
 import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
+import { boxFont, layerTables } from "../pygame/font/small-fonts.js";
 
 const SIZE = [320, 240];
 
@@ -134,6 +135,17 @@ describe("a warm frame", () => {
       screen.blit(font.render(`fj ${n * 1237}`, antialias, "gold", background), [5, 5]);
     };
     expect(await warmCost(draw, { warmUp: 12 })).toBeLessThan(150);
+  });
+
+  test("spells wrapped text with coloured glyphs", async () => {
+    pygame.font.init();
+    const font = new pygame.font.Font(boxFont(layerTables), 60);
+    const cost = await warmCost((screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      const text = (n + 64).toString(2).replaceAll("0", "A ").replaceAll("1", "V");
+      screen.blit(font.render(text, true, "gold", null, 120), [5, 5]);
+    });
+    expect(cost).toBeLessThan(150);
   });
 
   test("follows a scratch surface that is repainted between its blits", async () => {

@@ -1,7 +1,7 @@
 // Other fonts for tests, made by rearranging the tables of Arimo Bold.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { readDirectory } from "../../../../server/pygame/font/sfnt.js";
+import { readDirectory } from "../../../../server/pygame/font/face/sfnt.js";
 
 export const bundledPath = resolve("node_modules/@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf");
 export const bundled = readFileSync(bundledPath);

@@ -1,9 +1,10 @@
 import { inflateSync } from "node:zlib";
 import fc from "fast-check";
-import { beforeEach, describe, expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import pygame from "../../../../server/index.js";
 import { readRecords } from "../recorded/records.js";
 import { bundledPath } from "./font-files.js";
+import { bitmapTables, boxFont } from "./small-fonts.js";
 
 const { Font } = pygame.font;
 const WHITE = [255, 255, 255];
@@ -25,13 +26,11 @@ test.each(readRecords("fonts"))("$text at $size $style is as pygame draws it", (
 
   const expected = inflateSync(Buffer.from(line.rgba, "base64"));
   const errors = [...rgba(surface)].map((value, at) => Math.abs(value - expected[at]));
-  // pygame leans the outline and we lean the pixels, which softens the edges differently.
-  if (line.style === "italic") expect(sum(errors) / sum(alphas(surface))).toBeLessThan(0.12);
-  else expect(Math.max(...errors)).toBeLessThanOrEqual(1);
+  expect(Math.max(...errors)).toBeLessThanOrEqual(1);
 });
 
 describe("styles", () => {
-  test.each(["bold", "italic", "underline"])("%s changes the text while it is on", (style) => {
+  test.each(["bold", "italic", "underline", "strikethrough"])("%s changes the text while it is on", (style) => {
     const font = new Font(null, 40);
     const plain = rgba(font.render("Hill", true, WHITE));
     expect(font[`get_${style}`]()).toBe(false);
@@ -42,7 +41,7 @@ describe("styles", () => {
     expect(rgba(font.render("Hill", true, WHITE)).equals(plain)).toBe(true);
   });
 
-  test.each(["bold", "italic", "underline"])("%s is an attribute too", (style) => {
+  test.each(["bold", "italic", "underline", "strikethrough"])("%s is an attribute too", (style) => {
     const font = new Font(null, 20);
     font[style] = 1;
     expect([font[style], font[`get_${style}`]()]).toEqual([true, true]);
@@ -121,4 +120,66 @@ test("fonts can be made only while the module is started", () => {
   expect(() => new Font(null, 20)).toThrow(/font not initialized/);
   pygame.init();
   expect(pygame.font.get_init()).toBe(true);
+});
+
+test("a font has names, and opens without arguments", () => {
+  const font = new pygame.Font(boxFont());
+  expect([font.name, font.style_name, font.point_size]).toEqual(["Boxes", "Plain", 20]);
+  expect(new Font().size("Ag")).toEqual(new Font(null, 20).size("Ag"));
+});
+
+test("strikethrough lies at half the height", () => {
+  const font = Object.assign(new Font(boxFont(), 100), { strikethrough: true });
+  expect([...font.render(" ", true, WHITE).get_bounding_rect()]).toEqual([0, 50, 30, 5]);
+});
+
+describe("in the pygame 2 dialect", () => {
+  afterEach(() => pygame.use_dialect("classic"));
+
+  /** What `observe` gives in the classic dialect, and in pygame 2's. */
+  const inBoth = (observe) =>
+    ["classic", "pygame2"].map((name) => {
+      pygame.use_dialect(name);
+      return observe(name);
+    });
+
+  test("the default font goes by the names of pygame's", () => {
+    expect(inBoth(() => `${pygame.font.get_default_font()} ${new Font().name}`)).toEqual([
+      "Arimo-Bold.ttf Arimo",
+      "freesansbold.ttf FreeSans",
+    ]);
+  });
+
+  test("bold leaves the letters in their places", () => {
+    expect(inBoth(() => Object.assign(new Font(boxFont(), 100), { bold: true }).size("AA")[0])).toEqual([100, 80]);
+  });
+
+  test("a bold file is bold, and gets no bolder", () => {
+    const observe = () => {
+      const font = new Font(boxFont({}, { style: 1 }), 100);
+      const before = font.bold;
+      font.bold = true;
+      return [before, font.render("A", true, WHITE).get_bounding_rect().w];
+    };
+    expect(inBoth(observe)).toEqual([
+      [false, 30],
+      [true, 20],
+    ]);
+  });
+
+  test("a font with outlines uses its bitmaps at their size", () => {
+    expect(inBoth((family) => new Font(boxFont(bitmapTables(), { family }), 20).metrics("A")[0])).toEqual([
+      [0, 4, 0, 6, 8],
+      [1, 7, -2, 3, 8],
+    ]);
+  });
+
+  test("a font ends with its module", () => {
+    const font = new Font();
+    pygame.font.quit();
+    pygame.font.init();
+    expect(font.size("A")[0]).toBeGreaterThan(0);
+    pygame.use_dialect("pygame2");
+    expect(() => font.size("A")).toThrow(/font module quit/);
+  });
 });

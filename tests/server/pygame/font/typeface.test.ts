@@ -3,10 +3,9 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import pygame from "../../../../server/index.js";
-import { readKerning } from "../../../../server/pygame/font/gpos.js";
 import { openTypeface } from "../../../../server/pygame/font/typeface.js";
 import { makeFolder, removeFolder } from "../../../support/server.js";
-import { bundled, fields, fontWith, tableOf } from "./font-files.js";
+import { bundled, fontWith, tableOf } from "./font-files.js";
 
 const { Font } = pygame.font;
 const folder = makeFolder({ "Fonts/Title.TTF": bundled });
@@ -41,21 +40,13 @@ test("many files push out the one that was used longest ago, whose fonts go on w
   expect(font.size("new")[0]).toBe(widthOf(bundled, "new"));
 });
 
-test("without GPOS, the old kern table is used", () => {
-  const [a, v] = [..."AV"].map(
-    (letter) => openTypeface("Font", bundled).face.glyph(letter.charCodeAt(0), 9, true).glyph_index,
-  );
-  const kern = fields(0, 1, 0, 20, 1, 1, 6, 0, 0, a, v, -1024);
-  expect(widthOf(fontWith({ GPOS: null, kern }))).toBe(widthOf(unkerned) - 50);
-});
-
 test("errors name the file and the cause", () => {
   expect(() => new Font(join(folder, "none.ttf"), 9)).toThrow(/^Font: cannot open ".*none.ttf": no such file/);
   expect(() => new Font(Buffer.from("not a font"), 9)).toThrow(/^Font: cannot load the given bytes: it is not a font/);
   expect(() => new Font(Buffer.of(), 9)).toThrow(pygame.error);
   expect(() => new Font(bundled.subarray(0, 200_000), 9)).toThrow(/truncated/);
   const corrupt = new Font(fontWith({ glyf: tableOf("glyf").fill(0x7f) }), 9);
-  expect(() => corrupt.size("A")).toThrow("Font.size: the glyph of U+0041 in the given bytes is corrupt");
+  expect(() => corrupt.size("A")).toThrow(/^Font: glyph number \d+ of the given bytes is corrupt/);
 });
 
 test("a glyph too large to draw is refused, and smaller ones still work", () => {
@@ -77,17 +68,4 @@ test("a mutated directory gives a working font or pygame.error", () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 20 });
-});
-
-test("a mutated GPOS table still gives whole numbers", () => {
-  const original = tableOf("GPOS");
-  const change = fc.tuple(fc.oneof(fc.nat(400), fc.nat(original.length - 1)), fc.nat(255));
-  const property = fc.property(fc.array(change, { minLength: 1, maxLength: 30 }), (changes) => {
-    const table = Buffer.from(original);
-    for (const [at, value] of changes) table[at] = value;
-    const kerning = readKerning(table) ?? (() => 0);
-    for (let glyph = 30; glyph < 70; glyph++) expect(Number.isInteger(kerning(glyph, 93 - glyph))).toBe(true);
-  });
-  fc.assert(property, { seed: 1, numRuns: 200 });
-  expect(readKerning(Buffer.alloc(100_000, 0xff))).toBeUndefined();
 });

@@ -4,17 +4,19 @@
 // a shared instance two files could collide and a large one would not fit. An instance is also plain garbage once it
 // is dropped, which matters because a blocking game loop never runs finalizers.
 //
-// The package moves bytes in and out with generic calls for each one, at a quarter of a second a megabyte. Two wrappers
-// around the module's imports cut that short.
+// The package moves bytes in and out with generic calls for each one, at a quarter of a second a megabyte, and hides
+// every address. `quickBytes` and `withAddresses` mend that.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 
-/** What every module that Emscripten built has. */
+/** What every module that Emscripten built has, and the table into which its function pointers point. */
 export interface Runtime {
   readonly HEAPU8: Uint8Array;
+  readonly HEAP16: Int16Array;
   readonly HEAP32: Int32Array;
+  functions: WebAssembly.Table;
   _malloc(bytes: number): number;
 }
 
@@ -56,35 +58,50 @@ function moduleFor(fontBytes: number): WebAssembly.Module {
   return compiled.module;
 }
 
-/** Answers the calls that fetch each byte of the font. The last byte takes the usual way, which ends the shortcut. */
-function withQuickCopy(imports: Imports, bytes: Uint8Array): Imports {
-  const { d: takeValue, v: getProperty, u: convert, t: runDestructors, c: release } = imports;
-  let [index, quick] = [-1, false];
-  return {
-    ...imports,
-    d(a, b, c) {
-      quick = ++index < bytes.length - 1;
-      return quick ? 0 : takeValue(a, b, c);
+/** Bytes. More than any gap in a new instance's heap, so that a vector of them comes to lie at its top. */
+const paddingLength = 1021;
+
+/**
+ * Stands in for a font, if that may have padding at its end, in the call of `LoadFontFromBytes`. The font is copied to
+ * the top of the heap, and the call reads the padding into a C++ vector right behind it. Before the last item, the
+ * vector's three pointers (start, end, limit) are found on the stack, and its start is moved back to take in the font.
+ */
+export function quickBytes(runtime: Runtime, font: Uint8Array): ArrayLike<number> {
+  const { HEAP32, HEAPU8 } = runtime;
+  if (font.length <= paddingLength) return font;
+  const copy = runtime._malloc(font.length);
+  HEAPU8.set(font, copy);
+  const isVector = (at: number): boolean =>
+    HEAP32[at] > copy && HEAP32[at + 1] === HEAP32[at] + paddingLength - 1 && HEAP32[at + 2] === HEAP32[at + 1] + 1;
+  return Object.defineProperty(new Array<number>(paddingLength).fill(0), paddingLength - 1, {
+    get() {
+      let at = copy >> 2;
+      while (at > 0 && !isVector(at)) at--;
+      if (at === 0) throw new Error("freetype-wasm is not the version that blitcast needs");
+      HEAP32[at] = copy;
+      return 0;
     },
-    v: (a, b, c) => (quick ? 0 : getProperty(a, b, c)),
-    u: (a, b, c) => (quick ? bytes[index] : convert(a, b, c)),
-    t: (a, b, c) => quick || runDestructors(a, b, c),
-    c: (a, b, c) => quick || release(a, b, c),
-  };
+  });
 }
 
-/** Makes a bitmap's `imagedata` the address of its pixels, by binding it like the `pitch` that comes just before it. */
-function withBitmapAddress(imports: Imports, runtime: Runtime): Imports {
+/** Fields that are made to give an address, each with that address's place in the C structure. */
+const addressFields = new Map([
+  ["imagedata", 12], // A bitmap's pixels, which the package would convert for a browser.
+  ["style_flags", 84], // A face's glyph slot, from which structs.ts reaches everything else.
+]);
+
+/** Binds each of `addressFields` like the whole number that comes just before it, but at another place. */
+function withAddresses(imports: Imports, runtime: Runtime): Imports {
   const { b: bindField } = imports;
-  const bufferOffset = 12;
   let previous: number[] = [];
   return {
     ...imports,
     b(...binding) {
       const [, name] = binding;
-      if (String.fromCharCode(...runtime.HEAPU8.subarray(name, name + 10)) === "imagedata\0") {
+      const place = addressFields.get(stringAt(runtime, name));
+      if (place !== undefined) {
         const offset = runtime._malloc(4);
-        runtime.HEAP32[offset >> 2] = bufferOffset;
+        runtime.HEAP32[offset >> 2] = place;
         return bindField(...previous.with(1, name).with(5, offset));
       }
       previous = binding;
@@ -93,15 +110,21 @@ function withBitmapAddress(imports: Imports, runtime: Runtime): Imports {
   };
 }
 
-/** A new instance, whose first call must be `LoadFontFromBytes(font)`. */
+/** The C string at an address, or "" for a null pointer. */
+export function stringAt({ HEAPU8 }: Runtime, address: number): string {
+  return address ? String.fromCharCode(...HEAPU8.subarray(address, HEAPU8.indexOf(0, address))) : "";
+}
+
+/** A new instance, with room for one font. */
 export function startFreeType(font: Uint8Array): Runtime {
   const module = moduleFor(font.length);
   const settings = {
     printErr() {},
     instantiateWasm(imports: { a: Imports }, receive: (instance: WebAssembly.Instance) => void): unknown {
       const instance = new WebAssembly.Instance(module, {
-        a: withBitmapAddress(withQuickCopy(imports.a, font), runtime),
+        a: withAddresses(imports.a, runtime),
       });
+      runtime.functions = instance.exports.da as WebAssembly.Table;
       receive(instance);
       return instance.exports;
     },
