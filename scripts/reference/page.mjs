@@ -25,6 +25,7 @@ const HANDED_OUT = /** @type {Record<string, string[]>} */ ({
   "blitcast/testing": ["server/testing/game.d.ts", "server/testing/screenshot.d.ts"],
   pygame: ["server/pygame/rect/shape.d.ts", "server/pygame/rect/edges.d.ts", "server/pygame/math/axis-turns.d.ts"],
   "pygame.math": ["server/pygame/math/elementwise.d.ts"],
+  "pygame.freetype": ["server/pygame/freetype/settings.d.ts"],
   "pygame.surfarray": ["server/pygame/ndarray.d.ts"],
 });
 
@@ -59,7 +60,7 @@ function listOf(members, owner) {
 /**
  * @param {string} title
  * @param {Declaration[]} exported
- * @param {Set<string>} shown Classes that already have a section.
+ * @param {Set<string>} shown Classes that already have a section, by name and comment: two are called Font.
  * @returns {string[]}
  */
 function sectionOf(title, exported, shown) {
@@ -67,9 +68,9 @@ function sectionOf(title, exported, shown) {
   const lines = values.map(({ name, signature, doc }) => ({ doc, text: name + signature }));
   const parts = [`## ${title}`, listOf(lines, title).join("\n")];
   for (const { name, kind, doc, signature, members } of [...exported, ...(HANDED_OUT[title] ?? []).flatMap(built)]) {
-    if (kind !== "class" || shown.has(name)) continue;
+    if (kind !== "class" || shown.has(name + doc)) continue;
     if (!doc) throw new Error(`${title}.${name} has no doc comment`);
-    shown.add(name);
+    shown.add(name + doc);
     const base = / extends (\w+)[^>]*>?$/.exec(signature.replace(/^<.*?>(?= extends|$)/, ""))?.[1];
     parts.push(`### ${name}`, base ? `${doc} It extends \`${base}\`.` : doc, listOf(members, name).join("\n"));
   }

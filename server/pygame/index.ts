@@ -13,6 +13,7 @@ export type { FileSource } from "./files.js";
 export { Font } from "./font/font.js";
 export * as font from "./font/index.js";
 export * as gfxdraw from "./gfxdraw/index.js";
+export * as freetype from "./freetype/index.js";
 export * as image from "./image/index.js";
 export * as joystick from "./joystick/index.js";
 export * as key from "./key/index.js";

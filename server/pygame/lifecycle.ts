@@ -1,6 +1,7 @@
 import * as cdrom from "./cdrom/index.js";
 import * as display from "./display/index.js";
 import * as font from "./font/state.js";
+import * as freetype from "./freetype/state.js";
 import * as joystick from "./joystick/index.js";
 import * as mixer from "./mixer/index.js";
 import { movies } from "./movie/playback.js";
@@ -12,8 +13,20 @@ export interface Subsystem {
   quit(): void;
 }
 
+/** The two font modules count as one. */
+const fonts: Subsystem = {
+  init() {
+    font.init();
+    freetype.init();
+  },
+  quit() {
+    freetype.quit();
+    font.quit();
+  },
+};
+
 // In starting order; they stop in reverse.
-const subsystems: readonly Subsystem[] = [timeSystem, display, font, joystick, mixer, cdrom, movies];
+const subsystems: readonly Subsystem[] = [timeSystem, display, fonts, joystick, mixer, cdrom, movies];
 const quitCallbacks: Array<() => void> = [];
 
 /** Starts every module. It never throws: the result counts the modules that started and those that failed. */

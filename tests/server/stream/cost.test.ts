@@ -148,6 +148,16 @@ describe("a warm frame", () => {
     expect(cost).toBeLessThan(150);
   });
 
+  test("spells freetype's text from its glyphs", async () => {
+    pygame.freetype.init();
+    const font = Object.assign(new pygame.freetype.Font(null, 50), { rotation: 30 });
+    const draw = (screen) => (n) => {
+      screen.fill([0, 0, 0]);
+      font.render_to(screen, [5, 5], `fj ${n * 1237}`, [255, 200, 0, 200], [0, 0, 99, 100]);
+    };
+    expect(await warmCost(draw, { warmUp: 12 })).toBeLessThan(150);
+  });
+
   test("follows a scratch surface that is repainted between its blits", async () => {
     const [scratch, arts] = [new Surface([20, 20], 0, 32), [noise([20, 20]), noise([20, 20])]];
     const cost = await warmCost((screen) => (n) => {
