@@ -54,6 +54,8 @@ const STAR = [
   [260, 220],
 ];
 const font = new pygame.font.Font(null, 32);
+pygame.freetype.init();
+const freeFont = new pygame.freetype.Font(null, 22);
 const box = new Rect(100, 100, 50, 50);
 const boxes = Array.from({ length: 1000 }, (_, n) => new Rect((n * 97) % 3989, (n * 61) % 2999, 24, 24));
 const [swarm, shots] = [0, 500].map((shift) => {
@@ -71,6 +73,9 @@ from pygame import draw, gfxdraw, transform, sprite, mask, surfarray, Rect
 ORANGE, GLASS, STAR = ${JSON.stringify([ORANGE, GLASS, STAR])}
 TEAL = pygame.Color(0, 128, 128)
 font = pygame.font.Font(None, 32)
+import pygame.freetype
+pygame.freetype.init()
+free_font = pygame.freetype.Font(None, 22)
 box = Rect(100, 100, 50, 50)
 boxes = [Rect(n * 97 % 3989, n * 61 % 2999, 24, 24) for n in range(1000)]
 swarm, shots = sprite.Group(), sprite.Group()
@@ -106,6 +111,8 @@ export const operations: Row[] = [
   row("fill BLEND_MULT 800x600", () => screen.fill(ORANGE, null, pygame.BLEND_MULT), "screen.fill(ORANGE, None, pygame.BLEND_MULT)"),
   row("new Surface 64x64, filled", () => new pygame.Surface([64, 64]).fill(ORANGE), "pygame.Surface((64, 64)).fill(ORANGE)"),
   row("copy 128x128", () => medium.alpha.copy(), "medium.alpha.copy()"),
+  row("freetype.render", (i) => freeFont.render(`Score: ${i} points`, ORANGE), 'free_font.render(f"Score: {i} points", ORANGE)'),
+  row("freetype.render_to", (i) => freeFont.render_to(screen, [9, 9], `Score: ${i} points`, ORANGE), 'free_font.render_to(screen, (9, 9), f"Score: {i} points", ORANGE)'),
   row("font.render", (i) => font.render(`Score: ${i} points`, true, ORANGE), 'font.render(f"Score: {i} points", True, ORANGE)'),
   row("get_at", (i) => screen.get_at([i & 255, 90]), "screen.get_at((i & 255, 90))"),
   row("set_at", (i) => screen.set_at([i & 255, 90], ORANGE), "screen.set_at((i & 255, 90), ORANGE)"),

@@ -1,6 +1,7 @@
 // Sets a line of text: places its glyphs and measures it.
 import { DIRECTION_TTB } from "../constants/text.js";
 import type { Bar, Text } from "./render.js";
+import { Field } from "./shaping/run.js";
 import { shape } from "./shaping/shape.js";
 import type { Writing } from "./shaping/shaper.js";
 import type { Strike, StyledGlyph } from "./strike.js";
@@ -12,10 +13,10 @@ export interface Setting extends Writing {
 
 /** The box of a line holds the font's height, the pen's whole path and every glyph. */
 export function setLine(strike: Strike, characters: string, setting: Setting): Text {
-  const run = shape(characters, strike, setting);
+  const { values, length } = shape(characters, strike, setting);
   const { ascent, underlineTop, underlineHeight } = strike;
-  const glyphs = new Array<StyledGlyph>(run.length);
-  const corners = new Array<number>(2 * run.length);
+  const glyphs = new Array<StyledGlyph>(length);
+  const corners = new Array<number>(2 * length);
   let left = 0;
   let right = 0;
   const vertical = setting.direction >= DIRECTION_TTB;
@@ -24,11 +25,11 @@ export function setLine(strike: Strike, characters: string, setting: Setting): T
   // The pen moves in 64ths of a pixel, so that fractions of kerning add up.
   let penX = 0;
   let penY = 0;
-  for (let at = 0; at < run.length; at++) {
-    const { index, advanceX, advanceY, offsetX, offsetY } = run[at];
-    const glyph = strike.glyph(index);
-    const x = (penX + offsetX) >> 6;
-    const y = (penY - offsetY) >> 6;
+  for (let at = 0; at < length; at++) {
+    const from = at * Field.count;
+    const glyph = strike.glyph(values[from + Field.index]);
+    const x = (penX + values[from + Field.offsetX]) >> 6;
+    const y = (penY - values[from + Field.offsetY]) >> 6;
     glyphs[at] = glyph;
     corners[2 * at] = x + glyph.left;
     corners[2 * at + 1] = y - glyph.top;
@@ -36,8 +37,8 @@ export function setLine(strike: Strike, characters: string, setting: Setting): T
     right = Math.max(right, x + glyph.maxX);
     above = Math.max(above, glyph.maxY - y);
     below = Math.max(below, y - glyph.minY);
-    penX += advanceX;
-    penY -= advanceY;
+    penX += values[from + Field.advanceX];
+    penY -= values[from + Field.advanceY];
   }
   for (let at = 0; at < corners.length; at += 2) {
     corners[at] -= left;

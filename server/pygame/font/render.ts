@@ -116,13 +116,21 @@ export function renderCoverage(call: string, text: Text, full: 1 | 255): Surface
   return state;
 }
 
-function renderClear(call: string, text: Text, color: number): SurfaceState {
+/** Makes the pixels without alpha black. No blit shows the difference, so the spelling leaves it out. */
+function blackenClear(address: number, count: number): void {
+  const { words } = core();
+  for (let at = address >> 2, end = at + count; at < end; at++) words[at] &= (0 - (words[at] >>> 24)) >> 31;
+}
+
+/** 32 bits, with the coverage for alpha. Clear pixels have the text's colour too, unless they are to be black. */
+export function renderClear(call: string, text: Text, color: number, clearIsBlack = false): SurfaceState {
   const { width, height } = text;
   const state = SurfaceState.create(call, width, height, ARGB, true);
   const pictures = text.glyphs.some((glyph) => glyph.colors) ? colorCommands(text) : [];
   const paint = (bitmap: Bitmap): void => {
     compose(text, bitmap.address + 3 * width * height, width, 255);
     core().exports.tintCoverage(bitmap.address, width * height, color);
+    if (clearIsBlack) blackenClear(bitmap.address, width * height);
     for (const { words, source } of pictures)
       core().run(Int32Array.from(words), words.length, bitmap, source.use(), null);
   };

@@ -28,6 +28,7 @@ export class Typeface {
   readonly hasLayers: boolean;
   /** Sparse, by code point. */
   readonly #indices: number[] = [];
+  readonly #unicodeIndices: number[] = [];
   #shaper: Shaper | undefined;
 
   constructor(
@@ -62,6 +63,12 @@ export class Typeface {
   glyphIndex(code: number): number {
     this.#indices[code] ??= this.face.glyphIndex(code);
     return this.#indices[code];
+  }
+
+  /** The same for `freetype.Font`. */
+  unicodeGlyphIndex(code: number): number {
+    this.#unicodeIndices[code] ??= this.face.unicodeGlyphIndex(code);
+    return this.#unicodeIndices[code];
   }
 }
 

@@ -1,62 +1,49 @@
-// Gives a text its colours. Its coverage is looked up in a table of the 256 results, so it streams as glyphs and a table.
+// Gives a text its colours, which are 0xAARRGGBB here. It is blended as one picture, which streams as glyphs.
 import { intersection } from "../../../protocol/frame/box.js";
-import { Blend, Op } from "../../../protocol/raster/codes.js";
-import { Word } from "../../../protocol/raster/command.js";
-import { renderCoverage, type Text } from "../font/render.js";
-import type { Rect } from "../rect/rect.js";
-import { blit, runBlend, setBoxes } from "../surface/blit.js";
+import { Blend } from "../../../protocol/raster/codes.js";
+import { renderClear, renderCoverage, type Text } from "../font/render.js";
+import { runBlend, setBoxes } from "../surface/blit.js";
 import { fill } from "../surface/fill.js";
 import { ARGB } from "../surface/format.js";
 import { Palette } from "../surface/palette.js";
 import { SurfaceState } from "../surface/state.js";
-import { command, execute, PixelStore } from "../surface/store.js";
 
-/** Colour pairs whose tables are kept. Then all are dropped. */
-const maxTables = 64;
-const tables = new Map<string, PixelStore>();
-
-/** A colour, at an alpha of its own, over another. Both are 0xAARRGGBB. */
-function over(color: number, alpha: number, under: number): number {
-  const underAlpha = under >>> 24;
-  if (alpha === 0) return under;
-  if (underAlpha === 0) return (color & 0xffffff) | (alpha << 24);
-  let mixed = (alpha + underAlpha - Math.floor((alpha * underAlpha) / 255)) << 24;
-  for (let shift = 0; shift < 24; shift += 8) {
-    const [top, bottom] = [(color >> shift) & 255, (under >> shift) & 255];
-    mixed |= ((((top - bottom) * alpha + top) >> 8) + bottom) << shift;
-  }
-  return mixed;
+/** Unlike a blit, it heeds both alphas on any target and in either dialect. */
+function blend(target: SurfaceState, left: number, top: number, source: SurfaceState, opacity: number): void {
+  const { clipLeft, clipTop, clipRight, clipBottom } = target;
+  const clip = { x: clipLeft, y: clipTop, width: clipRight - clipLeft, height: clipBottom - clipTop };
+  const { x, y, width, height } = intersection({ x: left, y: top, width: source.width, height: source.height }, clip);
+  if (width <= 0 || height <= 0 || opacity === 0) return;
+  setBoxes(target, x, y, width, height, source, x - left, y - top);
+  runBlend(target, source, ARGB.word, Blend.over, opacity, null);
 }
 
-function tableOf(call: string, foreground: number, background: number): PixelStore {
-  const key = `${foreground} ${background}`;
-  let table = tables.get(key);
-  if (!table) {
-    const colors = new Int32Array(256).map((_, level) =>
-      over(foreground, Math.floor((level * (foreground >>> 24)) / 255), background),
-    );
-    table = new PixelStore(call, 256, 1, 4, true);
-    table.write(0, 0, 256, 1, (rows) => rows.set(new Uint8Array(colors.buffer)));
-    if (tables.size >= maxTables) tables.clear();
-    tables.set(key, table);
-  }
-  return table;
-}
-
-/** 32 bits with alpha. Colours are 0xAARRGGBB. */
-export function colored(call: string, text: Text, foreground: number, background: number): SurfaceState {
-  const { width, height } = text;
-  const table = tableOf(call, foreground, background);
-  const coverage = renderCoverage(call, text, 255);
+function filled(call: string, { width, height }: Text, color: number): SurfaceState {
   const state = SurfaceState.create(call, width, height, ARGB, true);
-  if (width > 0 && height > 0) {
-    // With a fill and a colour key the planner replays this. One plain copy it would take for a conversion, and upload.
-    fill(state, background, null, 0);
-    setBoxes(state, 0, 0, width, height, coverage, 0, 0);
-    command[Word.operation] = Op.lookUp;
-    command[7] = 0;
-    execute(command, 8, state.store, coverage.store, table);
-  }
+  fill(state, color, null, 0);
+  return state;
+}
+
+/** Blends the background and then the text into the target. */
+export function drawOn(
+  call: string,
+  target: SurfaceState,
+  x: number,
+  y: number,
+  text: Text,
+  foreground: number,
+  background: number,
+): void {
+  target.checkDrawable(call);
+  if (background >>> 24 !== 0) blend(target, x, y, filled(call, text, background), 255);
+  blend(target, x, y, renderClear(call, text, foreground & 0xffffff), foreground >>> 24);
+}
+
+/** 32 bits with alpha. */
+export function colored(call: string, text: Text, foreground: number, background: number): SurfaceState {
+  if (background === 0 && foreground >>> 24 === 255) return renderClear(call, text, foreground & 0xffffff, true);
+  const state = filled(call, text, background);
+  blend(state, 0, 0, renderClear(call, text, foreground & 0xffffff, true), foreground >>> 24);
   return state;
 }
 
@@ -67,39 +54,6 @@ export function keyed(call: string, text: Text, foreground: number): SurfaceStat
   state.key = 0;
   state.alpha = foreground >>> 24 === 255 ? null : foreground >>> 24;
   return state;
-}
-
-/** Blends the background and then the text into a box of the target. */
-export function drawOn(
-  call: string,
-  target: SurfaceState,
-  box: Rect,
-  text: Text,
-  foreground: number,
-  background: number,
-): void {
-  if (background >>> 24 !== 0) {
-    const backdrop = SurfaceState.create(call, box.w, box.h, ARGB);
-    fill(backdrop, background, null, 0);
-    blit(call, target, backdrop, box, null, 0);
-  }
-  const letters = colored(call, text, foreground, 0);
-  // A blit to 8 bits would ignore the alpha channel.
-  if (target.palette === null) blit(call, target, letters, box, null, 0);
-  else blendOnIndexed(target, letters, box);
-}
-
-function blendOnIndexed(target: SurfaceState, source: SurfaceState, box: Rect): void {
-  const clip = {
-    x: target.clipLeft,
-    y: target.clipTop,
-    width: target.clipRight - target.clipLeft,
-    height: target.clipBottom - target.clipTop,
-  };
-  const { x, y, width, height } = intersection({ x: box.x, y: box.y, width: box.w, height: box.h }, clip);
-  if (width <= 0 || height <= 0) return;
-  setBoxes(target, x, y, width, height, source, x - box.x, y - box.y);
-  runBlend(target, source, ARGB.word, Blend.over, 255, null);
 }
 
 /** One byte for each pixel, row by row. */

@@ -1,5 +1,5 @@
 import { type Point, readInteger, readPoint, wrongKind } from "../arguments.js";
-import { type ColorValue, readColor } from "../color/argb.js";
+import type { ColorValue } from "../color/argb.js";
 import { type FileSource, isPath } from "../files.js";
 import { readText } from "../font/font.js";
 import { bundledPath, openTypeface } from "../font/typeface.js";
@@ -49,10 +49,6 @@ export class Font extends FontSettings {
     return this.origin ? new Rect(x + left, y - top, width, height) : new Rect(x, y, width, height);
   }
 
-  #colors(call: string, fgcolor: unknown, bgcolor: unknown): [foreground: number, background: number] {
-    return [readColor(call, fgcolor ?? this.fgcolor), readColor(call, bgcolor ?? this.bgcolor)];
-  }
-
   /** The size of the text. x is how far right of the pen's start it begins, and y how far above the baseline. */
   get_rect(text: TextValue, style?: number, rotation?: number | null, size?: PointSize): Rect {
     return rectOf(this.#layOut("Font.get_rect", text, style, rotation, size));
@@ -66,7 +62,7 @@ export class Font extends FontSettings {
     const characters = readText("Font.get_metrics", text);
     const strike = this.strike("Font.get_metrics", undefined, undefined, size);
     return Array.from(characters, (character) => {
-      const index = strike.typeface.face.unicodeGlyphIndex(character.codePointAt(0) as number);
+      const index = strike.typeface.unicodeGlyphIndex(character.codePointAt(0) as number);
       if (index === 0) return null;
       const { left, top, coverage, horizontal } = strike.glyph(index);
       return [
@@ -90,7 +86,7 @@ export class Font extends FontSettings {
     size?: PointSize,
   ): [Surface, Rect] {
     const call = "Font.render";
-    const [fore, back] = this.#colors(call, fgcolor, bgcolor);
+    const [fore, back] = this.colors(call, fgcolor, bgcolor);
     const layout = this.#layOut(call, text, style, rotation, size);
     const isKeyed = !this.antialiased && !bgcolor && back === 0 && layout.width > 0;
     return [surfaceOf(isKeyed ? keyed(call, layout, fore) : colored(call, layout, fore, back)), rectOf(layout)];
@@ -109,11 +105,11 @@ export class Font extends FontSettings {
   ): Rect {
     const call = "Font.render_to";
     const target = stateOf(call, surf);
-    const [fore, back] = this.#colors(call, fgcolor, bgcolor);
+    const [fore, back] = this.colors(call, fgcolor, bgcolor);
     const layout = this.#layOut(call, text, style, rotation, size);
     const box = this.#boxAt(call, dest, layout);
     if (box.w === 0 || box.h === 0) return new Rect(0, 0, 0, this.get_sized_height(size));
-    drawOn(call, target, box, layout, fore, back);
+    drawOn(call, target, box.x, box.y, layout, fore, back);
     return box;
   }
 

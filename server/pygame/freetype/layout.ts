@@ -18,11 +18,14 @@ export interface Layout extends Text {
   readonly top: number;
 }
 
+/** Beyond any text, yet a small integer, which keeps the arithmetic quick. */
+const far = 2 ** 30 - 1;
+
 class Bounds {
-  left = Number.POSITIVE_INFINITY;
-  top = Number.POSITIVE_INFINITY;
-  right = Number.NEGATIVE_INFINITY;
-  bottom = Number.NEGATIVE_INFINITY;
+  left = far;
+  top = far;
+  right = -far;
+  bottom = -far;
 
   includeX(x: number): void {
     this.left = Math.min(this.left, x);
@@ -92,8 +95,10 @@ export function layOut(strike: Strike, characters: string, arrangement: Arrangem
   const glyphs: TurnedGlyph[] = [];
   const corners: number[] = [];
   let [penX, penY, previous] = [0, 0, 0];
-  for (const character of characters) {
-    const index = typeface.face.unicodeGlyphIndex(character.codePointAt(0) as number);
+  for (let at = 0; at < characters.length; at++) {
+    const code = characters.codePointAt(at) as number;
+    if (code > 0xffff) at++;
+    const index = typeface.unicodeGlyphIndex(code);
     if (arrangement.kerning && previous !== 0) {
       const [x, y] = strike.turned(typeface.face.kerning(previous, index, look.size), 0);
       penX += 64 * floor(x + 32);
@@ -101,7 +106,8 @@ export function layOut(strike: Strike, characters: string, arrangement: Arrangem
     }
     const glyph = strike.glyph(index);
     const { corner, advance } = arrangement.vertical ? glyph.vertical : glyph.horizontal;
-    const [x, y] = [penX + corner[0], penY + corner[1]];
+    const x = penX + corner[0];
+    const y = penY + corner[1];
     glyphs.push(glyph);
     corners.push(x, y);
     bounds.includeX(x);

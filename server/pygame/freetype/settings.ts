@@ -39,6 +39,8 @@ export class FontSettings {
   #underlineAdjustment = 1;
   #foreground = OPAQUE;
   #background = 0;
+  /** The strike that was used last. */
+  #recent: Strike | undefined;
 
   constructor(typeface: Typeface, points: Points, resolution: number) {
     const { scalable, fixedSizes } = typeface.face.info;
@@ -64,6 +66,13 @@ export class FontSettings {
     this.style = on ? this.#style | bit : this.#style & ~bit;
   }
 
+  /** The colours for one call, whose arguments override the attributes. */
+  protected colors(call: string, fgcolor: unknown, bgcolor: unknown): [foreground: number, background: number] {
+    const read = (color: unknown, own: number): number =>
+      color === undefined || color === null ? own : readColor(call, color);
+    return [read(fgcolor, this.#foreground), read(bgcolor, this.#background)];
+  }
+
   /** The glyphs for one call, whose arguments override the attributes. */
   protected strike(
     call: string,
@@ -71,7 +80,7 @@ export class FontSettings {
     givenRotation?: number | null,
     size: PointSize = 0,
   ): Strike {
-    const given = readPoints(call, size);
+    const given = size === 0 ? this.#points : readPoints(call, size);
     const points = given[0] === 0 ? this.#points : given;
     if (points[0] === 0) throw new RangeError(`${call}: no size was given, and the font has none of its own`);
     const [style, rotation] = [
@@ -89,7 +98,8 @@ export class FontSettings {
       antialias: Boolean(this.antialiased),
       bitmaps: Boolean(this.use_bitmap_strikes),
     };
-    return noteFailure(() => strikeOf(call, this.#typeface, look));
+    if (!this.#recent?.has(look)) this.#recent = noteFailure(() => strikeOf(call, this.#typeface, look));
+    return this.#recent;
   }
 
   /** The size in points, for calls that are given none. */

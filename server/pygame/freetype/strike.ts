@@ -72,6 +72,19 @@ export class Strike {
     [this.#cosine, this.#sine] = [Math.cos(angle), Math.sin(angle)];
   }
 
+  has({ size, style, rotation, strength, antialias, bitmaps }: Look): boolean {
+    const own = this.look;
+    const sameSize = size.x === own.size.x && size.y === own.size.y && size.resolution === own.size.resolution;
+    return (
+      sameSize &&
+      style === own.style &&
+      rotation === own.rotation &&
+      strength === own.strength &&
+      antialias === own.antialias &&
+      bitmaps === own.bitmaps
+    );
+  }
+
   /** A step along the text, as it lies on the surface. */
   turned(x: number, y: number): Step {
     return [nearest(x * this.#cosine + y * this.#sine), nearest(y * this.#cosine - x * this.#sine)];

@@ -51,6 +51,17 @@ export function startHarfBuzz(): HarfBuzz {
   return library;
 }
 
+/** An error must not pass through C, which would lose its stack. A corrupt glyph fails again when it is set. */
+function contained(callback: CFunction): CFunction {
+  return (...values) => {
+    try {
+      return callback(...values);
+    } catch {
+      return 0;
+    }
+  };
+}
+
 /** A C pointer to a function. A table takes only WebAssembly's own, so it goes in and out of a module of nothing else. */
 export function pointerTo(library: HarfBuzz, parameters: number, callback: CFunction): number {
   const [i32, name] = [0x7f, [1, "f".charCodeAt(0)]];
@@ -63,6 +74,6 @@ export function pointerTo(library: HarfBuzz, parameters: number, callback: CFunc
   const module = new WebAssembly.Module(Uint8Array.of(...Buffer.from("\0asm\x01\0\0\0"), ...body));
   const table = library.__indirect_function_table;
   const pointer = table.grow(1);
-  table.set(pointer, new WebAssembly.Instance(module, { f: { f: callback } }).exports.f);
+  table.set(pointer, new WebAssembly.Instance(module, { f: { f: contained(callback) } }).exports.f);
   return pointer;
 }

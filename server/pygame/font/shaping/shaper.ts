@@ -2,6 +2,7 @@
 // It asks us for each character's glyph and each glyph's advance, so that those are FreeType's, hinted.
 import type { GlyphMetrics } from "../face/structs.js";
 import { type HarfBuzz, pointerTo, startHarfBuzz } from "./harfbuzz.js";
+import { Field, type Run } from "./run.js";
 
 /** How to read a text. */
 export interface Writing {
@@ -10,15 +11,6 @@ export interface Writing {
   /** An ISO 15924 code such as "Arab", or "" for none. */
   readonly script: string;
   readonly ligatures: boolean;
-}
-
-/** A glyph in its place. Lengths are in 64ths of a pixel, with y upwards. */
-export interface Shaped {
-  readonly index: number;
-  advanceX: number;
-  readonly advanceY: number;
-  readonly offsetX: number;
-  offsetY: number;
 }
 
 /** A font at one size. */
@@ -119,7 +111,7 @@ export class Shaper {
     return kerns;
   }
 
-  shape(text: string, scaled: Scaled, { direction, script, ligatures }: Writing): Shaped[] {
+  shape(text: string, scaled: Scaled, { direction, script, ligatures }: Writing, run: Run): void {
     const [hb, buffer] = [this.#library, this.#buffer];
     if (scaled !== this.#scaled)
       for (const font of [this.#unhinted, this.#font]) hb.hb_font_set_scale(font, ...scaled.em);
@@ -133,18 +125,13 @@ export class Shaper {
     hb.hb_shape(this.#font, buffer, this.#withoutLigatures, ligatures ? 0 : ligatureFeatures.length);
 
     const count = hb.hb_buffer_get_length(buffer);
-    const places = this.#words(hb.hb_buffer_get_glyph_positions(buffer, 0), 5 * count);
-    const glyphs = this.#words(hb.hb_buffer_get_glyph_infos(buffer, 0), 5 * count);
-    const run: Shaped[] = [];
-    for (let at = 0; at < glyphs.length; at += 5) {
-      run.push({
-        index: glyphs[at],
-        advanceX: places[at],
-        advanceY: places[at + 1],
-        offsetX: places[at + 2],
-        offsetY: places[at + 3],
-      });
+    const [places, glyphs] = [hb.hb_buffer_get_glyph_positions(buffer, 0), hb.hb_buffer_get_glyph_infos(buffer, 0)];
+    // Both of HarfBuzz's records have five words, like ours.
+    const words = new Int32Array(hb.memory.buffer);
+    const values = run.resize(count);
+    for (let at = 0; at < count * Field.count; at++) {
+      values[at] =
+        at % Field.count === Field.index ? words[(glyphs >> 2) + at - Field.index] : words[(places >> 2) + at];
     }
-    return run;
   }
 }

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import pygame from "../../../../server/index.js";
+import { readTables } from "../../../../server/pygame/font/face/sfnt.js";
 import { readKern } from "../../../../server/pygame/font/shaping/kern.js";
 import { boxFont, cmapOf, gposKerning, gsubLigature, joined, longs, shorts, subtable } from "./small-fonts.js";
 
@@ -73,6 +74,13 @@ test("ligatures are for pygame 2, and sequences such as emoji for all", () => {
   expect(widths()).toEqual([90, 80]);
   pygame.use_dialect("pygame2");
   expect(widths()).toEqual([80, 80]);
+});
+
+test("a corrupt glyph can be met any number of times", () => {
+  const glyf = readTables(boxFont()).get("glyf");
+  const font = fontOf({ glyf: glyf.fill(0x7f, glyf.length / 6, glyf.length / 3), GPOS: gposKerning("latn", -70) });
+  for (let tries = 0; tries < 300; tries++) expect(() => font.size("A")).toThrow(/glyph number 2/);
+  expect(font.size("V")[0]).toBe(50);
 });
 
 test("a letter and its accent become the one glyph for both", () => {
