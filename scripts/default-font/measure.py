@@ -6,12 +6,13 @@ from pathlib import Path
 
 import pygame
 
-RANGES = [(0x20, 0x7E), (0xA0, 0x17F), (0x384, 0x3CE), (0x400, 0x45F), (0x2010, 0x203A), (0x20AC, 0x20AC)]
+ALPHABETS = [(0x20, 0x7E), (0xA0, 0x17F), (0x384, 0x3CE), (0x400, 0x45F)]
+SIGNS = [(0x2010, 0x203A), (0x20AC, 0x20AC), (0x2116, 0x212B), (0x2190, 0x2195), (0x25A0, 0x25CF), (0x2660, 0x266B)]
 ABSENT = 0xFFFF
 
 pygame.font.init()
 font = pygame.font.Font("freesansbold.ttf", 1000)
-boxes = {chr(code): font.metrics(chr(code))[0] for first, last in RANGES for code in range(first, last + 1)}
+boxes = {chr(code): font.metrics(chr(code))[0] for first, last in ALPHABETS + SIGNS for code in range(first, last + 1)}
 missing = font.metrics(chr(ABSENT))[0]
 letters = [letter for letter, box in boxes.items() if box != missing and letter.isprintable() or letter == "\xa0"]
 
