@@ -7,11 +7,13 @@ export type NativeFunction = (...args: unknown[]) => unknown;
 
 export interface Library {
   func(name: string, result: string, parameters: readonly string[]): NativeFunction;
+  symbol(name: string): bigint;
 }
 
 /** The part of koffi that is used. Its own types are missing wherever it could not be installed. */
 export interface Koffi {
-  load(library: string, options?: { global?: boolean; deep?: boolean }): Library;
+  /** Null stands for the process itself. */
+  load(library: string | null, options?: { global?: boolean; deep?: boolean }): Library;
   config(settings: object): unknown;
   proto(result: string, parameters: readonly string[]): unknown;
   pointer(type: unknown): unknown;

@@ -26,7 +26,8 @@ export function execute(program: ProgramIn<"python">, supervision: Supervision):
 
   /** What the runner, `blitcast_host`, asks and tells. */
   const runner = {
-    plan: () => ({ file, args, intended, watched, seed: supervision.seed, environment: { ...process.env } }),
+    plan: () => ({ file, args, intended, watched, seed: supervision.seed }),
+    followEnvironment: () => python.followEnvironment(),
     print: (fd: number, bytes: Uint8Array) => void (fd === 1 ? process.stdout : process.stderr).write(bytes),
     failed: (summary: string, trace: string) => supervision.failed(problemOf(summary, trace, dirname(file))),
     located: (trace: string) => supervision.located?.(trace),

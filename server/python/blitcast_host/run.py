@@ -31,17 +31,31 @@ class Plan(TypedDict):
     seed: Optional[int]
 
 
+def follow_environment() -> None:
+    """Setting a variable can move the environment, and `shadows.ts` must then point Python's C code to it again."""
+    set_variable = os.putenv
+
+    def putenv(name: str | bytes, value: str | bytes, /) -> None:
+        set_variable(name, value)
+        if not _bridge.is_detached():
+            call("runner.followEnvironment")
+
+    vars(os)["putenv"] = putenv
+
+
 def prepare_interpreter(plan: Plan) -> None:
-    # Node carries its own zlib, OpenSSL and SQLite. Extension modules must bind to those that they were built with.
-    sys.setdlopenflags(sys.getdlopenflags() | getattr(os, "RTLD_DEEPBIND", 0))
+    follow_environment()
     # An OPENGL display is an EGL context.
     os.environ.setdefault("PYOPENGL_PLATFORM", "egl")
+    # Node keeps its standard streams from the programs that it starts.
+    for stream in range(3):
+        os.set_inheritable(stream, True)
     faulthandler.enable(2)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     console.connect()
     traces.connect()
     _bridge.serve_threads()
-    time.sleep = _sleep.sleep
+    vars(time)["sleep"] = _sleep.sleep
     # Cached bytecode is told from its source by size and whole seconds, which two quick saves can share.
     sys.dont_write_bytecode |= plan["watched"]
     if plan["seed"] is not None:

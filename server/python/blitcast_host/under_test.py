@@ -13,10 +13,10 @@ from pygame._bridge import call
 REAL_TIME_MODULES = ("queue", "socket", "subprocess", "threading")
 
 
-class VirtualSelector(selectors.DefaultSelector):
+class VirtualSelector(selectors.PollSelector):
     """Lets the timeouts of an asyncio loop pass on the virtual clock."""
 
-    def select(self, timeout: float | None = None) -> list[tuple[selectors.SelectorKey, int]]:
+    def select(self, timeout: float | None = None) -> list[tuple[selectors.SelectorKey, int]]:  # type: ignore[misc]
         ready = super().select(None if timeout is None else 0)
         if timeout and not ready:
             time.sleep(timeout)
