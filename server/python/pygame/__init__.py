@@ -14,9 +14,27 @@ from .surface import Surface, SurfaceType
 from .version import *  # noqa: F403
 
 __version__ = version.ver
+#: That objects have the buffer protocol.
+HAVE_NEWBUF = 1
+# Saves that were pickled with pygame itself name these.
+__rect_constructor, __color_constructor = Rect, Color
 
 #: These load on first use, so that a game pays only for what it needs.
-_LATE_MODULES = """colordict cursors joystick locals mask math mixer mixer_music sndarray sprite surfarray""".split()
+_LATE_MODULES = [
+    "colordict",
+    "cursors",
+    "joystick",
+    "locals",
+    "mask",
+    "math",
+    "mixer",
+    "mixer_music",
+    "sndarray",
+    "sprite",
+    "surfarray",
+    "threads",
+    "typing",
+]
 #: The short names of classes, with their modules.
 _LATE_NAMES = {
     "Channel": "mixer",

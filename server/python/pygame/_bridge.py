@@ -70,8 +70,8 @@ if "_blitcast" in sys.builtin_module_names:
 def call(*request: object) -> Result:  # type: ignore[type-var]
     """Runs a function of the core. The caller's annotation says what it gives."""
     if get_ident() == core_thread:
-        return cross(dumps(request, MARSHAL_VERSION))  # type: ignore[return-value]
-    return Errand(dumps(request, MARSHAL_VERSION)).hand_over()  # type: ignore[return-value]
+        return cross(dumps(request, MARSHAL_VERSION))  # type: ignore[arg-type, return-value]
+    return Errand(dumps(request, MARSHAL_VERSION)).hand_over()  # type: ignore[arg-type, return-value]
 
 
 def on_core_thread() -> bool:

@@ -12,6 +12,8 @@ from ._sound import Sound
 
 sys.modules[f"{__name__}.music"] = music
 
+__all__ = ["Channel", "Sound"]
+
 SoundType = Sound
 ChannelType = Channel
 

@@ -40,7 +40,7 @@ class FRect(ShapedBox):
     __slots__ = ()
 
     _pg_peer = ShapedBox
-    _pg_number = staticmethod(read_single)
+    _pg_number = staticmethod(read_single)  # type: ignore[assignment]
 
     @staticmethod
     def _pg_half(value: float) -> float:

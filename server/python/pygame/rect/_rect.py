@@ -24,8 +24,8 @@ class Rect(IntEdges):
 
     __slots__ = ()
 
-    _pg_number = staticmethod(read_int)
-    _pg_half = staticmethod(half_towards_zero)
+    _pg_number = staticmethod(read_int)  # type: ignore[assignment]
+    _pg_half = staticmethod(half_towards_zero)  # type: ignore[assignment]
 
     def __init__(self, x: object = (0, 0, 0, 0), y: object = None, w: object = None, h: object = None, /):
         if h is None:

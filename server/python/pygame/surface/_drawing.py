@@ -55,7 +55,7 @@ class DrawableSurface(SurfaceState):
         if type(dest) is Rect:
             x = dest._pg_x
             y = dest._pg_y
-        elif type(dest) is tuple and len(dest) == 2:
+        elif type(dest) is tuple and len(dest) == 2:  # type: ignore[comparison-overlap]
             x, y = dest
             if type(x) is not int or type(y) is not int:
                 x, y = read_corner(dest)
@@ -111,7 +111,7 @@ class DrawableSurface(SurfaceState):
         return drawn
 
     def blits(self, blit_sequence: Iterable[Sequence[object]], doreturn: int = True) -> list[Rect] | None:
-        """Does a list of blits, each `(source, dest, area, special_flags)` or the start of that. Returns their rects."""
+        """Does a list of blits, each `(source, dest, area, special_flags)` or the start of that. Gives their rects."""
         if not hasattr(blit_sequence, "__iter__") and not hasattr(blit_sequence, "__getitem__"):
             raise ValueError("blit_sequence should be iterator of (Surface, dest)")
         # Not `self.blit`: a subclass that overrides that does not change this.
@@ -120,7 +120,7 @@ class DrawableSurface(SurfaceState):
         for item in blit_sequence:
             if type(item) is not tuple and not hasattr(item, "__len__") or not 2 <= len(item) <= 4:
                 raise ValueError("blit_sequence should be iterator of (Surface, dest)")
-            drawn.append(blit(self, *item))  # type: ignore[arg-type]
+            drawn.append(blit(self, *item))
         return drawn if doreturn else None
 
     def fblits(self, blit_sequence: Iterable[tuple[Surface, Point | RectLike]], special_flags: int = 0, /) -> None:

@@ -26,9 +26,19 @@ for size, text, style, antialias, background in [
     font.set_underline(style == "underline")
     font.set_italic(style == "italic")
     surface = font.render(text, antialias, (200, 100, 50), background)
-    lines.append(dict(
-        size=size, text=text, style=style, antialias=antialias, background=background, extent=surface.get_size(),
-        bits=surface.get_bitsize(), key=surface.get_colorkey(), glyphs=font.metrics("jW ."),
-        metrics=[font.get_ascent(), font.get_descent(), font.get_height(), font.get_linesize()],
-        rgba=base64.b64encode(zlib.compress(pygame.image.tostring(surface, "RGBA"), 9)).decode()))
+    lines.append(
+        dict(
+            size=size,
+            text=text,
+            style=style,
+            antialias=antialias,
+            background=background,
+            extent=surface.get_size(),
+            bits=surface.get_bitsize(),
+            key=surface.get_colorkey(),
+            glyphs=font.metrics("jW ."),
+            metrics=[font.get_ascent(), font.get_descent(), font.get_height(), font.get_linesize()],
+            rgba=base64.b64encode(zlib.compress(pygame.image.tostring(surface, "RGBA"), 9)).decode(),
+        )
+    )
 Path(__file__).with_suffix(".jsonl").write_text("\n".join(map(json.dumps, lines)) + "\n")

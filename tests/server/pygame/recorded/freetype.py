@@ -45,9 +45,23 @@ for text, attributes in [
     target.fill((250, 200, 100))
     placed = font.render_to(target, (3, 18), text)
     # pygame 2.1.2 gives negative numbers as unsigned ones.
-    metrics = [box and [value - 2**32 if value > 2**31 else value for value in box] for box in font.get_metrics("j\1")]
-    lines.append(dict(
-        text=text, attributes=attributes, rects=[list(rect), list(placed)], bits=surface.get_bitsize(), metrics=metrics,
-        sized=[font.get_sized_ascender(), font.get_sized_descender(), font.get_sized_height(), font.get_sized_glyph_height()],
-        pictures=[packed(surface), packed(target)]))
+    metrics = [
+        box and [value - 2**32 if value > 2**31 else value for value in box] for box in font.get_metrics("j\1")
+    ]
+    lines.append(
+        dict(
+            text=text,
+            attributes=attributes,
+            rects=[list(rect), list(placed)],
+            bits=surface.get_bitsize(),
+            metrics=metrics,
+            sized=[
+                font.get_sized_ascender(),
+                font.get_sized_descender(),
+                font.get_sized_height(),
+                font.get_sized_glyph_height(),
+            ],
+            pictures=[packed(surface), packed(target)],
+        )
+    )
 Path(__file__).with_suffix(".jsonl").write_text("\n".join(map(json.dumps, lines)) + "\n")

@@ -55,20 +55,35 @@ def color(channels):
     parts = [rng.uniform(0, 360), *(rng.uniform(0, 100) for _ in range(3))]
     hsva.hsva = hsla.hsla = parts
     results = [own.lerp(other, 0.3), own.correct_gamma(2.2), own.premul_alpha(), own + other, own - other, hsva, hsla]
-    return {"channels": channels, "parts": parts, "spaces": [*own.hsva, *own.hsla, *own.cmy],
-            "results": " ".join(bytes(list(result)).hex() for result in results)}
+    return {
+        "channels": channels,
+        "parts": parts,
+        "spaces": [*own.hsva, *own.hsla, *own.cmy],
+        "results": " ".join(bytes(list(result)).hex() for result in results),
+    }
 
 
 ALPHA = pygame.SRCALPHA
 FLAGS = [f"BLEND_{span}_{kind}" for span in ("RGB", "RGBA") for kind in ("ADD", "SUB", "MULT", "MIN", "MAX")]
 names = sorted(pygame.color.THECOLORS)
-print(json.dumps({
-    "blends": [blend(name, *flags) for name in FLAGS
-               for flags in [(ALPHA, ALPHA), rng.choice([(0, ALPHA), (ALPHA, 0)])]]
-    + [blend("BLEND_PREMULTIPLIED", ALPHA, flags) for flags in (0, ALPHA)],
-    "scrolls": [scroll(*case) for case in [((1, 0), None), ((-2, 1), None), ((1, -1), (1, 0, 3, 2)), ((9, 0), None)]],
-    "bounds": [bounds() for _ in range(4)],
-    "colors": [color(channels) for channels in [[0, 0, 0, 0], [255] * 4] + [list(rng.randbytes(4)) for _ in range(6)]],
-    "names": " ".join(names),
-    "namesSha1": hashlib.sha1(b"".join(bytes(list(pygame.Color(name))) for name in names)).hexdigest(),
-}))
+print(
+    json.dumps(
+        {
+            "blends": [
+                blend(name, *flags)
+                for name in FLAGS
+                for flags in [(ALPHA, ALPHA), rng.choice([(0, ALPHA), (ALPHA, 0)])]
+            ]
+            + [blend("BLEND_PREMULTIPLIED", ALPHA, flags) for flags in (0, ALPHA)],
+            "scrolls": [
+                scroll(*case) for case in [((1, 0), None), ((-2, 1), None), ((1, -1), (1, 0, 3, 2)), ((9, 0), None)]
+            ],
+            "bounds": [bounds() for _ in range(4)],
+            "colors": [
+                color(channels) for channels in [[0, 0, 0, 0], [255] * 4] + [list(rng.randbytes(4)) for _ in range(6)]
+            ],
+            "names": " ".join(names),
+            "namesSha1": hashlib.sha1(b"".join(bytes(list(pygame.Color(name))) for name in names)).hexdigest(),
+        }
+    )
+)
