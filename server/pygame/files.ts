@@ -66,6 +66,11 @@ export function exists(path: string): boolean {
   return matchesOf(path, process.cwd()).length > 0;
 }
 
+/** The files that a path, read as leniently as by `findFile`, may mean. */
+export function filesMeantBy(path: string, folder: string): string[] {
+  return matchesOf(path, folder).filter((match) => statOf(match)?.isFile());
+}
+
 /**
  * The absolute path of an existing file. Backslashes and the wrong letter case are forgiven when only one file
  * matches. `call` begins each error message, and a relative path starts at `folder`.

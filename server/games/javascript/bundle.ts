@@ -3,6 +3,7 @@
 // Node 20 can only be taught TypeScript through a loader thread, which would cost every room its memory. So whoever
 // starts a game bundles it first, with one esbuild process for all. npm packages stay out of the bundle and are
 // imported from where they lie, as is `blitcast` itself, which is always the copy that runs the game.
+import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -10,6 +11,7 @@ import * as esbuild from "esbuild";
 import { GameError } from "../problem.js";
 import { ownModule, runsAsItIs } from "./packages.js";
 import { readSource, SCRIPT, syntaxOf, TARGET } from "./source.js";
+import { findLoosely } from "./spellings.js";
 
 export interface Bundle {
   /** The game's main module. */
@@ -36,6 +38,21 @@ const packages: esbuild.Plugin = {
         if (!runsAsItIs(file)) return undefined;
       }
       return { path: kind === "require-call" ? file : pathToFileURL(file).href, external: true };
+    });
+  },
+};
+
+/** esbuild finds a file whose name is in the wrong letter case, but then gives its path as it was written. */
+const looseNames: esbuild.Plugin = {
+  name: "loose names",
+  setup(build) {
+    build.onResolve({ filter: /^\.\.?[\\/]/ }, async ({ path, kind, resolveDir, pluginData, with: attributes }) => {
+      if (pluginData === looseNames) return undefined;
+      const found = await build.resolve(path, { kind, resolveDir, pluginData: looseNames, with: attributes });
+      if (existsSync(found.path)) return undefined;
+      const loose = findLoosely(path, resolveDir);
+      if (loose) return { path: realpathSync(loose) };
+      return found.path ? { errors: [{ text: `Could not resolve ${JSON.stringify(path)}` }] } : undefined;
     });
   },
 };
@@ -127,7 +144,7 @@ export async function bundleGame(file: string, onRead: (path: string) => void = 
       banner: {
         js: `const require = globalThis.process.getBuiltinModule("module").createRequire(${JSON.stringify(file)});`,
       },
-      plugins: [packages, sources(file, onRead)],
+      plugins: [packages, looseNames, sources(file, onRead)],
     });
     const [map, code] = outputFiles.map((output) => output.text);
     const complete = !warnings.some(({ id, text }) => COMPUTED_IMPORT.includes(id) || text === RESOLVES_ITSELF);

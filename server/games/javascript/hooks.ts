@@ -1,16 +1,12 @@
 // Module hooks for the rare game that cannot be bundled, because it works out at run time what to import.
 // They cost its room a loader thread and an esbuild process.
 import type { LoadHook, ResolveHook } from "node:module";
+import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { ownModule, runsAsItIs } from "./packages.js";
 import { readSource, SCRIPT, syntaxOf, TARGET } from "./source.js";
-
-/** What an import may leave unsaid, as in a bundle. */
-const otherSpellings = (specifier: string): string[] => [
-  specifier.replace(/\.(m?)js$/, ".$1ts"),
-  ...[".ts", ".js", "/index.ts", "/index.js"].map((ending) => specifier + ending),
-];
+import { findLoosely, otherSpellings } from "./spellings.js";
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const own = ownModule(specifier);
@@ -18,6 +14,9 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   try {
     return await next(specifier, context);
   } catch (error) {
+    const importer = context.parentURL?.startsWith("file:") ? fileURLToPath(context.parentURL) : undefined;
+    const loose = importer && findLoosely(specifier, dirname(importer));
+    if (loose) return next(pathToFileURL(loose).href, context);
     for (const spelling of otherSpellings(specifier)) {
       try {
         return await next(spelling, context);

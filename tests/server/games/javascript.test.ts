@@ -51,6 +51,31 @@ describe.each([
     expect(listFiles(folder)).toEqual(Object.keys(files).sort());
   });
 
+  test("finds its files in the wrong letter case, each as one module", async () => {
+    const { stdout, stderr } = await run({
+      "main.ts": `import { level } from "./level.js"; import { level as same } from "./Level"; ${extra}
+        import { map } from "./maps/CAVE"; import data from "./DATA.json"; import { tool } from "./tools";
+        console.log(level === same, map, data.n, tool);`,
+      "Level.js": "export const level = {};",
+      "Maps/Cave.ts": "export const map = 1;",
+      "data.json": `{ "n": 2 }`,
+      "Tools/Index.ts": "export const tool = 3;",
+    });
+    expect(stderr + stdout).toBe("true 1 2 3\n");
+  });
+
+  test("is told of an import that fits two files but for letter case", async () => {
+    const { status, stderr } = await run({
+      "main.ts": `import "./level.js"; ${extra}`,
+      "Level.js": "",
+      "LEVEL.js": "",
+    });
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/main\.ts:1:8: .*Cannot find the module "\.\/level\.js"/),
+    ]);
+  });
+
   test("imports npm packages, and shares the running blitcast with them", async () => {
     const { stdout, stderr } = await run({
       ...packages,
