@@ -48,7 +48,7 @@ interface Dialect {
   readonly fontsKnowTheirDesign: boolean;
   /** Whether a Font still works after `font.quit`. */
   readonly fontsOutliveQuit: boolean;
-  /** Whether GNU FreeFont is the first stand-in for a missing font, rather than Liberation. */
+  /** Whether GNU FreeFont, if it is installed, is the default font and the first stand-in for a missing one. */
   readonly prefersFreeFont: boolean;
 }
 

@@ -1,5 +1,5 @@
 // The fonts installed on this machine. Their names are read from the files, so no fontconfig is needed.
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { type ReadAt, readDirectory } from "./face/sfnt.js";
@@ -34,6 +34,16 @@ function fontFolders(): string[] {
   const shared = (env.XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":");
   const data = [env.XDG_DATA_HOME || join(homedir(), ".local/share"), ...shared];
   return [join(homedir(), ".fonts"), ...data.map((folder) => join(folder, "fonts"))];
+}
+
+/** Where the distributions put GNU FreeFont, within a folder of fonts. */
+const freeFontFolders = ["truetype/freefont", "gnu-free", "freefont", "truetype", ""];
+
+/** The path of one file of GNU FreeFont, if it is installed. This is far quicker than listing all fonts. */
+export function findFreeFont(file: string): string | undefined {
+  return fontFolders()
+    .flatMap((folder) => freeFontFolders.map((inner) => join(folder, inner, file)))
+    .find(existsSync);
 }
 
 function fontFilesIn(folder: string, depth = 0): string[] {

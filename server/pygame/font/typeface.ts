@@ -5,6 +5,7 @@ import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { exists, type FileSource, findFile, isPath, type LoadedFile, readFile } from "../files.js";
 import { Face } from "./face/face.js";
+import { findFreeFont } from "./installed.js";
 import { type KernTable, readKern } from "./shaping/kern.js";
 import { Shaper } from "./shaping/shaper.js";
 
@@ -100,7 +101,9 @@ export function get_default_font(): string {
   return dialect.defaultFont.file;
 }
 
-export const bundledPath = (): string => builtFile(`fonts/${bundledName}`);
+/** pygame's own default font where the machine has it. Its licence keeps it out of the package. */
+export const bundledPath = (): string =>
+  (dialect.prefersFreeFont && findFreeFont("FreeSansBold.ttf")) || builtFile(`fonts/${bundledName}`);
 
 /** The font at `index` among those of a file. Null is the bundled one. */
 export function openTypeface(call: string, given: FileSource | null, index = 0): Typeface {
