@@ -25,7 +25,8 @@ core_keys = {ours: cores for cores, ours in our_keys.items()}
 
 
 def core_type(event_type: int) -> int:
-    return swapped_types.get(event_type) or int(event_type)
+    # The sum is a new object: in pygame 2 the type of an event equals a constant, but never `is` it.
+    return (swapped_types.get(event_type) or int(event_type)) + 0
 
 
 our_type = core_type
