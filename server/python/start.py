@@ -11,6 +11,7 @@ here = os.path.dirname(__file__)
 sys.path[:] = [here, *(folder for folder in sys.path if folder != here)]
 
 if __name__ == "__main__":
+    loaded_by_python = frozenset(sys.modules)
     from blitcast_host.run import main
 
-    main()
+    main(loaded_by_python)

@@ -43,6 +43,13 @@ def follow_environment() -> None:
     vars(os)["putenv"] = putenv
 
 
+def make_way_for(folder: str, loaded_by_python: frozenset[str]) -> None:
+    """Forgets the modules that we loaded where the game has its own of that name, such as a `signal.py`."""
+    for name in sys.modules.keys() - loaded_by_python - {"pygame"}:
+        if "." not in name and name not in sys.builtin_module_names and os.path.isfile(f"{folder}/{name}.py"):
+            del sys.modules[name]
+
+
 def prepare_interpreter(plan: Plan) -> None:
     follow_environment()
     # An OPENGL display is an EGL context.
@@ -83,10 +90,11 @@ def exit_status(code: object) -> int:
     return 1
 
 
-def main() -> None:
+def main(loaded_by_python: frozenset[str]) -> None:
     """Returns rather than exits, so that Python waits for threads and runs `atexit`, and Node then ends the room."""
     plan: Plan = call("runner.plan")
     prepare_interpreter(plan)
+    make_way_for(sys.path[0], loaded_by_python)
     # The first callback is run last, after those of the game that may still draw or play.
     pygame.base.quit_at_exit()
     try:

@@ -34,6 +34,30 @@ test("a folder with a main module is one game, named after the folder", () => {
   }
 });
 
+const namesAt = (path) => new Catalog(path).list().map(({ name }) => name);
+
+test("Python games are listed beside the others, and Python's helper files are not", () => {
+  const folder = folderOf(
+    ...["pong.ts", "snake.py", "rpg/main.py", "rpg/map.py", "solar/blitcast.json", "lib/util.py"],
+    ...["setup.py", "test_snake.py", "conftest.py", "__init__.py"],
+  );
+  expect(namesAt(folder)).toEqual(["pong", "rpg", "snake", "solar"]);
+  expect(namesAt(join(folder, "rpg"))).toEqual(["rpg"]);
+});
+
+test("Python scripts beside a TypeScript game do not take its place", () => {
+  const folder = folderOf("a/pong.ts", "a/main.py", "b/pong.ts", "b/pong.py", "c/pong.ts", "c/make_art.py");
+  expect(namesAt(join(folder, "a"))).toContain("pong");
+  for (const name of "abc") expect(findGame(join(folder, name)).file).toBe(join(folder, name, "pong.ts"));
+});
+
+test("a file of any name is a game if its first line names Python", () => {
+  const folder = folderOf();
+  writeFiles(folder, { a: "#!/usr/bin/python3\n", "b.cgi": "#! /usr/bin/env python3.11 -O\r\n", c: "#!/bin/sh\n" });
+  expect([...namesAt(join(folder, "a")), ...namesAt(join(folder, "b.cgi"))]).toEqual(["a", "b.cgi"]);
+  expect(() => findGame(join(folder, "c"))).toThrow("first line names Python");
+});
+
 test("a name is found in either Unicode form, and never read as a path", () => {
   const catalog = new Catalog(join(folderOf("games/cafe\u0301.ts", "games/lib/util.ts", "secret.ts"), "games"));
   expect(catalog.find("caf\u00e9")?.name).toBe("caf\u00e9");
@@ -48,9 +72,9 @@ test("a game that is added later appears", async () => {
 });
 
 test("a path that offers no game, or too many, says so", () => {
-  const folder = folderOf("two/a.ts", "two/b.ts", "none/game.py");
+  const folder = folderOf("two/a.ts", "two/b.ts", "none/game.rb");
   expect(() => new Catalog(join(folder, "gone"))).toThrow("gone: no such file or folder");
   expect(() => new Catalog(join(folder, "none"))).toThrow("none holds no games");
-  expect(() => new Catalog(join(folder, "none/game.py"))).toThrow("expected a .ts or .js file");
+  expect(() => new Catalog(join(folder, "none/game.rb"))).toThrow("expected a .py, .ts or .js file");
   expect(() => findGame(join(folder, "two"))).toThrow("several games (a, b)");
 });
