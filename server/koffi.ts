@@ -19,12 +19,17 @@ export interface Koffi {
   pointer(type: unknown): unknown;
   register(callback: (...args: never[]) => unknown, type: unknown): bigint;
   address(memory: ArrayBufferLike | ArrayBufferView): bigint;
+  /** The native memory itself, not a copy. */
+  view(address: bigint, length: number): ArrayBuffer;
   decode(address: unknown, type: unknown): NativeFunction;
 }
 
+let loaded: Koffi | undefined;
+
 export function loadKoffi(): Koffi {
   try {
-    return createRequire(import.meta.url)("koffi");
+    loaded ??= createRequire(import.meta.url)("koffi") as Koffi;
+    return loaded;
   } catch (cause) {
     throw new Error("the optional npm package koffi is missing: run npm install koffi", { cause });
   }

@@ -30,6 +30,7 @@ export { Sound } from "./mixer/sound.js";
 export * as mouse from "./mouse/index.js";
 export * as movie from "./movie/index.js";
 export type { ArrayValue, NdArray } from "./ndarray.js";
+export * as pixelcopy from "./pixelcopy/index.js";
 export type { Point } from "./rect/coordinates.js";
 export { FRect } from "./rect/frect.js";
 export { Rect } from "./rect/rect.js";

@@ -5,7 +5,7 @@ import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { colorBytes, type Values, valueType } from "./values.js";
+import { byteOf, colorBytes, type Values, valueType } from "./values.js";
 
 const RGB_BYTES = formatWord([0xff, 0xff00, 0xff0000]);
 
@@ -79,10 +79,32 @@ export function array3d(surface: Surface): NdArray<Uint8Array> {
   return new NdArray(channels, shape);
 }
 
+/** A copy of the channel at `shift` of each pixel's colour. */
+function readChannel(call: string, surface: Surface, shift: number): NdArray<Uint8Array> {
+  const state = stateOf(call, surface);
+  const byte = state.palette ? Number.NaN : byteOf(state.format, [16, 8, 0, 24].indexOf(shift));
+  if (Number.isNaN(byte)) return readPlane(state, (value) => state.unmap(value) >>> shift);
+  return new NdArray(new Uint8Array(readColumns(state, 1, Format.indexed, byte)), [state.width, state.height]);
+}
+
+/** A copy of the red channel, indexed `[x][y]`. */
+export function array_red(surface: Surface): NdArray<Uint8Array> {
+  return readChannel("surfarray.array_red", surface, 16);
+}
+
+/** A copy of the green channel, indexed `[x][y]`. */
+export function array_green(surface: Surface): NdArray<Uint8Array> {
+  return readChannel("surfarray.array_green", surface, 8);
+}
+
+/** A copy of the blue channel, indexed `[x][y]`. */
+export function array_blue(surface: Surface): NdArray<Uint8Array> {
+  return readChannel("surfarray.array_blue", surface, 0);
+}
+
 /** A copy of the alpha channel, indexed `[x][y]`; all 255 if there is none. */
 export function array_alpha(surface: Surface): NdArray<Uint8Array> {
-  const state = stateOf("surfarray.array_alpha", surface);
-  return readPlane(state, (value) => state.unmap(value) >>> 24);
+  return readChannel("surfarray.array_alpha", surface, 24);
 }
 
 /** 0 for each pixel that has the colour key and 255 for the others, indexed `[x][y]`. */

@@ -55,18 +55,31 @@ export function pixels3d(surface: Surface): NdArray<Uint8Array> {
   return new NdArray(data, [width, height, 3], [format.bytes, store.pitch, step], state.offset + red);
 }
 
-/** The surface's own alpha channel, indexed `[x][y]`. For 32-bit surfaces that have one. */
-export function pixels_alpha(surface: Surface): NdArray<Uint8Array> {
-  const call = "surfarray.pixels_alpha";
+function channelOf(call: string, surface: Surface, channel: number, needed: string): NdArray<Uint8Array> {
   const state = stateOf(call, surface);
   const { format, store, width, height } = state;
-  const alpha = byteOf(format, 3);
-  if (format.bytes !== 4 || Number.isNaN(alpha))
-    throw new PygameError(`${call}: needs a 32-bit surface with an alpha channel`);
-  return new NdArray(
-    follow(call, state, (rows) => rows),
-    [width, height],
-    [4, store.pitch],
-    state.offset + alpha,
-  );
+  const byte = byteOf(format, channel);
+  if (format.bytes < (channel === 3 ? 4 : 3) || Number.isNaN(byte)) throw new PygameError(`${call}: needs ${needed}`);
+  const data = follow(call, state, (rows) => rows);
+  return new NdArray(data, [width, height], [format.bytes, store.pitch], state.offset + byte);
+}
+
+/** The surface's own red channel, indexed `[x][y]`. For 24- and 32-bit surfaces. */
+export function pixels_red(surface: Surface): NdArray<Uint8Array> {
+  return channelOf("surfarray.pixels_red", surface, 0, "a 24- or 32-bit surface with a byte for red");
+}
+
+/** The surface's own green channel, indexed `[x][y]`. For 24- and 32-bit surfaces. */
+export function pixels_green(surface: Surface): NdArray<Uint8Array> {
+  return channelOf("surfarray.pixels_green", surface, 1, "a 24- or 32-bit surface with a byte for green");
+}
+
+/** The surface's own blue channel, indexed `[x][y]`. For 24- and 32-bit surfaces. */
+export function pixels_blue(surface: Surface): NdArray<Uint8Array> {
+  return channelOf("surfarray.pixels_blue", surface, 2, "a 24- or 32-bit surface with a byte for blue");
+}
+
+/** The surface's own alpha channel, indexed `[x][y]`. For 32-bit surfaces that have one. */
+export function pixels_alpha(surface: Surface): NdArray<Uint8Array> {
+  return channelOf("surfarray.pixels_alpha", surface, 3, "a 32-bit surface with an alpha channel");
 }

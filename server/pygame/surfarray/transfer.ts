@@ -56,9 +56,11 @@ function readPicture(call: string, value: unknown): Strided {
   throw new RangeError(`${call}: the array must be width x height, or width x height x 3, not ${shape.join("x")}`);
 }
 
-/** The array with each side repeated as far as the dialect takes it. */
-function stretched(array: Strided, size: readonly number[]): Strided {
-  const shape = array.shape.map((length, axis) => (axis < 2 ? dialect.arraySide(length, size[axis]) : length));
+/** The length that an array's side stands for, given the surface's. */
+type Stretch = (length: number, side: number) => number;
+
+function stretched(array: Strided, size: readonly number[], stretch: Stretch): Strided {
+  const shape = array.shape.map((length, axis) => (axis < 2 ? stretch(length, size[axis]) : length));
   const stride = array.stride.map((step, axis) => (shape[axis] === array.shape[axis] ? step : 0));
   return {
     shape,
@@ -75,9 +77,12 @@ function stretched(array: Strided, size: readonly number[]): Strided {
  * `[x][y][channel]`.
  */
 export function blit_array(surface: Surface, array: ArrayValue): void {
-  const call = "surfarray.blit_array";
+  writeArray("surfarray.blit_array", surface, array, dialect.arraySide);
+}
+
+export function writeArray(call: string, surface: Surface, array: ArrayValue, stretch: Stretch): void {
   const state = stateOf(call, surface);
-  const picture = stretched(readPicture(call, array), [state.width, state.height]);
+  const picture = stretched(readPicture(call, array), [state.width, state.height], stretch);
   const [width, height, channels] = picture.shape;
   state.checkDrawable(call);
   if (width !== state.width || height !== state.height) {

@@ -21,6 +21,7 @@ __rect_constructor, __color_constructor = Rect, Color
 
 #: These load on first use, so that a game pays only for what it needs.
 _LATE_MODULES = [
+    "bufferproxy",
     "colordict",
     "cursors",
     "joystick",
@@ -29,6 +30,10 @@ _LATE_MODULES = [
     "math",
     "mixer",
     "mixer_music",
+    "newbuffer",
+    "pixelcopy",
+    "pkgdata",
+    "rwobject",
     "sndarray",
     "sprite",
     "surfarray",
@@ -37,6 +42,7 @@ _LATE_MODULES = [
 ]
 #: The short names of classes, with their modules.
 _LATE_NAMES = {
+    "BufferProxy": "bufferproxy",
     "Channel": "mixer",
     "Clock": "time",
     "Event": "event",
@@ -46,6 +52,8 @@ _LATE_NAMES = {
     "Sound": "mixer",
     "Vector2": "math",
     "Vector3": "math",
+    "encode_file_path": "rwobject",
+    "encode_string": "rwobject",
 }
 
 

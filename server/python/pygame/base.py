@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+from builtins import BufferError
 from typing import Callable
 
 from . import version
@@ -10,7 +11,9 @@ from ._bridge import call, error, is_detached
 from .constants import LIL_ENDIAN
 
 __all__ = [
+    "BufferError",
     "error",
+    "get_array_interface",
     "get_error",
     "get_init",
     "get_sdl_byteorder",
@@ -86,3 +89,10 @@ def get_sdl_version(linked: bool = True) -> tuple[int, int, int]:
 def get_sdl_byteorder() -> int:
     """LIL_ENDIAN: the core's memory is that on every machine."""
     return LIL_ENDIAN
+
+
+def get_array_interface(array: object, /) -> dict[str, object]:
+    """An object's memory, described as `__array_interface__` does it."""
+    from ._buffers import layout_of
+
+    return layout_of(array).__array_interface__

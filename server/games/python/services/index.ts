@@ -1,4 +1,5 @@
 // What the Python package needs of the core beyond the public API.
+export * from "./arrays.js";
 export * from "./events.js";
 export * from "./lookups.js";
 export * from "./memory.js";

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Iterable, NoReturn, Sequence, TypeVar
+from typing import TYPE_CHECKING, Iterable, NoReturn, Sequence, TypeVar
 
 from .._arguments import read_paint, read_rgba
 from .._bridge import call, error
@@ -11,6 +11,9 @@ from ..constants import SRCALPHA
 from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point, read_rect
 from ._drawing import DrawableSurface, allocate
 from ._state import Made, surface_ref
+
+if TYPE_CHECKING:
+    from ..bufferproxy import BufferProxy
 
 Self = TypeVar("Self", bound="Surface")
 Channels = tuple[int, int, int, int]
@@ -215,3 +218,15 @@ class Surface(DrawableSurface):
     def get_flags(self) -> int:
         """SRCALPHA, SRCCOLORKEY and RLEACCELOK as they apply, and for the display the flags of its mode."""
         return call(".get_flags", self._pg_handle * 1j)
+
+    def get_buffer(self) -> BufferProxy:
+        """The bytes of the pixels themselves, with any padding. The surface is locked while the result lives."""
+        from ._buffers import buffer_of
+
+        return buffer_of(self)
+
+    def get_view(self, kind: str | bytes = "2", /) -> BufferProxy:
+        """The pixels themselves: "0" bytes, "1" values, "2" values `[x][y]`, "3" colours, or "r", "g", "b" or "a"."""
+        from ._buffers import view_of
+
+        return view_of(self, kind)

@@ -1,0 +1,9 @@
+"""Memory that is shared with other objects, by the buffer protocol and by numpy's array interface."""
+
+from __future__ import annotations
+
+from ._exporter import Exporter
+from ._importing import layout_of, read_interface
+from ._layout import Layout
+
+__all__ = ["Exporter", "Layout", "layout_of", "read_interface"]
