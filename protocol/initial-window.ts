@@ -10,4 +10,10 @@ export const INITIAL_WINDOW: Readonly<WindowState> = {
   fullscreen: false,
   resizable: false,
   iconified: false,
+  systemCursor: null,
+  colorCursor: null,
+  listens: [],
+  textInput: true,
+  textRect: null,
+  rumbling: [],
 };

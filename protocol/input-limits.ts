@@ -26,3 +26,18 @@ export const MAX_CAPTION = 256;
 export const LARGEST_ICON = 64;
 /** Pixels a side of a cursor. Browsers ignore larger ones. */
 export const LARGEST_CURSOR = 128;
+/** Scancodes are below this. */
+export const SCANCODE_COUNT = 512;
+/** Fingers on the picture at once. */
+export const MAX_FINGERS = 10;
+/** A finger's position at the picture's right or bottom edge, and its full pressure. */
+export const FINGER_SCALE = 16_384;
+/** UTF-16 units that cross between the room's clipboard and a browser's. */
+export const MAX_CLIPBOARD = 4096;
+/** A gamepad's motor at full strength. */
+export const RUMBLE_SCALE = 255;
+/** CSS's names for the system's cursors, in the order of the `SYSTEM_CURSOR_` constants. */
+export const SYSTEM_CURSORS = [
+  ...["default", "text", "wait", "crosshair", "progress", "nwse-resize", "nesw-resize", "ew-resize", "ns-resize"],
+  ...["move", "not-allowed", "pointer"],
+] as const;

@@ -3,6 +3,8 @@ import { MAX_TEXT } from "../../protocol/input-limits.js";
 import { K_BACKSPACE, K_RETURN } from "../../protocol/keys.js";
 import type { ViewerInput } from "../../protocol/messages/input.js";
 import type { GameWindow } from "../window/game-window.js";
+import { Clipboard } from "./clipboard.js";
+import { watchFingers } from "./fingers.js";
 import { Keyboard } from "./keyboard.js";
 import { Pointer } from "./pointer.js";
 import { TextField } from "./text-field.js";
@@ -23,6 +25,7 @@ export class Controls {
   readonly keyboard: Keyboard;
   readonly field: TextField;
   readonly #pointer: Pointer;
+  readonly #clipboard: Clipboard;
   readonly #options: ControlsOptions;
   /** After Shift+Escape the canvas itself has the focus, and keys are the page's again. */
   #left = false;
@@ -30,12 +33,23 @@ export class Controls {
 
   constructor(options: ControlsOptions, signal: AbortSignal) {
     this.#options = options;
-    const { canvas, stage, send } = options;
+    const { window, canvas, stage, send } = options;
     this.keyboard = new Keyboard(send, navigator.userAgent);
     // Registered first, so that the focus is handed back before the field goes.
     signal.addEventListener("abort", () => this.field.focused && this.#leave());
-    this.field = new TextField((deleted, text) => this.#type(deleted, text), signal);
+    this.field = new TextField(
+      (deleted, text) => this.#type(deleted, text),
+      (...draft) => this.#showDraft(...draft),
+      signal,
+    );
     stage.append(this.field.element);
+    this.#clipboard = new Clipboard(this.field.element, window, send, signal);
+    watchFingers(canvas, (input) => window.listensTo("finger") && send(input), signal);
+    window.watch(() => this.#followWishes(), signal);
+    this.#followWishes();
+    // The picture may have been scaled since the game said where it types.
+    this.field.element.addEventListener("compositionstart", () => this.#followWishes(), { signal });
+    canvas.addEventListener("pointerup", () => this.#clipboard.allowCopy(), { signal });
     this.#pointer = new Pointer(
       {
         canvas,
@@ -43,6 +57,7 @@ export class Controls {
         onpress: () => {
           this.field.focus();
           this.keyboard.settle();
+          this.#clipboard.allowCopy();
         },
         onhover: () => this.#reportFocus(),
         hasKeyboard: () => this.field.focused,
@@ -73,6 +88,9 @@ export class Controls {
       this.field.focus();
     } else if (event.key === "Escape" && event.shiftKey) {
       this.#leave();
+    } else if (this.#clipboard.keyDown(event, () => this.keyboard.keyDown(event))) {
+      event.stopPropagation();
+      return;
     } else {
       const browserTypes = this.keyboard.keyDown(event);
       if (browserTypes || (isBrowserShortcut(event) && !this.#options.window.state.grab)) return;
@@ -84,6 +102,7 @@ export class Controls {
 
   #keyUp(event: KeyboardEvent): void {
     if (this.#left) return;
+    this.#clipboard.settle();
     this.keyboard.keyUp(event);
     // Windows opens the browser's menu as Alt comes up.
     event.preventDefault();
@@ -92,6 +111,21 @@ export class Controls {
   #leave(): void {
     this.#left = true;
     this.#options.canvas.focus({ preventScroll: true });
+  }
+
+  #followWishes(): void {
+    const { canvas, window } = this.#options;
+    this.field.allowTyping(window.state.textInput);
+    this.field.moveTo(canvas, window.state.textRect);
+  }
+
+  #showDraft(text: string, start: number, length: number): void {
+    const draft = {
+      text: text.slice(0, MAX_TEXT),
+      start: Math.min(start, MAX_TEXT),
+      length: Math.min(length, MAX_TEXT),
+    };
+    if (this.#options.window.listensTo("draft")) this.#options.send({ kind: "draft", ...draft });
   }
 
   #type(deleted: number, text: string): void {
@@ -105,6 +139,7 @@ export class Controls {
 
   /** The releases of whatever is held will go elsewhere now. */
   #letGo(): void {
+    this.#clipboard.settle();
     this.keyboard.releaseAll();
     this.#pointer.releaseAll();
     this.#reportFocus();

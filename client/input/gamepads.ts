@@ -24,9 +24,16 @@ const Standard = { leftTrigger: 6, rightTrigger: 7, up: 12, down: 13, left: 14, 
 const toSteps = (value = 0): number => Math.round(Math.max(-1, Math.min(value, 1)) * AXIS_SCALE) || 0;
 
 /** A standard pad's triggers become axes too, and its d-pad the hat. Any other pad goes as it is. */
-export function readPad(gamepad: Pick<Gamepad, "index" | "id" | "mapping" | "axes" | "buttons">): InputOf<"pad"> {
-  const { index: pad, id, mapping, axes, buttons } = gamepad;
-  const identity = { kind: "pad", pad, name: id.slice(0, MAX_TEXT) } as const;
+export function readPad(
+  gamepad: Pick<Gamepad, "index" | "id" | "mapping" | "axes" | "buttons" | "vibrationActuator">,
+): InputOf<"pad"> {
+  const { index: pad, id, mapping, axes, buttons, vibrationActuator } = gamepad;
+  const identity = {
+    kind: "pad",
+    pad,
+    name: id.slice(0, MAX_TEXT),
+    ...(vibrationActuator && { rumbles: true }),
+  } as const;
   const pressed = buttons.slice(0, MAX_BUTTONS).map((button) => button.pressed);
   if (mapping !== "standard")
     return { ...identity, axes: axes.slice(0, MAX_AXES).map(toSteps), buttons: pressed, hat: null };
@@ -49,7 +56,7 @@ export function differs(last: InputOf<"pad">, next: InputOf<"pad">): boolean {
   return moved || allButAxes(last) !== allButAxes(next);
 }
 
-function connectedPads(): Gamepad[] {
+export function connectedPads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()].filter((pad): pad is Gamepad => !!pad?.connected && pad.index < VIRTUAL_PAD);
   } catch {

@@ -1,6 +1,7 @@
 import type { ViewerInput } from "../../protocol/messages/input.js";
 import { Controls, type ControlsOptions } from "./controls.js";
 import { watchGamepads } from "./gamepads.js";
+import { followRumble } from "./rumble.js";
 import { showScreenPad } from "./screen-pad.js";
 import { VirtualPad } from "./virtual-pad.js";
 
@@ -8,6 +9,8 @@ import { VirtualPad } from "./virtual-pad.js";
 export type Access = "none" | "gamepads" | "all";
 
 export interface InputOptions extends ControlsOptions {
+  /** This viewer's number in the room. */
+  viewer(): number | undefined;
   /** The player did something. */
   onactivity?(): void;
 }
@@ -78,6 +81,7 @@ export class Input {
   }
 
   #watchGamepads(signal: AbortSignal): void {
+    followRumble(this.#options.window, this.#options.viewer, signal);
     const seen = new Set<number>();
     watchGamepads((input) => {
       // A player who puts the keys aside for a gamepad goes on with the same joystick.

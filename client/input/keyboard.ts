@@ -1,6 +1,7 @@
 // Keeps track of held keys, so that every press the game is told of gets its release, whatever the browser leaves out.
 import { K_CAPSLOCK, K_LCTRL, K_MODE, K_NUMLOCK, K_PRINT } from "../../protocol/keys.js";
 import type { InputOf } from "../../protocol/messages/input.js";
+import { scancodeOf } from "./scancode.js";
 import { lockBits, MODIFIERS, type Stroke, translateKey, typedText } from "./translate-key.js";
 
 export type KeyEvent = Stroke & Pick<KeyboardEvent, "repeat" | "isComposing" | "timeStamp">;
@@ -16,7 +17,7 @@ const ALTGR_WAIT_ON_WINDOWS_MS = 12;
 const isModifier = (key: number): boolean => key >= K_NUMLOCK && key <= K_MODE;
 const namesModifier = ({ key }: Stroke): boolean => key in MODIFIERS || key === "AltGraph";
 /** Keyboards on a screen have no positions. */
-const identify = ({ code, key }: Stroke): string => code || key.toLowerCase();
+const identify = ({ code, key }: Stroke): string => code || `typed ${key.toLowerCase()}`;
 
 export class Keyboard {
   /** The key that each held position was pressed as: by its release, a modifier may have changed what it types. */
@@ -74,7 +75,8 @@ export class Keyboard {
     this.settle();
     this.release(position);
     this.#held.set(position, key);
-    this.#send({ kind: "key", down: true, key, text, locks: this.#locks });
+    const scancode = scancodeOf(position);
+    this.#send({ kind: "key", down: true, key, text, locks: this.#locks, ...(scancode && { scancode }) });
   }
 
   release(position: string): void {

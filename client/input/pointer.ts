@@ -28,6 +28,8 @@ export class Pointer {
   /** The pointer whose press began on the canvas. Further fingers are ignored until it lifts. */
   #dragging: number | undefined;
   #buttons = 0;
+  /** Marks what a finger did. */
+  #touch: { touch?: true } = {};
   #unsent: InputOf<"move" | "moveBy"> | undefined;
   #quiet: number | undefined;
   /** Locked motion that has not yet added up to a pixel. */
@@ -87,6 +89,7 @@ export class Pointer {
   #follow(event: PointerEvent): void {
     const isDrag = event.pointerId === this.#dragging;
     if (!isDrag && (this.#dragging !== undefined || event.pointerType === "touch")) return;
+    this.#touch = event.pointerType === "touch" ? { touch: true } : {};
     this.#move(event);
     if (isDrag) this.#setButtons(event.buttons);
   }
@@ -94,7 +97,7 @@ export class Pointer {
   #setButtons(buttons: number): void {
     BUTTONS.forEach((button, bit) => {
       if (((buttons ^ this.#buttons) >> bit) & 1)
-        this.#act({ kind: "button", button, down: ((buttons >> bit) & 1) === 1 });
+        this.#act({ kind: "button", button, down: ((buttons >> bit) & 1) === 1, ...this.#touch });
     });
     this.#buttons = buttons;
     if (buttons === 0) this.#dragging = undefined;
@@ -114,7 +117,7 @@ export class Pointer {
     } else {
       const x = clamp(Math.floor((clientX - box.left) * scaleX), 0, canvas.width - 1);
       const y = clamp(Math.floor((clientY - box.top) * scaleY), 0, canvas.height - 1);
-      this.#unsent = { kind: "move", x, y };
+      this.#unsent = { kind: "move", x, y, ...this.#touch };
     }
     if (this.#quiet === undefined) this.#sendMove();
   }

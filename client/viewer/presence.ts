@@ -22,6 +22,11 @@ export class Presence {
     return this.#stalled && this.#inRoom ? { ...this.#state, status: "reconnecting" } : this.#state;
   }
 
+  /** This viewer's number in the room. */
+  get number(): number | undefined {
+    return this.#number;
+  }
+
   /** Which of this viewer's devices reach the game. */
   get access(): "none" | "gamepads" | "all" {
     if (this.#state.control === "mine") return "all";

@@ -70,7 +70,15 @@ export class Viewer extends EventTarget {
 
     const send = (event: ViewerInput) => this.#session.send({ type: "input", event });
     this.#window = new GameWindow({ canvas, stage, frame: container, send, onchange });
-    this.#input = new Input({ window: this.#window, canvas, stage, send, onactivity: () => this.#idle?.touch() });
+    const viewer = () => this.#presence.number;
+    this.#input = new Input({
+      window: this.#window,
+      canvas,
+      stage,
+      send,
+      viewer,
+      onactivity: () => this.#idle?.touch(),
+    });
     this.#sound = new SoundPlayer({ assets, send: (message) => this.#session.send(message), onchange });
     this.#frames = new Meter(() => this.#screen.framesShown, signal);
     this.#bytes = new Meter(() => this.#session.link?.bytesReceived ?? 0, signal);

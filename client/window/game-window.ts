@@ -1,7 +1,7 @@
 import { INITIAL_WINDOW } from "../../protocol/initial-window.js";
 import { LARGEST_VIEW, SMALLEST_VIEW } from "../../protocol/input-limits.js";
 import type { ViewerInput } from "../../protocol/messages/input.js";
-import type { WindowMessage, WindowState } from "../../protocol/messages/window.js";
+import type { WindowChange, WindowMessage, WindowState } from "../../protocol/messages/window.js";
 import { Fullscreen } from "./fullscreen.js";
 import { cursorCss, imageUrl } from "./images.js";
 import { canLock, isLocked, releaseLock, requestLock } from "./pointer-lock.js";
@@ -28,10 +28,13 @@ export class GameWindow {
   readonly #life = new AbortController();
   readonly #fullscreen: Fullscreen;
   readonly #cover = document.createElement("button");
+  readonly #watchers = new Set<(change: WindowChange) => void>();
   #controlling = false;
   /** The wishes in force for this viewer. */
   #applied = { fullscreen: false, lock: false, resizable: false, iconified: false };
   #resizeTimer = 0;
+  /** The size that the game was last told. */
+  #reportedSize = "";
 
   constructor(options: GameWindowOptions) {
     this.#options = options;
@@ -79,11 +82,24 @@ export class GameWindow {
     return this.#fullscreen.pending ? "Press a key or click the picture for full screen." : "";
   }
 
-  receive({ type: _, ...fields }: WindowMessage): void {
+  /** Whether the game has asked for an optional kind of input. */
+  listensTo(kind: ViewerInput["kind"]): boolean {
+    return this.state.listens.includes(kind);
+  }
+
+  /** Tells of each message, once it is in `state`, until `signal` aborts. */
+  watch(watcher: (change: WindowChange) => void, signal: AbortSignal): void {
+    this.#watchers.add(watcher);
+    signal.addEventListener("abort", () => this.#watchers.delete(watcher));
+  }
+
+  receive({ type: _, copied, ...fields }: WindowMessage): void {
     this.state = { ...this.state, ...fields };
     if ("icon" in fields) this.iconUrl = this.state.icon && imageUrl(this.state.icon);
-    if ("cursor" in fields || "cursorVisible" in fields) this.#options.canvas.style.cursor = cursorCss(this.state);
+    if (Object.keys(fields).some((name) => /cursor/i.test(name)))
+      this.#options.canvas.style.cursor = cursorCss(this.state);
     this.#apply();
+    for (const watcher of this.#watchers) watcher({ ...fields, copied });
   }
 
   /** Forgets the last game's wishes. */
@@ -120,7 +136,7 @@ export class GameWindow {
     // A dropped link ends control too, and must not throw the player out of full screen.
     if (before.fullscreen && !now.fullscreen && this.#controlling) this.#fullscreen.exit();
     if (iconified !== before.iconified) this.#showCover(iconified);
-    if (!before.resizable) this.#reportSize();
+    if (!before.resizable) this.#reportSize(true);
     this.#options.onchange();
   }
 
@@ -144,12 +160,14 @@ export class GameWindow {
     if (hadKeyboard) (shown ? this.#cover : canvas).focus({ preventScroll: true });
   }
 
-  #reportSize(): void {
+  #reportSize(opening = false): void {
     const { clientWidth, clientHeight } = this.#options.stage;
     if (!this.#applied.resizable || clientWidth === 0 || clientHeight === 0) return;
     const [width, height] = [clientWidth, clientHeight].map((side) =>
       Math.max(SMALLEST_VIEW, Math.min(side, LARGEST_VIEW)),
     );
-    this.#options.send({ kind: "resize", width, height });
+    if (!opening && this.#reportedSize === `${width}x${height}`) return;
+    this.#reportedSize = `${width}x${height}`;
+    this.#options.send({ kind: "resize", width, height, ...(opening && { opening }) });
   }
 }

@@ -1,4 +1,5 @@
 // The game's icon and cursor, as the image URLs that browsers want.
+import { SYSTEM_CURSORS } from "../../protocol/input-limits.js";
 import type { WindowState } from "../../protocol/messages/window.js";
 
 export function imageUrl({ width, height, rgba }: NonNullable<WindowState["icon"]>): string {
@@ -8,8 +9,10 @@ export function imageUrl({ width, height, rgba }: NonNullable<WindowState["icon"
 }
 
 /** Black where `data` is set, and white where only `mask` is. Data without mask should invert, which CSS cannot. */
-export function cursorCss({ cursor, cursorVisible }: WindowState): string {
+export function cursorCss({ cursor, cursorVisible, systemCursor, colorCursor }: WindowState): string {
   if (!cursorVisible) return "none";
+  if (systemCursor !== null) return SYSTEM_CURSORS[systemCursor];
+  if (colorCursor) return `url("${imageUrl(colorCursor)}") ${colorCursor.hotX} ${colorCursor.hotY}, default`;
   if (!cursor) return "";
   const { width, height, hotX, hotY, data, mask } = cursor;
   const rgba = new Uint8Array(width * height * 4);

@@ -1,6 +1,13 @@
 // What a game wishes of its window. docs/protocol-input.md describes each field.
 import * as v from "valibot";
-import { LARGEST_CURSOR, LARGEST_ICON, MAX_CAPTION } from "../input-limits.js";
+import {
+  LARGEST_CURSOR,
+  LARGEST_ICON,
+  MAX_CAPTION,
+  MAX_CLIPBOARD,
+  RUMBLE_SCALE,
+  SYSTEM_CURSORS,
+} from "../input-limits.js";
 
 const Bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const pixels = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -22,6 +29,20 @@ const Cursor = v.pipe(
   v.check(({ width, height, data, mask }) => data.length * 8 === width * height && mask.length === data.length),
 );
 
+const ColorCursor = v.pipe(
+  v.object({
+    width: pixels(1, LARGEST_CURSOR),
+    height: pixels(1, LARGEST_CURSOR),
+    hotX: pixels(0, LARGEST_CURSOR - 1),
+    hotY: pixels(0, LARGEST_CURSOR - 1),
+    rgba: Bytes,
+  }),
+  v.check(({ width, height, rgba }) => rgba.length === width * height * 4),
+);
+
+const Integer = v.pipe(v.number(), v.integer());
+const Strength = pixels(0, RUMBLE_SCALE);
+
 const WindowState = v.object({
   caption: v.pipe(v.string(), v.maxLength(MAX_CAPTION)),
   icon: v.nullable(Icon),
@@ -32,11 +53,27 @@ const WindowState = v.object({
   fullscreen: v.boolean(),
   resizable: v.boolean(),
   iconified: v.boolean(),
+  /** Either of these two takes the place of `cursor`, which stays for viewers that know no other. */
+  systemCursor: v.nullable(pixels(0, SYSTEM_CURSORS.length - 1)),
+  colorCursor: v.nullable(ColorCursor),
+  /** The kinds of input that a viewer sends only when asked, since an older server would refuse them. */
+  listens: v.array(v.string()),
+  textInput: v.boolean(),
+  textRect: v.nullable(v.strictTuple([Integer, Integer, Integer, Integer])),
+  /** The gamepads that shake now. */
+  rumbling: v.array(v.object({ viewer: Integer, pad: Integer, low: Strength, high: Strength })),
 });
 export type WindowState = v.InferOutput<typeof WindowState>;
 
 /** The fields that changed. Spreading each message over the last gives a late joiner's first. */
-export const WindowMessage = v.object({ type: v.literal("window"), ...v.partial(WindowState).entries });
+export const WindowMessage = v.object({
+  type: v.literal("window"),
+  ...v.partial(WindowState).entries,
+  /** Text that the game has just copied. It is no part of the state, and only the viewer in control is told. */
+  copied: v.optional(v.pipe(v.string(), v.maxLength(MAX_CLIPBOARD))),
+});
 export type WindowMessage = v.InferOutput<typeof WindowMessage>;
+
+export type WindowChange = Omit<WindowMessage, "type">;
 
 export const windowToViewer = [WindowMessage] as const;

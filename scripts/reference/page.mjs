@@ -87,7 +87,8 @@ export function referencePage() {
   const shown = new Set();
   const constants = pygame.filter(isConstant);
   const keys = constants.filter(({ name }) => name.startsWith("K_"));
-  const others = constants.filter((constant) => !keys.includes(constant));
+  const places = constants.filter(({ name }) => name.startsWith("KSCAN_"));
+  const others = constants.filter((constant) => !keys.includes(constant) && !places.includes(constant));
   const sections = [
     ...sectionOf("pygame", pygame, shown),
     "## Constants",
@@ -96,6 +97,7 @@ export function referencePage() {
       "pygame",
     ).join("\n"),
     `The keys are ${keys.map(({ name }) => `\`${name}\``).join(", ")}.`,
+    `Their places are ${places.map(({ name }) => `\`${name}\``).join(", ")}.`,
     ...Object.entries(OTHER_ENTRIES).flatMap(([title, path]) => sectionOf(title, built(path), shown)),
   ];
   const titles = sections.filter((part) => part.startsWith("## ")).map((part) => part.slice(3));

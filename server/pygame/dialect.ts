@@ -28,6 +28,18 @@ interface Dialect {
   arraySide(length: number, surfaces: number): number;
   /** Whether null means every type to `event.set_allowed` and `event.set_blocked`, rather than none. */
   readonly nullIsEveryType: boolean;
+  /** Whether the types of event that pygame 2 added come without being named in `event.set_allowed`. */
+  readonly sendsLaterEvents: boolean;
+  /** Whether a RESIZABLE display opens at the size asked for, and then takes each new size of the view by itself. */
+  readonly displayFollowsView: boolean;
+  /** Whether the caption outlives `display.quit`. */
+  readonly keepsCaption: boolean;
+  /** What `display.get_driver` gives. */
+  readonly videoDriver: string;
+  /** Whether `time.get_ticks` stands still until `pygame.init`, rather than counting from its first call. */
+  readonly ticksAwaitInit: boolean;
+  /** Whether every new Joystick is initialised. */
+  readonly opensJoysticks: boolean;
   /** The mixer's frequency, unless the game names one. */
   readonly mixerRate: number;
   /** The channels of the mixer's samples, given the number that the game asked for. */
@@ -69,6 +81,12 @@ const DIALECTS = {
     blankPaletteLevel: 0,
     arraySide: (length) => length,
     nullIsEveryType: false,
+    sendsLaterEvents: false,
+    displayFollowsView: false,
+    keepsCaption: true,
+    videoDriver: "blitcast",
+    ticksAwaitInit: true,
+    opensJoysticks: false,
     mixerRate: 22_050,
     mixerChannels: (asked) => (asked < 2 ? 1 : 2),
     countsFinishedChannels: true,
@@ -94,6 +112,12 @@ const DIALECTS = {
     blankPaletteLevel: 255,
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,
+    sendsLaterEvents: true,
+    displayFollowsView: true,
+    keepsCaption: false,
+    videoDriver: "offscreen",
+    ticksAwaitInit: false,
+    opensJoysticks: true,
     mixerRate: 44_100,
     mixerChannels: (asked) => (asked < 2 ? 1 : asked < 4 ? 2 : asked < 6 ? 4 : 6),
     countsFinishedChannels: false,

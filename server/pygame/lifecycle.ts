@@ -1,4 +1,5 @@
 import * as cdrom from "./cdrom/index.js";
+import { stopControllers } from "./controller/state.js";
 import * as display from "./display/index.js";
 import * as font from "./font/state.js";
 import * as freetype from "./freetype/state.js";
@@ -45,6 +46,7 @@ export function init(): [passed: number, failed: number] {
 /** Runs the `register_quit` callbacks, newest first, then stops every module. */
 export function quit(): void {
   for (let callback = quitCallbacks.pop(); callback; callback = quitCallbacks.pop()) callback();
+  stopControllers();
   for (const subsystem of subsystems.toReversed()) subsystem.quit();
 }
 

@@ -20,6 +20,7 @@ export class Stage {
   readonly #relays = new Set<(message: Announcement) => void>();
   #window: Told<"window"> | undefined;
   #problem: Told<"reloaded"> | undefined;
+  #controller: number | null = null;
 
   constructor(requestPicture: (request: PictureRequest) => void) {
     this.picture = new PictureFanout(requestPicture);
@@ -55,13 +56,23 @@ export class Stage {
     return () => this.#relays.delete(relay);
   }
 
-  announce(message: Announcement): void {
-    for (const relay of this.#relays) relay(message);
+  announce(announcement: Announcement): void {
+    for (const relay of this.#relays) relay(announcement);
+    const message = announcement.type === "window" ? this.#handOverCopied(announcement) : announcement;
     if (message.type === "finale") this.picture.flush();
     else if (message.type === "audience") this.#showAudience(message, this.#onlookers);
     else this.#broadcast(message);
     if (message.type === "window") this.#window = { ...this.#window, ...message };
     if (message.type === "reloaded") this.#problem = message.problem === null ? undefined : message;
+  }
+
+  /** Copied text may be private, so it goes to the viewer in control alone. Gives the rest of the message. */
+  #handOverCopied({ copied, ...rest }: Told<"window">): Told<"window"> {
+    if (copied === undefined) return rest;
+    for (const { connection, welcome } of this.#onlookers) {
+      if (welcome.viewer === this.#controller) connection.send(packMessage({ type: "window", copied }));
+    }
+    return rest;
   }
 
   /** The announcements that still hold. */
@@ -78,6 +89,7 @@ export class Stage {
   }
 
   #showAudience(audience: Told<"audience">, to: Iterable<Omit<Onlooker, "picture">>): void {
+    this.#controller = audience.controller;
     const common = packMessage({ ...audience, asking: [] });
     for (const { connection, welcome } of to) {
       const asking = audience.asking.filter((viewer) => welcome.role === "host" || viewer === welcome.viewer);

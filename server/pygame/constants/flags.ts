@@ -20,6 +20,10 @@ export const RLEACCEL = 0x4000;
 export const NOFRAME = 0x20;
 /** Asks for the picture to be scaled to the window, as it always is. */
 export const SCALED = 0x200;
+/** Asks for a window that is in sight, as it is by default. */
+export const SHOWN = 0x40;
+/** The display does not count as active until a mode without this is set. Viewers still see what it shows. */
+export const HIDDEN = 0x80;
 /** A plain surface: the default. */
 export const SWSURFACE = 0;
 /** Any depth will do for the display. */

@@ -4,10 +4,15 @@ const CALL = "cursors.compile";
 
 /**
  * Turns rows of letters into the data and mask of a cursor. Rows are equally long, a multiple of 8, and every letter
- * but `black` and `white` is clear.
+ * but `black`, `white` and `xor`, which inverts the screen, is clear.
  */
-export function compile(strings: Iterable<string>, black = "X", white = "."): [data: number[], mask: number[]] {
-  for (const letter of [black, white]) {
+export function compile(
+  strings: Iterable<string>,
+  black = "X",
+  white = ".",
+  xor: string | null = null,
+): [data: number[], mask: number[]] {
+  for (const letter of [black, white, xor ?? black]) {
     if (typeof letter !== "string" || [...letter].length !== 1) throw wrongKind(CALL, "a single letter", letter);
   }
   const rows = readItems(CALL, "a list of strings", strings).map((row) => {
@@ -25,5 +30,5 @@ export function compile(strings: Iterable<string>, black = "X", white = "."): [d
     Array.from({ length: letters.length / 8 }, (_, byte) =>
       letters.slice(byte * 8, byte * 8 + 8).reduce((bits, letter) => (bits << 1) | Number(set.includes(letter)), 0),
     );
-  return [pack(black), pack(black, white)];
+  return [pack(black, xor ?? black), pack(black, white)];
 }

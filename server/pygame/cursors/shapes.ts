@@ -4,14 +4,14 @@ import { compile } from "./compile.js";
 /** The arguments of `mouse.set_cursor`: spread it into the call. */
 export type Cursor = [size: [number, number], hotspot: [number, number], data: number[], mask: number[]];
 
-/** Rows of "X", "." and spaces, `side` letters each way, with the body one pixel in from the top left. */
-function outlined(body: string, side: number): string[] {
+/** Rows of "X", "." and spaces, `width` by `height` letters, with the body one pixel in from the top left. */
+export function outlined(body: string, width: number, height = width): string[] {
   const rows = body.trim().split(/\s+/);
   const isBody = (x: number, y: number): boolean => rows[y - 1]?.[x - 1] === "#";
   const isBeside = (x: number, y: number): boolean =>
     [-1, 0, 1].some((dy) => [-1, 0, 1].some((dx) => isBody(x + dx, y + dy)));
   const letter = (x: number, y: number): string => (isBody(x, y) ? "X" : isBeside(x, y) ? "." : " ");
-  return Array.from({ length: side }, (_, y) => Array.from({ length: side }, (_, x) => letter(x, y)).join(""));
+  return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => letter(x, y)).join(""));
 }
 
 const cursor = (hotX: number, hotY: number, body: string): Cursor => [

@@ -2,11 +2,12 @@
 import { inspect } from "node:util";
 import { type Point, readBits, readCoordinate, readPoint } from "../arguments.js";
 import { FULLSCREEN, OPENGL } from "../constants/flags.js";
+import { dialect } from "../dialect.js";
 import { glAvailable } from "../opengl/context.js";
 import { type Channels, DEPTHS, XRGB } from "../surface/format.js";
 import { screen } from "../surface/state.js";
 import { sizeProblem } from "../surface/store.js";
-import { requireVideo } from "../window/state.js";
+import { requireMode, requireVideo } from "../window/state.js";
 
 /** Offered to games that ask what there is, largest first. The server cannot know its viewers' screens. */
 const COMMON_SIZES = [
@@ -23,6 +24,8 @@ const COMMON_SIZES = [
 ];
 /** What stands in for the desktop's size. */
 const DESKTOP = [1280, 720];
+/** What stands in for the screen's refresh rate, in hertz. */
+export const REFRESH_RATE = 60;
 
 /** The size of a mode: a side of 0 means that of the desktop. */
 export function readModeSize(call: string, size: unknown): [width: number, height: number] {
@@ -113,8 +116,31 @@ export function Info(): VideoInfo {
   return Object.defineProperty(info, "toString", { value: () => `<VideoInfo(${inspect(info)})>` });
 }
 
-/** The name of the video driver, "blitcast". */
+/** The name of the video driver: "blitcast", or "offscreen" in the dialect of pygame 2. */
 export function get_driver(): string {
   requireVideo("display.get_driver");
-  return "blitcast";
+  return dialect.videoDriver;
+}
+
+/** The number of screens: 1. */
+export function get_num_displays(): number {
+  return 1;
+}
+
+/** The size of each screen: 1280 by 720, since the server cannot know its viewers'. */
+export function get_desktop_sizes(): Array<[width: number, height: number]> {
+  requireVideo("display.get_desktop_sizes");
+  return [[DESKTOP[0], DESKTOP[1]]];
+}
+
+/** The refresh rate of each screen: the 60 frames a second that `vsync` holds. */
+export function get_desktop_refresh_rates(): number[] {
+  requireVideo("display.get_desktop_refresh_rates");
+  return [REFRESH_RATE];
+}
+
+/** The refresh rate of the window's screen. */
+export function get_current_refresh_rate(): number {
+  requireMode("display.get_current_refresh_rate");
+  return REFRESH_RATE;
 }

@@ -7,8 +7,23 @@ import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRect } from "../rect/rect-style.js";
 import { requireScreen } from "../surface/convert.js";
 import { recording } from "../surface/journal.js";
+import { Clock } from "../time/clock.js";
+import { REFRESH_RATE } from "./capabilities.js";
 
 const CALL = "display.update";
+
+/** A game that asks for vsync may have no other brake. */
+let refresh: Clock | undefined;
+
+export function setVsync(on: boolean): void {
+  refresh = on ? new Clock() : undefined;
+}
+
+/** Whether the mode was set with `vsync`, so that `flip` holds the game to 60 frames a second. */
+export function is_vsync(): boolean {
+  requireScreen("display.is_vsync");
+  return refresh !== undefined;
+}
 
 /** Shows viewers the whole display as it is now. */
 export function flip(): void {
@@ -16,6 +31,7 @@ export function flip(): void {
   if (display.flags & OPENGL) display.write((bytes, _offset, pitch) => readGl(bytes, pitch));
   showLife();
   recording.journal?.published(display.store, null);
+  refresh?.tick(REFRESH_RATE);
 }
 
 /** Shows viewers a rectangle of the display, or a list of them in which nulls are skipped. Without any, all of it. */

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import type { MediaState } from "../../../protocol/messages/audio.js";
 import { wrongKind } from "../arguments.js";
 import type * as types from "../constants/events.js";
+import type * as later from "../constants/later-events.js";
 import { event_name, readEventType } from "./types.js";
 
 type Pair = [x: number, y: number];
@@ -15,7 +16,18 @@ interface KeyMembers {
   mod: number;
   /** The text that the key typed, or "". */
   unicode: string;
+  /** The key's place, as a `KSCAN_` constant. */
+  scancode: number;
 }
+
+interface PointerMembers {
+  pos: Pair;
+  /** Whether a finger stood in for the mouse. */
+  touch: boolean;
+}
+
+/** Positions, steps and pressure are shares, from 0 to 1, of the picture's size and of full pressure. */
+type FingerMembers = Record<"touch_id" | "finger_id" | "x" | "y" | "dx" | "dy" | "pressure", number>;
 
 interface JoystickMembers {
   /** The joystick's id. */
@@ -30,9 +42,9 @@ export interface EventMembers {
   [types.ACTIVEEVENT]: { gain: 0 | 1; state: number };
   [types.KEYDOWN]: KeyMembers;
   [types.KEYUP]: KeyMembers;
-  [types.MOUSEMOTION]: { pos: Pair; rel: Pair; buttons: [left: number, middle: number, right: number] };
-  [types.MOUSEBUTTONDOWN]: { pos: Pair; button: number };
-  [types.MOUSEBUTTONUP]: { pos: Pair; button: number };
+  [types.MOUSEMOTION]: PointerMembers & { rel: Pair; buttons: [left: number, middle: number, right: number] };
+  [types.MOUSEBUTTONDOWN]: PointerMembers & { button: number };
+  [types.MOUSEBUTTONUP]: PointerMembers & { button: number };
   [types.JOYAXISMOTION]: JoystickMembers & { axis: number; value: number };
   [types.JOYBALLMOTION]: JoystickMembers & { ball: number; rel: Pair };
   [types.JOYHATMOTION]: JoystickMembers & { hat: number; value: Pair };
@@ -42,11 +54,40 @@ export interface EventMembers {
   [types.SYSWMEVENT]: None;
   [types.VIDEORESIZE]: { size: [width: number, height: number]; w: number; h: number };
   [types.VIDEOEXPOSE]: None;
-  [types.MOUSEWHEEL]: { x: number; y: number; flipped: boolean };
+  [types.MOUSEWHEEL]: Record<"x" | "y" | "precise_x" | "precise_y" | "which", number> & {
+    flipped: boolean;
+    touch: boolean;
+  };
   [types.TEXTINPUT]: { text: string };
-  [types.JOYDEVICEADDED]: { device_index: number };
+  [types.JOYDEVICEADDED]: { device_index: number; guid: string };
   [types.JOYDEVICEREMOVED]: { instance_id: number };
   [types.MEDIAEVENT]: { state: MediaState };
+  [later.TEXTEDITING]: { text: string; start: number; length: number };
+  [later.CONTROLLERAXISMOTION]: { instance_id: number; axis: number; value: number };
+  [later.CONTROLLERBUTTONDOWN]: { instance_id: number; button: number };
+  [later.CONTROLLERBUTTONUP]: { instance_id: number; button: number };
+  [later.CONTROLLERDEVICEADDED]: { device_index: number; guid: string };
+  [later.CONTROLLERDEVICEREMOVED]: { instance_id: number };
+  [later.CONTROLLERDEVICEREMAPPED]: { instance_id: number };
+  [later.FINGERDOWN]: FingerMembers;
+  [later.FINGERUP]: FingerMembers;
+  [later.FINGERMOTION]: FingerMembers;
+  [later.MULTIGESTURE]: Record<"touch_id" | "x" | "y" | "pinched" | "rotated" | "num_fingers", number>;
+  [later.CLIPBOARDUPDATE]: None;
+  [later.WINDOWSHOWN]: None;
+  [later.WINDOWHIDDEN]: None;
+  [later.WINDOWEXPOSED]: None;
+  [later.WINDOWMOVED]: { x: number; y: number };
+  [later.WINDOWRESIZED]: { x: number; y: number };
+  [later.WINDOWSIZECHANGED]: { x: number; y: number };
+  [later.WINDOWMINIMIZED]: None;
+  [later.WINDOWMAXIMIZED]: None;
+  [later.WINDOWRESTORED]: None;
+  [later.WINDOWENTER]: None;
+  [later.WINDOWLEAVE]: None;
+  [later.WINDOWFOCUSGAINED]: None;
+  [later.WINDOWFOCUSLOST]: None;
+  [later.WINDOWCLOSE]: None;
 }
 
 /** An event of one of blitcast's own types, such as `EventOf<typeof KEYDOWN>`. */

@@ -5,8 +5,9 @@ import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { noteEventsRead } from "../joystick/ports.js";
 import { nextRepeatAt } from "../key/keyboard.js";
-import { setPointerMode } from "../mouse/pointer.js";
-import { requireVideo, wishes } from "../window/state.js";
+import { isGrabbed, setPointerMode } from "../mouse/pointer.js";
+import { announceListening } from "../window/listening.js";
+import { requireVideo } from "../window/state.js";
 import { Event, type EventMembers, type EventOf, type UserEventType } from "./event.js";
 import { pumpInput } from "./pump.js";
 import * as queue from "./queue.js";
@@ -19,10 +20,10 @@ const NOTHING: Event = new Event(NOEVENT);
 let lastCustomType = USEREVENT;
 
 /** Pumps, and gives the test for the wanted types. */
-function pumpFor(call: string, types?: EventTypes | null): queue.Selection {
+function pumpFor(call: string, types?: EventTypes | null, pump = true): queue.Selection {
   requireVideo(call);
   const wanted = types === undefined || types === null ? undefined : readEventTypes(call, types);
-  pumpInput();
+  if (pump) pumpInput();
   return (event) => !wanted || wanted.includes(event.type);
 }
 
@@ -37,11 +38,13 @@ export function pump(): void {
   pumpFor("event.pump");
 }
 
-/** Removes and returns the waiting events, oldest first: all of them, or those of the given types. */
-export function get<Type extends keyof EventMembers>(types: Type | readonly Type[]): EventOf<Type>[];
-export function get(types?: EventTypes | null): Event[];
-export function get(types?: EventTypes | null): Event[] {
-  const events = queue.take(pumpFor("event.get", types));
+/** Removes and returns the waiting events, oldest first: all, those of the given types, or all but `exclude`. */
+export function get<Type extends keyof EventMembers>(types: Type | readonly Type[], pump?: boolean): EventOf<Type>[];
+export function get(types?: EventTypes | null, pump?: boolean, exclude?: EventTypes | null): Event[];
+export function get(types: EventTypes | null = null, pump = true, exclude: EventTypes | null = null): Event[] {
+  if (types !== null && exclude !== null) throw new PygameError("event.get: give either types or types to exclude");
+  const isNamed = pumpFor("event.get", types ?? exclude, pump);
+  const events = queue.take(exclude === null ? isNamed : (event) => !isNamed(event));
   noteEventsRead(events);
   return events;
 }
@@ -64,16 +67,16 @@ export function wait(timeoutMs = 0): Event {
 }
 
 /** Whether an event of the given types waits. With no types: the oldest event, left on the queue, or NOEVENT. */
-export function peek(types: EventTypes): boolean;
-export function peek(types?: null): Event;
-export function peek(types?: EventTypes | null): boolean | Event {
-  const found = queue.find(pumpFor("event.peek", types));
+export function peek(types: EventTypes, pump?: boolean): boolean;
+export function peek(types?: null, pump?: boolean): Event;
+export function peek(types?: EventTypes | null, pump = true): boolean | Event {
+  const found = queue.find(pumpFor("event.peek", types, pump));
   return types === undefined || types === null ? (found ?? NOTHING) : found !== undefined;
 }
 
 /** Discards the waiting events: all of them, or those of the given types. */
-export function clear(types?: EventTypes | null): void {
-  queue.take(pumpFor("event.clear", types));
+export function clear(types?: EventTypes | null, pump = true): void {
+  queue.take(pumpFor("event.clear", types, pump));
 }
 
 /** Adds an event to the end of the queue, unless its type is blocked. Key, mouse and joystick state do not change. */
@@ -87,9 +90,10 @@ function filter(call: string, types: EventTypes | null, blocked: boolean): void 
   requireVideo(call);
   if (types === null) queue.setBlocked("all", blocked === dialect.nullIsEveryType);
   else queue.setBlocked(readEventTypes(call, types), blocked);
+  announceListening();
 }
 
-/** Lets events of these types onto the queue again. Null allows none: it blocks every type. */
+/** Lets these types onto the queue, those that pygame 2 added too. Null allows none: it blocks every type. */
 export function set_allowed(types: EventTypes | null): void {
   filter("event.set_allowed", types, false);
 }
@@ -114,7 +118,7 @@ export function set_grab(grab: boolean | number): void {
 /** Whether input is grabbed. */
 export function get_grab(): boolean {
   requireVideo("event.get_grab");
-  return wishes.grab;
+  return isGrabbed();
 }
 
 /** A user event type that no earlier call has given, counting up from `USEREVENT + 1` and on past NUMEVENTS. */

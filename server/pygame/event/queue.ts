@@ -3,8 +3,10 @@
 // What it drops: once MAX_EMITTED events of blitcast's own making wait unread, the older half of them goes, so a game
 // that only pumps stays small and a viewer cannot fill the queue. QUIT and what the game posted are never dropped.
 import { QUIT } from "../constants/events.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Event, type EventMembers } from "./event.js";
+import { TYPE_COUNT } from "./types.js";
 
 /** About a minute of busy mouse motion. */
 const MAX_EMITTED = 8192;
@@ -23,9 +25,16 @@ let postedCount = 0;
 /** The filter: every type is blocked, or none is, but for the exceptions. */
 let allBlocked = false;
 const exceptions = new Set<number>();
+/** The types that the game has allowed by name. */
+const named = new Set<number>();
+
+/** Whether the game can be expected to know a type: an older game must not meet one that came after its time. */
+export function isKnown(type: number): boolean {
+  return type < TYPE_COUNT || dialect.sendsLaterEvents || named.has(type);
+}
 
 export function isBlocked(type: number): boolean {
-  return allBlocked !== exceptions.has(type);
+  return allBlocked !== exceptions.has(type) || !isKnown(type);
 }
 
 /** Blocks or allows some types, or all of them. Waiting events of a blocked type are discarded. */
@@ -35,6 +44,7 @@ export function setBlocked(types: readonly number[] | "all", blocked: boolean): 
     exceptions.clear();
   } else {
     for (const type of types) exceptions[blocked === allBlocked ? "delete" : "add"](type);
+    if (!blocked) for (const type of types) named.add(type);
   }
   take((event) => isBlocked(event.type));
 }
@@ -77,6 +87,7 @@ export function takeFirst(): Event | undefined {
 /** Removes the selected events and returns them, oldest first. */
 export function take(selection: Selection): Event[] {
   const taken: Event[] = [];
+  if (entries.length === 0) return taken;
   entries = entries.filter(({ event, posted }) => {
     if (!selection(event)) return true;
     if (posted) postedCount--;
@@ -88,6 +99,7 @@ export function take(selection: Selection): Event[] {
 
 /** Empties the queue and allows every type. */
 export function resetQueue(): void {
+  named.clear();
   setBlocked("all", false);
   take(() => true);
 }

@@ -1,14 +1,17 @@
 import { AXIS_SCALE } from "../../../protocol/input-limits.js";
 import { showLife } from "../../threads/scheduler.js";
 import { readCoordinate } from "../arguments.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
+import { guidOf } from "./guid.js";
 import { joysticks, type Port, visiblePorts, wasJustAdded } from "./ports.js";
+import { startRumble, stopRumble } from "./rumble.js";
 
 export function requireJoysticks(call: string): void {
   if (!joysticks.ready) throw new PygameError(`${call}: joystick system not initialized; call pygame.init() first`);
 }
 
-function readIndex(call: string, what: string, value: number, count: number): number {
+export function readIndex(call: string, what: string, value: number, count: number): number {
   const index = readCoordinate(call, value);
   if (index < 0 || index >= count)
     throw new PygameError(`${call}: there is no ${what} ${index}; the count is ${count}`);
@@ -25,7 +28,7 @@ export class Joystick {
     const ports = visiblePorts();
     this.#port = ports[readIndex("joystick.Joystick", "joystick", id, ports.length)];
     // Only games written for pygame 2 know that event, and there a new Joystick needs no init.
-    if (wasJustAdded(this.#port)) this.#port.open = true;
+    if (dialect.opensJoysticks || wasJustAdded(this.#port)) this.#port.open = true;
   }
 
   #opened(method: string): Port {
@@ -43,6 +46,7 @@ export class Joystick {
   /** Stops its events. */
   quit(): void {
     this.#port.open = false;
+    stopRumble(this.#port);
   }
 
   /** Whether it is initialised. */
@@ -63,6 +67,27 @@ export class Joystick {
   /** The browser's name for the gamepad; "Gamepad" until one is plugged in. */
   get_name(): string {
     return this.#port.name;
+  }
+
+  /** Thirty-two hex digits that are the same for all gamepads of a model. */
+  get_guid(): string {
+    return guidOf(this.#port.name);
+  }
+
+  /** The state of its battery: "unknown", since browsers do not tell. */
+  get_power_level(): string {
+    this.#opened("get_power_level");
+    return "unknown";
+  }
+
+  /** Runs the heavy and the light motor, each from 0 to 1, for some ms, or with 0 until stopped. False if it cannot. */
+  rumble(low_frequency: number, high_frequency: number, duration: number): boolean {
+    return startRumble("Joystick.rumble", this.#opened("rumble"), low_frequency, high_frequency, duration);
+  }
+
+  /** Stops the motors. */
+  stop_rumble(): void {
+    stopRumble(this.#opened("stop_rumble"));
   }
 
   /** Whether a gamepad is plugged in now. */

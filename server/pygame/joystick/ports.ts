@@ -8,6 +8,8 @@ import { centred, type PadControls, RESTING_PAD } from "../../../protocol/pad-co
 import * as types from "../constants/events.js";
 import type { Event } from "../event/event.js";
 import { emit } from "../event/queue.js";
+import { guidOf } from "./guid.js";
+import { stopRumble } from "./rumble.js";
 
 /** Gamepads beyond this many are ignored until a port falls empty. */
 export const MAX_PORTS = 16;
@@ -20,6 +22,8 @@ export class Port {
   /** Whether the game has initialised it, and so gets its events. */
   open = false;
   attached = false;
+  /** Whether the gamepad has motors that its browser can drive. */
+  rumbles = false;
   /** The gamepad that is, or last was, plugged in. */
   owner: { viewer: number; pad: number } | undefined;
 
@@ -31,6 +35,7 @@ export class Port {
     this.most.axes = Math.max(this.most.axes, controls.axes.length);
     this.most.buttons = Math.max(this.most.buttons, controls.buttons.length);
     if (this.open) this.#announceChanges(before);
+    joysticks.watcher?.changed(this, before);
   }
 
   #announceChanges(before: PadControls): void {
@@ -50,7 +55,18 @@ export class Port {
 }
 
 const ports = Array.from({ length: MAX_PORTS }, (_, id) => new Port(id));
-export const joysticks = { ready: false, reserved: 0 };
+
+/** Something else that is built on the ports. */
+export interface PortWatcher {
+  changed(port: Port, before: PadControls): void;
+  /** A gamepad was plugged in, or unplugged. */
+  plugged(port: Port): void;
+}
+
+export const joysticks = { ready: false, reserved: 0, watcher: undefined as PortWatcher | undefined };
+
+const announceAdded = ({ id, name }: Port): void =>
+  emit(types.JOYDEVICEADDED, { device_index: id, guid: guidOf(name) });
 
 /** The ports that the game can see. */
 export function visiblePorts(): Port[] {
@@ -71,12 +87,15 @@ export function wasJustAdded({ id }: Port): boolean {
 export function startJoysticks(): void {
   if (joysticks.ready) return;
   joysticks.ready = true;
-  for (const port of ports) if (port.attached) emit(types.JOYDEVICEADDED, { device_index: port.id });
+  for (const port of ports) if (port.attached) announceAdded(port);
 }
 
 export function stopJoysticks(): void {
   joysticks.ready = false;
-  for (const port of ports) port.open = false;
+  for (const port of ports) {
+    port.open = false;
+    stopRumble(port);
+  }
 }
 
 const belongsTo = ({ owner }: Port, viewer: number, pad: number): boolean =>
@@ -101,15 +120,17 @@ function plugIn(viewer: number, state: InputOf<"pad">, fromController: boolean):
     sameModel.at(0) ??
     empty.at(0);
   if (!port) return undefined;
-  Object.assign(port, { name, attached: true, owner: { viewer, pad } });
-  if (joysticks.ready) emit(types.JOYDEVICEADDED, { device_index: port.id });
+  Object.assign(port, { name, attached: true, rumbles: state.rumbles ?? false, owner: { viewer, pad } });
+  if (joysticks.ready) announceAdded(port);
   return port;
 }
 
 export function applyPad(viewer: number, state: InputOf<"pad">, fromController: boolean): void {
   if (fromController && isDueFirstPort(viewer, state)) unplug(viewer, state.pad);
   const port = ports.find((port) => port.attached && belongsTo(port, viewer, state.pad));
-  (port ?? plugIn(viewer, state, fromController))?.update(state);
+  const added = port ? undefined : plugIn(viewer, state, fromController);
+  (port ?? added)?.update(state);
+  if (added) joysticks.watcher?.plugged(added);
 }
 
 /** Unplugs one gamepad, all of a viewer's, or everyone's. */
@@ -120,5 +141,7 @@ export function unplug(viewer?: number, pad?: number): void {
     port.update(centred(controls));
     port.attached = false;
     if (joysticks.ready) emit(types.JOYDEVICEREMOVED, { instance_id: port.id });
+    stopRumble(port);
+    joysticks.watcher?.plugged(port);
   }
 }

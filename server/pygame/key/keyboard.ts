@@ -5,7 +5,11 @@ import type { InputOf } from "../../../protocol/messages/input.js";
 import { now } from "../../threads/scheduler.js";
 import { KEYDOWN, KEYUP, TEXTINPUT } from "../constants/events.js";
 import { K_UNKNOWN } from "../constants/input.js";
+import { TEXTEDITING } from "../constants/later-events.js";
+import { Changes } from "../event/changes.js";
 import { emit } from "../event/queue.js";
+import { wish, wishes } from "../window/state.js";
+import { usualScancode } from "./places.js";
 
 const MODIFIER_BITS: Readonly<Record<number, number>> = {
   [keys.K_LSHIFT]: keys.KMOD_LSHIFT,
@@ -21,51 +25,70 @@ const MODIFIER_BITS: Readonly<Record<number, number>> = {
 
 export const keyboard = { mods: 0, repeatDelayMs: 0, repeatIntervalMs: 0 };
 
-/** Each held key, with the text it typed. */
-const held = new Map<number, string>();
-let lastLocks = 0;
-let repeat: { readonly key: number; due: number } | undefined;
+/** A key as it went down. */
+export interface Stroke {
+  readonly unicode: string;
+  readonly key: number;
+  readonly scancode: number;
+}
 
-export function pressedKeys(): boolean[] {
+export const changes = new Changes<Stroke>();
+const held = new Map<number, Stroke>();
+let drafting = false;
+let lastLocks = 0;
+let repeat: { readonly stroke: Stroke; due: number } | undefined;
+
+export const heldKeys = (): Stroke[] => [...held.values()];
+
+/** Some keys as flags, indexed by the `K_` constants. */
+export function flagsOf(strokes: readonly Stroke[]): boolean[] {
   const pressed = new Array<boolean>(KEY_COUNT).fill(false);
-  for (const key of held.keys()) pressed[key] = true;
+  for (const { key } of strokes) pressed[key] = true;
   return pressed;
 }
 
 function announceText(typed: string): void {
   const text = typed.replace(/\p{Cc}/gu, "");
-  if (text) emit(TEXTINPUT, { text });
+  if (text && wishes.textInput) emit(TEXTINPUT, { text });
 }
 
-function announcePress(key: number, unicode: string): void {
-  emit(KEYDOWN, { unicode, key, mod: keyboard.mods });
+export function showDraft({ text, start, length }: Omit<InputOf<"draft">, "kind">): void {
+  if (wishes.textInput && (text || drafting)) emit(TEXTEDITING, { text, start, length });
+  drafting = text !== "";
+}
+
+function announcePress({ unicode, key, scancode }: Stroke): void {
+  emit(KEYDOWN, { unicode, key, mod: keyboard.mods, scancode });
   announceText(unicode);
 }
 
-function press(key: number, text: string): void {
+function press(stroke: Stroke): void {
+  const { key } = stroke;
   release(key);
-  held.set(key, text);
+  held.set(key, stroke);
+  changes.note(stroke, true);
   keyboard.mods |= MODIFIER_BITS[key] ?? 0;
-  announcePress(key, text);
+  announcePress(stroke);
   const isModifier = key >= keys.K_NUMLOCK && key <= keys.K_MODE;
-  if (keyboard.repeatDelayMs > 0 && !isModifier) repeat = { key, due: now() + keyboard.repeatDelayMs };
+  if (keyboard.repeatDelayMs > 0 && !isModifier) repeat = { stroke, due: now() + keyboard.repeatDelayMs };
 }
 
 function release(key: number): void {
-  const unicode = held.get(key);
-  if (unicode === undefined) return;
+  const stroke = held.get(key);
+  if (!stroke) return;
   held.delete(key);
+  changes.note(stroke, false);
   keyboard.mods &= ~(MODIFIER_BITS[key] ?? 0);
-  if (key === repeat?.key) repeat = undefined;
-  emit(KEYUP, { unicode, key, mod: keyboard.mods });
+  if (stroke === repeat?.stroke) repeat = undefined;
+  emit(KEYUP, { unicode: stroke.unicode, key, mod: keyboard.mods, scancode: stroke.scancode });
 }
 
-export function applyKey({ key, down, text, locks }: InputOf<"key">): void {
+export function applyKey({ key, down, text, locks, scancode }: InputOf<"key">): void {
   // Only a lock that changed overrides what `set_mods` said.
   const changed = locks ^ lastLocks;
   keyboard.mods = (keyboard.mods & ~changed) | (locks & changed);
   lastLocks = locks;
-  if (down) press(key, text);
+  if (down) press({ unicode: text, key, scancode: scancode || usualScancode(key) });
   else release(key);
 }
 
@@ -73,7 +96,8 @@ export function applyKey({ key, down, text, locks }: InputOf<"key">): void {
 export function typeText(text: string): void {
   for (const unicode of text) {
     const own = /[ -~]/.test(unicode) ? unicode.toLowerCase().charCodeAt(0) : K_UNKNOWN;
-    const members = { unicode, key: held.has(own) ? K_UNKNOWN : own, mod: keyboard.mods };
+    const key = held.has(own) ? K_UNKNOWN : own;
+    const members = { unicode, key, mod: keyboard.mods, scancode: usualScancode(key) };
     emit(KEYDOWN, members);
     emit(KEYUP, members);
   }
@@ -89,11 +113,12 @@ export function repeatIfDue(): void {
   if (!repeat || now() < repeat.due) return;
   const interval = keyboard.repeatIntervalMs;
   repeat.due += interval * (1 + Math.floor((now() - repeat.due) / interval));
-  announcePress(repeat.key, held.get(repeat.key) ?? "");
+  announcePress(repeat.stroke);
 }
 
 export function releaseKeys(): void {
   for (const key of held.keys()) release(key);
+  showDraft({ text: "", start: 0, length: 0 });
 }
 
 export function setRepeat(delayMs: number, intervalMs: number): void {
@@ -104,6 +129,8 @@ export function setRepeat(delayMs: number, intervalMs: number): void {
 
 export function resetKeyboard(): void {
   releaseKeys();
+  changes.forget();
+  wish({ textInput: true, textRect: null });
   setRepeat(0, 0);
   keyboard.mods = lastLocks;
 }

@@ -1,3 +1,4 @@
+import { KEY_COUNT } from "../../../protocol/input-limits.js";
 import * as keys from "../../../protocol/keys.js";
 
 /** The names that the constant's own, in lower case, does not give. */
@@ -25,4 +26,11 @@ export function keyName(key: number): string {
   const name = SPELLED[key] ?? constant.slice("K_".length).toLowerCase();
   const isSided = key >= keys.K_RSHIFT && key <= keys.K_RSUPER;
   return isSided ? `${name[0] === "l" ? "left" : "right"} ${name.slice(1)}` : name;
+}
+
+/** The key that has a name, in any letter case. */
+export function keyNamed(name: string): number | undefined {
+  const wanted = name.toLowerCase();
+  for (let key = 1; key < KEY_COUNT && wanted; key++) if (keyName(key) === wanted) return key;
+  return undefined;
 }

@@ -5,6 +5,7 @@
 // worth of motion: that is all that a game needs which puts it back in the middle every frame.
 import { MOUSEBUTTONDOWN, MOUSEBUTTONUP, MOUSEMOTION, MOUSEWHEEL } from "../constants/events.js";
 import { BUTTON_WHEELDOWN, BUTTON_WHEELUP } from "../constants/input.js";
+import { Changes } from "../event/changes.js";
 import { emit } from "../event/queue.js";
 import { video, wish, wishes } from "../window/state.js";
 
@@ -17,8 +18,15 @@ let warp: "none" | "placed" | "moving" = "none";
 /** Motion since `get_rel` last asked; undefined until it first does. */
 let travel: Pair | undefined;
 const held = new Set<number>();
+export const changes = new Changes<number>();
+const USUAL_MODE = { grab: false, cursorVisible: true, relative: false };
+/** What the game has asked for. To the viewer, relative mode is a grabbed, hidden cursor. */
+const mode = { ...USUAL_MODE };
+/** Whether a finger caused the latest input. */
+let touch = false;
 
-const isRelative = (): boolean => wishes.grab && !wishes.cursorVisible;
+export const isGrabbed = (): boolean => mode.grab;
+export const isRelative = (): boolean => wishes.grab && !wishes.cursorVisible;
 const clamp = (value: number, size: number): number => Math.max(0, Math.min(value, size - 1));
 const onScreen = (x: number, y: number): Pair => [clamp(x, video.width), clamp(y, video.height)];
 
@@ -35,15 +43,16 @@ export function takeTravel(): Pair {
 function move(to: Pair, rel: Pair = [to[0] - position[0], to[1] - position[1]]): void {
   position = to;
   travel &&= [travel[0] + rel[0], travel[1] + rel[1]];
-  emit(MOUSEMOTION, { pos: currentPosition(), rel, buttons: [+isHeld(1), +isHeld(2), +isHeld(3)] });
+  emit(MOUSEMOTION, { pos: currentPosition(), rel, buttons: [+isHeld(1), +isHeld(2), +isHeld(3)], touch });
 }
 
-export function moveTo(x: number, y: number): void {
+export function moveTo(x: number, y: number, byFinger = false): void {
+  touch = byFinger;
   const step: Pair | undefined = real && [x - real[0], y - real[1]];
   real = [x, y];
   if (step && warp !== "none" && !wishes.cursorVisible) {
     warp = "moving";
-    moveBy(...step);
+    moveBy(...step, byFinger);
     return;
   }
   warp = "none";
@@ -51,12 +60,14 @@ export function moveTo(x: number, y: number): void {
   if (to[0] !== position[0] || to[1] !== position[1]) move(to, isRelative() ? (step ?? [0, 0]) : undefined);
 }
 
-export function moveBy(x: number, y: number): void {
+export function moveBy(x: number, y: number, byFinger = false): void {
+  touch = byFinger;
   if (x !== 0 || y !== 0) move(onScreen(position[0] + x, position[1] + y), isRelative() ? [x, y] : undefined);
 }
 
 export function warpTo(x: number, y: number): void {
   warp = "placed";
+  touch = false;
   move(onScreen(x, y));
 }
 
@@ -64,12 +75,13 @@ export function finishPump(): void {
   if (warp === "moving") warp = "none";
 }
 
-export function setButton(button: number, down: boolean): void {
+export function setButton(button: number, down: boolean, byFinger = false): void {
   if (down === held.has(button)) return;
+  changes.note(button, down);
   held[down ? "add" : "delete"](button);
   // A finger that lifts and lands elsewhere has not moved the mouse.
   if (!down && isRelative()) real = undefined;
-  emit(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, { pos: currentPosition(), button });
+  emit(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, { pos: currentPosition(), button, touch: byFinger });
 }
 
 /** Takes notches: right and away from the player are positive. */
@@ -79,7 +91,8 @@ export function turnWheel(x: number, y: number): void {
     setButton(button, true);
     setButton(button, false);
   }
-  if (x !== 0 || y !== 0) emit(MOUSEWHEEL, { x, y, flipped: false });
+  if (x !== 0 || y !== 0)
+    emit(MOUSEWHEEL, { x, y, flipped: false, precise_x: x, precise_y: y, touch: false, which: 0 });
 }
 
 export function releaseButtons(): void {
@@ -88,15 +101,18 @@ export function releaseButtons(): void {
 }
 
 /** A pointer that becomes both grabbed and hidden goes to the middle of the screen. */
-export function setPointerMode(mode: { grab: boolean } | { cursorVisible: boolean }): void {
+export function setPointerMode(change: Partial<typeof mode>): void {
   const wasRelative = isRelative();
-  wish(mode);
+  const { grab, cursorVisible, relative } = Object.assign(mode, change);
+  wish({ grab: grab || relative, cursorVisible: cursorVisible && !relative });
   if (isRelative() && !wasRelative) position = [video.width >> 1, video.height >> 1];
 }
 
 export function resetPointer(): void {
   releaseButtons();
-  wish({ grab: false, cursorVisible: true, cursor: null });
+  changes.forget();
+  Object.assign(mode, USUAL_MODE);
+  wish({ grab: false, cursorVisible: true, cursor: null, systemCursor: null, colorCursor: null });
   position = [0, 0];
   warp = "none";
   travel = undefined;

@@ -25,8 +25,15 @@ const packDefaults = [
   [0x0d05, 4],
 ];
 
+interface Attribute {
+  readonly eglName?: number;
+  /** Whether whatever is wanted counts as given. */
+  readonly granted?: boolean;
+  wanted: number;
+}
+
 /** For each flag, EGL's name for it and the bits that the game wants. EGL knows no accumulation buffer. */
-const attributes = new Map<number, { readonly eglName?: number; wanted: number }>([
+const attributes = new Map<number, Attribute>([
   [constants.GL_RED_SIZE, { eglName: 0x3024, wanted: 8 }],
   [constants.GL_GREEN_SIZE, { eglName: 0x3023, wanted: 8 }],
   [constants.GL_BLUE_SIZE, { eglName: 0x3022, wanted: 8 }],
@@ -37,6 +44,19 @@ const attributes = new Map<number, { readonly eglName?: number; wanted: number }
   [constants.GL_ACCUM_GREEN_SIZE, { wanted: 0 }],
   [constants.GL_ACCUM_BLUE_SIZE, { wanted: 0 }],
   [constants.GL_ACCUM_ALPHA_SIZE, { wanted: 0 }],
+  [constants.GL_BUFFER_SIZE, { eglName: 0x3020, wanted: 0 }],
+  [constants.GL_STEREO, { wanted: 0 }],
+  [constants.GL_MULTISAMPLEBUFFERS, { wanted: 0 }],
+  [constants.GL_MULTISAMPLESAMPLES, { wanted: 0 }],
+  [constants.GL_FRAMEBUFFER_SRGB_CAPABLE, { wanted: 0 }],
+  [constants.GL_DOUBLEBUFFER, { granted: true, wanted: 1 }],
+  [constants.GL_ACCELERATED_VISUAL, { granted: true, wanted: 1 }],
+  [constants.GL_CONTEXT_MAJOR_VERSION, { granted: true, wanted: 2 }],
+  [constants.GL_CONTEXT_MINOR_VERSION, { granted: true, wanted: 1 }],
+  [constants.GL_CONTEXT_FLAGS, { granted: true, wanted: 0 }],
+  [constants.GL_CONTEXT_PROFILE_MASK, { granted: true, wanted: 0 }],
+  [constants.GL_SHARE_WITH_CURRENT_CONTEXT, { granted: true, wanted: 0 }],
+  [constants.GL_CONTEXT_RELEASE_BEHAVIOR, { granted: true, wanted: 1 }],
 ]);
 
 interface Mode {
@@ -169,9 +189,10 @@ export function readGl(target: Uint8Array, pitch: number): void {
   }
 }
 
-function attributeOf(call: string, flag: number): { readonly eglName?: number; wanted: number } {
+function attributeOf(call: string, flag: number): Attribute {
   const attribute = attributes.get(flag);
-  if (!attribute) throw new PygameError(`${call}: ${flag} is not one of the GL_..._SIZE flags`);
+  if (!attribute)
+    throw new PygameError(`${call}: ${flag} is not one of the GL_..._SIZE flags or other attributes of a display`);
   return attribute;
 }
 
@@ -185,7 +206,7 @@ export function gl_set_attribute(flag: number, value: number): void {
 
 /** The number of bits that the current OPENGL display really has for a flag. */
 export function gl_get_attribute(flag: number): number {
-  const { eglName } = attributeOf("display.gl_get_attribute", flag);
+  const { eglName, granted, wanted } = attributeOf("display.gl_get_attribute", flag);
   const { driver, config } = currentMode("display.gl_get_attribute");
-  return bitsOf(driver, config, eglName);
+  return granted ? wanted : bitsOf(driver, config, eglName);
 }

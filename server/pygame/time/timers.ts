@@ -1,5 +1,6 @@
 import { Chore } from "../../threads/chores.js";
 import { now } from "../../threads/scheduler.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { emit } from "../event/queue.js";
 import type { Subsystem } from "../lifecycle.js";
@@ -9,18 +10,22 @@ const MOST_OWED = 1000;
 
 const timers = new Map<number, Chore>();
 let startedAt: number | undefined;
+let ready = false;
 
 export const timeSystem: Subsystem = {
   init() {
     startedAt ??= now();
+    ready = true;
   },
   quit() {
     startedAt = undefined;
+    ready = false;
     for (const type of timers.keys()) stopTimer(type);
   },
 };
 
 export function ticks(): number {
+  if (!dialect.ticksAwaitInit) startedAt ??= now();
   return startedAt === undefined ? 0 : Math.round(now() - startedAt);
 }
 
@@ -31,8 +36,7 @@ export function stopTimer(type: number): void {
 
 /** With `loops` at 0 it never ends. */
 export function startTimer(type: number, members: object, intervalMs: number, loops: number): void {
-  if (startedAt === undefined)
-    throw new PygameError("time.set_timer: pygame is not initialized; call pygame.init() first");
+  if (!ready) throw new PygameError("time.set_timer: pygame is not initialized; call pygame.init() first");
   stopTimer(type);
   let due = now() + intervalMs;
   let rings = 0;

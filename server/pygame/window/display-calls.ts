@@ -1,16 +1,23 @@
 // The calls of `pygame.display` that concern only the window.
 import { MAX_CAPTION } from "../../../protocol/input-limits.js";
-import { wrongKind } from "../arguments.js";
+import { type Point, readPoint, wrongKind } from "../arguments.js";
 import { APPACTIVE } from "../constants/input.js";
-import { PygameError } from "../error.js";
-import { requireVideo, video, wish, wishes } from "./state.js";
-import { hasFocus, setIconified } from "./view.js";
+import { WINDOWMOVED } from "../constants/later-events.js";
+import { dialect } from "../dialect.js";
+import { emit } from "../event/queue.js";
+import { requireMode, requireVideo, video, wish, wishes } from "./state.js";
+import { frame, hasFocus, setIconified } from "./view.js";
 
-let titles: readonly [string, string] = ["pygame window", "pygame window"];
+const FIRST_TITLES = ["pygame window", "pygame window"] as const;
 
-function requireMode(call: string): void {
-  requireVideo(call);
-  if (video.width === 0) throw new PygameError(`${call}: no display mode is set; call display.set_mode first`);
+let titles: readonly [string, string] = FIRST_TITLES;
+let allowsScreensaver = false;
+let position: [x: number, y: number] = [0, 0];
+
+export function resetWindowCalls(): void {
+  if (!dialect.keepsCaption) titles = FIRST_TITLES;
+  allowsScreensaver = false;
+  position = [0, 0];
 }
 
 /** Sets the title of the viewers' tabs. The icon title is only kept for `get_caption`. */
@@ -26,9 +33,9 @@ export function get_caption(): [title: string, icontitle: string] {
   return [...titles];
 }
 
-/** Whether a mode is set and the player can see it: the tab is not hidden, nor the game iconified. */
+/** Whether a mode is set and the player can see it: neither the tab nor the mode is hidden, nor the game iconified. */
 export function get_active(): boolean {
-  return video.width > 0 && hasFocus(APPACTIVE);
+  return video.width > 0 && !frame.hidden && hasFocus(APPACTIVE);
 }
 
 /** Puts the picture away until the player brings it back. The game gets an ACTIVEEVENT each time. */
@@ -43,4 +50,42 @@ export function toggle_fullscreen(): boolean {
   requireMode("display.toggle_fullscreen");
   wish({ fullscreen: !wishes.fullscreen });
   return true;
+}
+
+/** Whether the game has asked for full screen, and the player has not left it since. */
+export function is_fullscreen(): boolean {
+  requireMode("display.is_fullscreen");
+  return wishes.fullscreen;
+}
+
+/** The size of the mode or, once the player has resized a RESIZABLE one, of the view. */
+export function get_window_size(): [width: number, height: number] {
+  requireMode("display.get_window_size");
+  return [...frame.size];
+}
+
+/** What `set_window_position` last set; at first (0, 0). */
+export function get_window_position(): [x: number, y: number] {
+  requireMode("display.get_window_position");
+  return [...position];
+}
+
+/** Sets the window's position as the game sees it. No page may move the player's browser. */
+export function set_window_position(pos: Point): void {
+  const [x, y] = readPoint("display.set_window_position", pos);
+  requireVideo("display.set_window_position");
+  if (x !== position[0] || y !== position[1]) emit(WINDOWMOVED, { x, y });
+  position = [x, y];
+}
+
+/** What `set_allow_screensaver` last set; at first false. */
+export function get_allow_screensaver(): boolean {
+  requireVideo("display.get_allow_screensaver");
+  return allowsScreensaver;
+}
+
+/** Sets what `get_allow_screensaver` gives. The player's own system decides when its screen sleeps. */
+export function set_allow_screensaver(value = true): void {
+  requireVideo("display.set_allow_screensaver");
+  allowsScreensaver = Boolean(value);
 }

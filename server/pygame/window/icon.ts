@@ -1,10 +1,10 @@
-import { LARGEST_ICON } from "../../../protocol/input-limits.js";
 import type { WindowState } from "../../../protocol/messages/window.js";
 
-/** A copy of an RGBA picture that fits a favicon. Each pixel is the mean of those it covers, weighted by their alpha. */
-export function makeIcon(fullWidth: number, fullHeight: number, full: Uint8Array): WindowState["icon"] {
-  if (fullWidth === 0 || fullHeight === 0) return null;
-  const step = Math.ceil(Math.max(fullWidth, fullHeight) / LARGEST_ICON);
+export type RgbaPicture = NonNullable<WindowState["icon"]>;
+
+/** A copy with at most `side` pixels each way. Each pixel is the mean of those it covers, weighted by their alpha. */
+export function shrink({ width: fullWidth, height: fullHeight, rgba: full }: RgbaPicture, side: number): RgbaPicture {
+  const step = Math.ceil(Math.max(fullWidth, fullHeight) / side);
   const [width, height] = [Math.ceil(fullWidth / step), Math.ceil(fullHeight / step)];
   const sums = new Float64Array(width * height * 4);
   const counts = new Uint32Array(width * height);

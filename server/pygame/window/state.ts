@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { INITIAL_WINDOW } from "../../../protocol/initial-window.js";
-import type { WindowState } from "../../../protocol/messages/window.js";
+import type { WindowChange, WindowState } from "../../../protocol/messages/window.js";
 import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
 
@@ -10,7 +10,7 @@ import { PygameError } from "../error.js";
 export const video = { ready: false, width: 0, height: 0 };
 
 export const wishes: Readonly<WindowState> = { ...INITIAL_WINDOW };
-let watcher: ((change: Partial<WindowState>) => void) | undefined;
+let watcher: ((change: WindowChange) => void) | undefined;
 
 export function requireVideo(call: string): void {
   if (!video.ready) throw new PygameError(`${call}: video system not initialized; call pygame.init() first`);
@@ -18,8 +18,18 @@ export function requireVideo(call: string): void {
 }
 
 /** Sets the one listener to changes. */
-export function watchWindow(listener: (change: Partial<WindowState>) => void): void {
+export function watchWindow(listener: (change: WindowChange) => void): void {
   watcher = listener;
+}
+
+export function requireMode(call: string): void {
+  requireVideo(call);
+  if (video.width === 0) throw new PygameError(`${call}: no display mode is set; call display.set_mode first`);
+}
+
+/** Offers text to the clipboard of the viewer in control. */
+export function offerCopied(copied: string): void {
+  watcher?.({ copied });
 }
 
 /** Sets some fields. Games repeat such calls every frame, so only real changes are passed on. */

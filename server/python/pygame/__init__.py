@@ -21,30 +21,38 @@ __rect_constructor, __color_constructor = Rect, Color
 
 #: These load on first use, so that a game pays only for what it needs.
 _LATE_MODULES = [
+    "_sdl2",
     "bufferproxy",
+    "camera",
     "colordict",
     "cursors",
+    "fastevent",
     "joystick",
     "locals",
     "mask",
     "math",
+    "midi",
     "mixer",
     "mixer_music",
     "newbuffer",
     "pixelcopy",
     "pkgdata",
     "rwobject",
+    "scrap",
     "sndarray",
     "sprite",
     "surfarray",
+    "system",
     "threads",
     "typing",
+    "window",
 ]
 #: The short names of classes, with their modules.
 _LATE_NAMES = {
     "BufferProxy": "bufferproxy",
     "Channel": "mixer",
     "Clock": "time",
+    "Cursor": "cursors",
     "Event": "event",
     "Font": "font",
     "Joystick": "joystick",
@@ -52,8 +60,10 @@ _LATE_NAMES = {
     "Sound": "mixer",
     "Vector2": "math",
     "Vector3": "math",
+    "Window": "window",
     "encode_file_path": "rwobject",
     "encode_string": "rwobject",
+    "print_debug_info": "_debug",
 }
 
 
@@ -70,4 +80,6 @@ def __dir__() -> list[str]:
     return sorted({*globals(), *_LATE_MODULES, *_LATE_NAMES})
 
 
-__all__ = [_name for _name in __dir__() if not _name.startswith("_") and _name != "annotations"]
+#: `from pygame import *` leaves these out, as pygame 2.6 does: a game may have a `camera` or `system` of its own.
+_UNEXPORTED = ("annotations", "camera", "midi", "system", "window")
+__all__ = [_name for _name in __dir__() if not _name.startswith("_") and _name not in _UNEXPORTED]

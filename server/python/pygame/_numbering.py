@@ -21,7 +21,8 @@ our_types = pairs(vars(_events))
 # Each pair changes places, so that a game may use any number for a type of its own.
 swapped_types = {**our_types, **{ours: cores for cores, ours in our_types.items()}}
 our_keys = pairs({name: value for name, value in vars(_keys).items() if name.startswith("K_")})
-core_keys = {ours: cores for cores, ours in our_keys.items()}
+# Where the core has two keys for one of ours, the first is the one that browsers send.
+core_keys = {ours: cores for cores, ours in sorted(our_keys.items(), reverse=True)}
 
 
 def core_type(event_type: int) -> int:

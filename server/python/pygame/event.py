@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import builtins
 from itertools import count
+from operator import attrgetter
 from typing import Iterable, Union
 
-from . import base
-from ._bridge import call, error
-from ._numbering import core_type, our_keys, our_type
+from . import base, display
+from ._bridge import Result, call, error
+from ._event_forms import UNSENT_NAMES, WINDOWED, complete_members
+from ._numbering import core_type, our_type
 from ._sleep import await_input, now
-from .constants import KEYDOWN, KEYUP, NOEVENT, NUMEVENTS, USEREVENT
+from .constants import NOEVENT, NUMEVENTS, USEREVENT
 from .rect import read_int
 
 Members = dict[str, object]
@@ -28,11 +30,14 @@ _last_custom_type = USEREVENT
 class Event:
     """Something that happened: a `type`, and its members as attributes."""
 
-    __slots__ = ("type", "__dict__", "__weakref__")
+    __slots__ = ("_pg_type", "__dict__", "__weakref__")
+
+    #: What kind of event it is.
+    type = property(attrgetter("_pg_type"))
 
     def __init__(self, type: int, dict: Members | None = None, /, **members: object) -> None:
         """Takes members as a dict, which is not copied, as keywords, or both."""
-        self.type = _read_type(type)
+        self._pg_type = _read_type(type)
         if dict is not None:
             self.__dict__ = dict
         self.__dict__.update(members)
@@ -48,7 +53,7 @@ class Event:
         return f"<Event({self.type}-{event_name(self.type)} {self.__dict__})>"
 
     def __bool__(self) -> bool:
-        return self.type != NOEVENT
+        return self._pg_type != NOEVENT
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Event):
@@ -70,21 +75,31 @@ def _read_type(value: object) -> int:
     return int(value)
 
 
-def _core_types(types: Types) -> list[int]:
+def _core_types(types: Types | None) -> list[int] | None:
+    if types is None:
+        return None
+    if not isinstance(types, int) and not hasattr(types, "__iter__"):
+        raise TypeError("event type must be numeric or a sequence")
     return [core_type(_read_type(each)) for each in ([types] if isinstance(types, int) else types)]
+
+
+def _pumping(*request: object) -> Result:  # type: ignore[type-var]
+    answer: tuple[bool, Result] = call(*request)
+    if answer[0]:
+        display._follow_resize()
+    return answer[1]
 
 
 def _event_of(plain: Plain) -> Event:
     event = Event.__new__(Event)
-    event.type = our_type(plain[0])
+    event._pg_type = event_type = our_type(plain[0])
     members = plain[1]
     if "ticket" in members:
         members = _posted[members["ticket"]]
     elif "timer" in members:
         members = timer_members[members["timer"]].copy()
-    elif event.type in (KEYDOWN, KEYUP):
-        key = read_int(members["key"])
-        members.update(key=our_keys.get(key, key), scancode=0, window=None)
+    elif members or event_type in WINDOWED:
+        complete_members(event_type, members)
     event.__dict__ = members
     return event
 
@@ -97,16 +112,12 @@ def _take(plain: Plain) -> Event:
 
 def pump() -> None:
     """Takes in new input, so that the key, mouse and joystick modules are current."""
-    call("event.pump")
+    _pumping("services.pumpEvents")
 
 
 def get(eventtype: Types | None = None, pump: bool = True, exclude: Types | None = None) -> list[Event]:
     """Removes and returns the waiting events, oldest first: all, those of some types, or all but those."""
-    if eventtype is not None and exclude is not None:
-        raise error("Invalid combination of excluded and included event type")
-    named = exclude if eventtype is None else eventtype
-    types = () if named is None else _core_types(named)
-    taken: tuple[Plain, ...] = call("services.takeEvents", types, eventtype is None, bool(pump))
+    taken: tuple[Plain, ...] = _pumping("services.takeEvents", _core_types(eventtype), bool(pump), _core_types(exclude))
     return [_take(plain) for plain in taken]
 
 
@@ -115,13 +126,13 @@ _get = get
 
 def poll() -> Event:
     """Removes and returns the oldest event, or gives one of type NOEVENT."""
-    return _take(call("services.pollEvent"))
+    return _take(_pumping("services.pollEvent"))
 
 
 def wait(timeout: int = 0) -> Event:
     """Sleeps until there is an event, then removes and returns it. After `timeout` ms, if given, it gives NOEVENT."""
     deadline = now() + read_int(timeout) if timeout > 0 else float("inf")
-    while not (event := _take(call("services.pollEvent"))) and now() < deadline:
+    while not (event := _take(_pumping("services.pollEvent"))) and now() < deadline:
         await_input(deadline)
     return event
 
@@ -129,8 +140,8 @@ def wait(timeout: int = 0) -> Event:
 def peek(eventtype: Types | None = None, pump: bool = True) -> bool | Event:
     """Whether an event of the given types waits. With no types: the oldest event, left on the queue."""
     if eventtype is None:
-        return _event_of(call("services.peekEvent"))
-    return call("event.peek", _core_types(eventtype))
+        return _event_of(_pumping("services.peekEvent", bool(pump)))
+    return _pumping("services.hasEvent", _core_types(eventtype), bool(pump))
 
 
 def clear(eventtype: Types | None = None, pump: bool = True) -> None:
@@ -155,13 +166,13 @@ def post(event: Event, /) -> bool:
 
 def set_allowed(eventtype: Types | None, /) -> None:
     """Lets events of these types, or with None of every type, onto the queue."""
-    call("event.set_allowed", None if eventtype is None else _core_types(eventtype))
+    call("event.set_allowed", _core_types(eventtype))
 
 
 def set_blocked(eventtype: Types | None, /) -> None:
     """Keeps events of these types, or with None of every type, off the queue, and discards those that wait."""
     _get(eventtype, False)
-    call("event.set_blocked", None if eventtype is None else _core_types(eventtype))
+    call("event.set_blocked", _core_types(eventtype))
 
 
 def get_blocked(eventtype: Types, /) -> bool:
@@ -179,12 +190,14 @@ def get_grab() -> bool:
     return call("event.get_grab")
 
 
-def event_name(type: int, /) -> str:
+def event_name(type: int) -> str:
     """The name of an event type, such as "KeyDown"."""
     if USEREVENT <= type < NUMEVENTS:
         return "UserEvent"
+    if not 0 <= type < NUMEVENTS:
+        return "Unknown"
     name: str = call("event.event_name", core_type(type))
-    return "Unknown" if name == "UserEvent" else name
+    return UNSENT_NAMES.get(type, "Unknown" if name == "UserEvent" else name)
 
 
 def custom_type() -> int:
@@ -196,4 +209,10 @@ def custom_type() -> int:
     return _last_custom_type
 
 
-base.module_stoppers.append(_posted.clear)
+def _forget_custom_types() -> None:
+    global _last_custom_type
+    _last_custom_type = USEREVENT
+
+
+base.module_stoppers += [_forget_custom_types, timer_members.clear]
+display._stoppers.append(_posted.clear)

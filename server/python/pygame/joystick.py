@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ._arguments import read_float, read_rgba
 from ._bridge import Handle, call
 from .rect import read_int
 
@@ -30,8 +31,15 @@ class Joystick:
     """A viewer's gamepad, or a place for one that reads as centred."""
 
     def __init__(self, id: int) -> None:
-        self._pg_handle = Handle(call("new joystick.Joystick", read_int(id)))
-        Joystick.init(self)
+        self._pg_id = read_int(id)
+        self._pg_handle = Handle(call("new joystick.Joystick", self._pg_id))
+
+    def __eq__(self, other: object) -> bool:
+        # pygame gives one object for each device.
+        return isinstance(other, Joystick) and self._pg_id == other._pg_id
+
+    def __hash__(self) -> int:
+        return self._pg_id
 
     def init(self) -> None:
         """Makes it readable and starts its events."""
@@ -75,7 +83,7 @@ class Joystick:
 
     def get_axis(self, axis: int, /) -> float:
         """An axis, from -1 to 1."""
-        return call(".get_axis", self._pg_handle * 1j, read_int(axis))
+        return float(call(".get_axis", self._pg_handle * 1j, read_int(axis)))
 
     def get_button(self, button: int, /) -> bool:
         """Whether a button is held."""
@@ -84,6 +92,32 @@ class Joystick:
     def get_hat(self, hat: int, /) -> tuple[int, int]:
         """A hat: -1 is left or down, 1 is right or up."""
         return call(".get_hat", self._pg_handle * 1j, read_int(hat))
+
+    def get_ball(self, ball: int, /) -> tuple[int, int]:
+        """A trackball's motion. It raises for every number, since browsers report none."""
+        return call(".get_ball", self._pg_handle * 1j, read_int(ball))
+
+    def get_guid(self) -> str:
+        """Thirty-two hex digits that are the same for all gamepads of a model."""
+        return call(".get_guid", self._pg_handle * 1j)
+
+    def get_power_level(self) -> str:
+        """The state of its battery: "unknown", since browsers do not tell."""
+        return call(".get_power_level", self._pg_handle * 1j)
+
+    def rumble(self, low_frequency: float, high_frequency: float, duration: int) -> bool:
+        """Runs the heavy and the light motor, each from 0 to 1, for some ms or with 0 until stopped, if it can."""
+        strengths = read_float(low_frequency), read_float(high_frequency)
+        return call(".rumble", self._pg_handle * 1j, *strengths, read_int(duration))
+
+    def stop_rumble(self) -> None:
+        """Stops the motors."""
+        call(".stop_rumble", self._pg_handle * 1j)
+
+    def set_led(self, color: object, /) -> bool:
+        """Gives False: browsers cannot set a gamepad's light."""
+        read_rgba(color)
+        return False
 
 
 JoystickType = Joystick

@@ -11,11 +11,11 @@ from .rect import read_int
 
 
 def get_ticks() -> int:
-    """Milliseconds since `pygame.init`; 0 before it."""
+    """Milliseconds since `pygame.init` or, without that, since the first call."""
     return call("time.get_ticks")
 
 
-def wait(milliseconds: int, /) -> int:
+def wait(milliseconds: int) -> int:
     """Sleeps, and returns the milliseconds that really passed."""
     if not isinstance(milliseconds, int):
         raise TypeError(f"the time must be an int of milliseconds, not {type(milliseconds).__name__}")
@@ -24,7 +24,7 @@ def wait(milliseconds: int, /) -> int:
     return int(now() - start)
 
 
-def delay(milliseconds: int, /) -> int:
+def delay(milliseconds: int) -> int:
     """The same as `wait`, which is exact without spinning."""
     return wait(milliseconds)
 
@@ -74,3 +74,6 @@ class Clock:
         """Ticks a second, averaged over the last half second; 0 before the second tick."""
         fps: float = call(".fps", self._pg_handle * 1j)
         return float(fps)
+
+
+ClockType = Clock

@@ -1,11 +1,11 @@
 // On the host thread: carries the game's window changes to the gateway.
-import type { WindowState } from "../../../protocol/messages/window.js";
+import type { WindowChange } from "../../../protocol/messages/window.js";
 import { sendUp } from "../../stream/host/uplink.js";
 
 /** Changes this close together go as one, which drops all but the last value of each field. Too short to notice. */
 const QUIET_MS = 50;
 
-let pending: Partial<WindowState> | undefined;
+let pending: WindowChange | undefined;
 let quiet: NodeJS.Timeout | undefined;
 
 function flush(): void {
@@ -14,7 +14,7 @@ function flush(): void {
   pending = undefined;
 }
 
-export function change(fields: Partial<WindowState>): void {
+export function change(fields: WindowChange): void {
   pending = { ...pending, ...fields };
   if (!quiet) flush();
 }

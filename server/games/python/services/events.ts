@@ -1,23 +1,36 @@
 // Events as plain values. The members of one that Python posts stay in Python, and the core's event has their ticket.
 import * as event from "../../../pygame/event/index.js";
-import { isBlocked, take } from "../../../pygame/event/queue.js";
+import { isBlocked } from "../../../pygame/event/queue.js";
+import { changes, heldKeys, type Stroke } from "../../../pygame/key/keyboard.js";
+import { screen } from "../../../pygame/surface/state.js";
 import { set_timer } from "../../../pygame/time/index.js";
 import { requireVideo } from "../../../pygame/window/state.js";
 
 type PlainEvent = [type: number, members: object];
+/** What a call that pumps gives, after whether the pump resized the display: Python keeps a Surface's size itself. */
+type Pumped<Result> = [resized: boolean, result: Result];
 
 const plain = ({ type, dict }: event.Event): PlainEvent => [type, dict];
 
-/** Removes the events of `types`, or with `except` those of all other types. */
-export function takeEvents(types: readonly number[], except: boolean, pump: boolean): PlainEvent[] {
-  requireVideo("event.get");
-  if (pump) event.pump();
-  return take(({ type }) => types.includes(type) !== except).map(plain);
+function pumping<Args extends unknown[], Result>(read: (...args: Args) => Result): (...args: Args) => Pumped<Result> {
+  return (...args) => {
+    const before = screen.state;
+    const result = read(...args);
+    return [screen.state !== before, result];
+  };
 }
 
-export const pollEvent = (): PlainEvent => plain(event.poll());
+export const pumpEvents = pumping(event.pump);
 
-export const peekEvent = (): PlainEvent => plain(event.peek());
+export const takeEvents = pumping((types: number[] | null, pump: boolean, exclude: number[] | null) =>
+  event.get(types, pump, exclude).map(plain),
+);
+
+export const pollEvent = pumping(() => plain(event.poll()));
+
+export const peekEvent = pumping((pump: boolean) => plain(event.peek(null, pump)));
+
+export const hasEvent = pumping((types: number[], pump: boolean) => event.peek(types, pump));
 
 /** Gives whether the type is allowed. */
 export function postEvent(type: number, ticket: number): boolean {
@@ -27,4 +40,14 @@ export function postEvent(type: number, ticket: number): boolean {
 
 export function setTimer(type: number, ms: number, loops: number): void {
   set_timer(new event.Event(type, { timer: type }), ms, loops);
+}
+
+/** The code and the scancode of each key in a state. Python has numbers of its own, and few keys are ever held. */
+export function keysThatAre(
+  state: "pressed" | "just_pressed" | "just_released",
+): Array<[key: number, scancode: number]> {
+  requireVideo(`key.get_${state}`);
+  const strokes: Stroke[] =
+    state === "pressed" ? heldKeys() : state === "just_pressed" ? changes.pressed : changes.released;
+  return strokes.map(({ key, scancode }) => [key, scancode]);
 }

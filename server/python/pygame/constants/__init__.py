@@ -7,4 +7,7 @@ from ._keys import *
 from ._scancodes import *
 from ._sound import *
 
+#: Games ask this before they use what pygame-ce added, which is here too.
+IS_CE = 1
+
 __all__ = [name for name in dir() if name[0].isupper()]
