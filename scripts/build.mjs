@@ -27,6 +27,8 @@ cpSync(`${arimo}/LICENSE_FONT`, "dist/fonts/OFL.txt");
 writeFileSync("dist/fonts/Arimo-Bold.ttf", fitDefaultFont(readFileSync(`${arimo}/700Bold/Arimo_700Bold.ttf`)));
 
 cpSync("server/python", "dist/server/python", { recursive: true, filter: (path) => !path.includes("__pycache__") });
+// Games find the default font by its path beside pygame's modules.
+cpSync("dist/fonts/Arimo-Bold.ttf", "dist/server/python/pygame/freesansbold.ttf");
 cpSync("template", "dist/template", { recursive: true });
 buildWasm();
 await buildClient(); // After the raster core, which it copies.

@@ -46,6 +46,10 @@ interface Dialect {
   mixerChannels(asked: number): 1 | 2 | 4 | 6;
   /** Whether `Sound.get_num_channels` counts a channel that has finished the sound and played no other since. */
   readonly countsFinishedChannels: boolean;
+  /** The volume that is kept, given the one that the game set. */
+  volumeStep(volume: number): number;
+  /** Whether a Sound can still be asked about after `mixer.quit`. */
+  readonly soundsOutliveQuit: boolean;
   /** The names that the bundled font goes by. */
   readonly defaultFont: { readonly file: string; readonly family: string };
   /** Whether `Font.render` starts a new line at a line end even without a wrap length. */
@@ -90,6 +94,8 @@ const DIALECTS = {
     mixerRate: 22_050,
     mixerChannels: (asked) => (asked < 2 ? 1 : 2),
     countsFinishedChannels: true,
+    volumeStep: (volume) => volume,
+    soundsOutliveQuit: true,
     defaultFont: { file: "Arimo-Bold.ttf", family: "Arimo" },
     textBreaksLines: false,
     ligatures: false,
@@ -121,6 +127,8 @@ const DIALECTS = {
     mixerRate: 44_100,
     mixerChannels: (asked) => (asked < 2 ? 1 : asked < 4 ? 2 : asked < 6 ? 4 : 6),
     countsFinishedChannels: false,
+    volumeStep: (volume) => Math.trunc(128 * Math.fround(volume)) / 128 + 0,
+    soundsOutliveQuit: false,
     defaultFont: { file: "freesansbold.ttf", family: "FreeSans" },
     textBreaksLines: true,
     ligatures: true,

@@ -18,6 +18,11 @@ export function get_init(): boolean {
   return session !== undefined;
 }
 
+/** The version of SDL_ttf whose behaviour is followed. */
+export function get_sdl_ttf_version(_linked = true): [major: number, minor: number, patch: number] {
+  return [2, 20, 1];
+}
+
 export function currentSession(call: string): symbol {
   if (!session) throw new PygameError(`${call}: font not initialized; call pygame.init or pygame.font.init first`);
   return session;

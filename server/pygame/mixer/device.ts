@@ -89,5 +89,5 @@ export const mixer: { device: Device | null } = { device: null };
 export function requireDevice(call: string): Device {
   runDueChores();
   if (mixer.device) return mixer.device;
-  throw new PygameError(`${call}: the mixer is not initialized; call pygame.init() or pygame.mixer.init() first`);
+  throw new PygameError(`${call}: mixer not initialized; call pygame.init() or pygame.mixer.init() first`);
 }

@@ -3,6 +3,7 @@ import { sharedMemory } from "../../media/shared-memory.js";
 import type { Recording } from "../../media/sound/recording.js";
 import type { Source } from "../../media/source.js";
 import { hostService } from "../../threads/bridge.js";
+import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { type FileSource, findFile, isPath, readFile } from "../files.js";
 import { readNumber } from "../rect/coordinates.js";
@@ -45,7 +46,7 @@ export function openRecording(call: string, file: FileSource): NamedRecording {
 
 /** As in pygame, more than 1 is 1, and a negative volume leaves `current` as it is. */
 export function readVolume(call: string, value: unknown, current: number): number {
-  const volume = readNumber(call, value);
+  const volume = dialect.volumeStep(readNumber(call, value));
   return volume < 0 ? current : Math.min(volume, 1);
 }
 

@@ -57,7 +57,7 @@ export class Sound {
 
   static {
     clipOf = (call, sound) => {
-      if (sound instanceof Sound) return sound.#clip;
+      if (sound instanceof Sound) return sound.#use(call);
       throw wrongKind(call, "a Sound", sound);
     };
   }
@@ -106,7 +106,7 @@ export class Sound {
 
   /** The volume, from 0 to 1. */
   get_volume(): number {
-    return this.#clip.volume;
+    return this.#use("Sound.get_volume").volume;
   }
 
   /** How many channels play this sound, or have finished it and played no other since. */
@@ -116,21 +116,28 @@ export class Sound {
 
   /** The length in seconds. */
   get_length(): number {
-    return framesOf(this.#clip.waveform) / this.#clip.waveform.rate;
+    const { waveform } = this.#use("Sound.get_length");
+    return framesOf(waveform) / waveform.rate;
   }
 
   /** A copy of the samples, as bytes in the mixer's format. */
   get_raw(): Uint8Array {
-    return bytesOf(this.#clip.waveform).slice();
+    return bytesOf(this.#use("Sound.get_raw").waveform).slice();
   }
 
   /** A new Sound with the same samples and volume. */
   copy(): Sound {
-    const { waveform, volume } = this.#clip;
+    const { waveform, volume } = this.#use("Sound.copy");
     const twin = soundOf(createWaveform(waveform, framesOf(waveform)));
     twin.#clip.waveform.samples.set(waveform.samples);
     twin.#clip.volume = volume;
     return twin;
+  }
+
+  /** Throws if the sound has ended with its mixer. */
+  #use(call: string): Clip {
+    if (!dialect.soundsOutliveQuit) requireDevice(call);
+    return this.#clip;
   }
 
   #strips(call: string): Strip[] {

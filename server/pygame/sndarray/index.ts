@@ -1,8 +1,8 @@
-import { createWaveform, framesOf, rangeOf, type Samples, type Waveform } from "../../media/sound/waveform.js";
+import { framesOf, rangeOf, type Samples, type Waveform } from "../../media/sound/waveform.js";
 import { requireDevice } from "../mixer/device.js";
-import { loading } from "../mixer/loading.js";
 import { clipOf, type Sound, soundOf } from "../mixer/sound.js";
 import { type ArrayValue, NdArray, readArray } from "../ndarray.js";
+import { blankFor } from "./blank.js";
 
 const shapeOf = (waveform: Waveform): number[] =>
   waveform.channels === 1 ? [framesOf(waveform)] : [framesOf(waveform), waveform.channels];
@@ -25,13 +25,7 @@ export function make_sound(array: ArrayValue): Sound {
   const { format } = requireDevice(call);
   const { channels } = format;
   const { data, shape, stride, offset } = readArray(call, array);
-  if (channels === 1 ? shape.length !== 1 : shape.length !== 2 || shape[1] !== channels) {
-    const kind = channels === 2 ? "a stereo mixer" : `a mixer of ${channels} channels`;
-    const wanted =
-      channels === 1 ? "a mono mixer needs an array of one axis" : `${kind} needs an array of frames x ${channels}`;
-    throw new RangeError(`${call}: ${wanted}, not ${shape.join("x")}`);
-  }
-  const waveform = loading(call, "the array", () => createWaveform(format, shape[0]));
+  const waveform = blankFor(call, shape);
   const { scale, zero } = rangeOf(format.size);
   const [lowest, highest] = format.size === 32 ? [-1, 1] : [zero - scale, zero + scale - 1];
   for (let side = 0; side < channels; side++) {

@@ -27,6 +27,8 @@ _LATE_MODULES = [
     "colordict",
     "cursors",
     "fastevent",
+    "freetype",
+    "ftfont",
     "joystick",
     "locals",
     "mask",

@@ -33,19 +33,3 @@ class Pin:
         locker = self.locker()
         if locker is not None:
             self.surface._unlock_for(locker)
-
-
-class ArrayView:
-    """What `numpy.asarray` makes a true view of. The array then keeps `owner` alive."""
-
-    def __init__(
-        self, owner: object, address: int, shape: tuple[int, ...], strides: tuple[int, ...] | None, element: str
-    ) -> None:
-        self.owner = owner
-        self.__array_interface__ = {
-            "version": 3,
-            "data": (address, False),
-            "shape": shape,
-            "strides": strides,
-            "typestr": element,
-        }

@@ -2,15 +2,31 @@
 
 from __future__ import annotations
 
-from ._arguments import FileLike, read_file, read_float
-from ._bridge import call
+from typing import TypeVar
+
+from ._arguments import FileLike, read_float, read_text
+from ._bridge import call, error
+from ._media import read_media
 from ._numbering import core_type, our_type
 from .rect import read_int
 
+Result = TypeVar("Result")
 
-def load(filename: FileLike, namehint: str = "") -> None:
-    """Replaces the music with a file."""
-    call("mixer.music.load", read_file(filename))
+
+class MissingMusic(error, FileNotFoundError):
+    """For a missing file pygame raises its own error, and pygame-ce FileNotFoundError. Games catch either."""
+
+
+def _open(function: str, file: FileLike, namehint: str | None, *more: int) -> Result:  # type: ignore[type-var]
+    try:
+        return call(function, read_media(file), None if namehint is None else read_text(namehint), *more)
+    except FileNotFoundError as failure:
+        raise MissingMusic(str(failure)) from None
+
+
+def load(filename: FileLike, namehint: str | None = "") -> None:
+    """Replaces the music with a file. If that fails, the old plays on. The hint is not needed."""
+    _open("mixer.music.load", filename, namehint)
 
 
 def unload() -> None:
@@ -23,9 +39,21 @@ def play(loops: int = 0, start: float = 0.0, fade_ms: int = 0) -> None:
     call("mixer.music.play", read_int(loops), read_float(start), read_int(fade_ms))
 
 
-def queue(filename: FileLike, namehint: str = "", loops: int = 0) -> None:
-    """Loads music to follow the current piece."""
-    call("mixer.music.queue", read_file(filename))
+def queue(filename: FileLike, namehint: str | None = "", loops: int = 0) -> None:
+    """Loads music to follow the current piece without a gap, and then to repeat `loops` times (-1: for ever)."""
+    _open("mixer.music.queue", filename, namehint, read_int(loops))
+
+
+def get_metadata(filename: FileLike | None = None, namehint: str | None = "") -> dict[str, str]:
+    """The title, album, artist and copyright in the tags of a file, or else of the loaded music."""
+    if filename is None:
+        return call("mixer.music.get_metadata")
+    return _open("mixer.music.get_metadata", filename, namehint)
+
+
+def set_pos(pos: float, /) -> None:
+    """Takes the playing or paused music to a position, in seconds from its beginning."""
+    call("mixer.music.set_pos", read_float(pos))
 
 
 def rewind() -> None:
@@ -60,7 +88,8 @@ def set_volume(volume: float, /) -> None:
 
 def get_volume() -> float:
     """The volume, from 0 to 1."""
-    return call("mixer.music.get_volume")
+    volume: float = call("mixer.music.get_volume")
+    return float(volume)
 
 
 def get_busy() -> bool:
@@ -75,7 +104,7 @@ def get_pos() -> int:
 
 def set_endevent(type: int = 0, /) -> None:
     """Has an event sent whenever a piece ends."""
-    call("mixer.music.set_endevent", core_type(type))
+    call("mixer.music.set_endevent", core_type(read_int(type)))
 
 
 def get_endevent() -> int:

@@ -8,15 +8,10 @@ from typing import BinaryIO
 
 __all__ = ["getResource"]
 
-#: pygame's own files, as paths from this folder.
-BUNDLED = {"freesansbold.ttf": "../../../fonts/Arimo-Bold.ttf"}
-
 
 def getResource(identifier: str, pkgname: str = __name__) -> BinaryIO:
     """Opens a file for reading, by its path from the folder of a module that has been imported."""
     module_file = getattr(sys.modules[pkgname], "__file__", None)
     if module_file is None:
         raise OSError(f"the module {pkgname} has no folder")
-    if pkgname in (__name__, __package__):
-        identifier = BUNDLED.get(identifier, identifier)
     return open(os.path.normpath(os.path.join(os.path.dirname(module_file), identifier)), "rb")

@@ -59,7 +59,7 @@ describe("the mixer's format", () => {
     expect(() => mixer.init(22_050, 12)).toThrow(/mixer.init: the size must be 8 or 16/);
     expect(() => new mixer.Channel(8)).toThrow(/mixer.Channel: there is no channel 8/);
     mixer.quit();
-    expect(() => tone()).toThrow(/mixer.Sound: the mixer is not initialized/);
+    expect(() => tone()).toThrow(/mixer.Sound: mixer not initialized/);
   });
 });
 

@@ -3,4 +3,6 @@ export * from "./arrays.js";
 export * from "./events.js";
 export * from "./lookups.js";
 export * from "./memory.js";
+export * from "./sound.js";
+export * from "./text.js";
 export * from "./time.js";

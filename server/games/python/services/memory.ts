@@ -1,10 +1,9 @@
-// The addresses of pixels and samples, for Python's views of them.
+// The addresses of pixels, for Python's views of them.
 import { loadKoffi } from "../../../koffi.js";
-import { clipOf, type Sound } from "../../../pygame/mixer/sound.js";
 import { core, type PixelStore } from "../../../pygame/surface/store.js";
 import { type Surface, stateOf } from "../../../pygame/surface/surface.js";
 
-const addressOf = (memory: ArrayBufferLike): number => Number(loadKoffi().address(new Uint8Array(memory)));
+export const addressOf = (memory: ArrayBufferLike): number => Number(loadKoffi().address(new Uint8Array(memory)));
 
 /** Keeps a surface's pixels in place for as long as Python holds this. */
 class Pin implements Disposable {
@@ -20,9 +19,4 @@ export function pin(surface: Surface): [pin: Pin, address: number, pitch: number
   const { store, offset } = stateOf("Surface", surface);
   const { address, pitch } = store.pin();
   return [new Pin(store), addressOf(core().bytes.buffer) + address + offset, pitch];
-}
-
-export function samplesOf(sound: Sound): [address: number, frames: number, channels: number, size: number] {
-  const { samples, channels, size } = clipOf("Sound", sound).waveform;
-  return [addressOf(samples.buffer) + samples.byteOffset, samples.length / channels, channels, size];
 }

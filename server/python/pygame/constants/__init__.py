@@ -6,6 +6,7 @@ from ._input import *
 from ._keys import *
 from ._scancodes import *
 from ._sound import *
+from ._text import *
 
 #: Games ask this before they use what pygame-ce added, which is here too.
 IS_CE = 1

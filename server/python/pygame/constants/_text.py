@@ -1,0 +1,9 @@
+"""How a font lays text out."""
+
+FONT_LEFT = 0
+FONT_CENTER = 1
+FONT_RIGHT = 2
+DIRECTION_LTR = 0
+DIRECTION_RTL = 1
+DIRECTION_TTB = 2
+DIRECTION_BTT = 3

@@ -1,0 +1,157 @@
+"""The `Font` class."""
+
+from __future__ import annotations
+
+from operator import index
+from typing import TYPE_CHECKING
+
+from .._arguments import read_rgba
+from .._bridge import call
+from .._media import Held, read_characters, read_media
+from ..rect import read_int
+from ..surface import adopt
+
+if TYPE_CHECKING:
+    from .._arguments import FileLike
+    from ..color import ColorLike
+    from ..surface import Surface
+
+Metrics = tuple[int, int, int, int, int]
+
+
+class Font(Held):
+    """A typeface at one size. Making the same one again is cheap, even every frame."""
+
+    def __init__(self, filename: FileLike | None = None, size: int = 20) -> None:
+        """Opens a font file at `size` pixels to the em. None is the default font, at 11/16 of that."""
+        self._hold(call("new font.Font", None if filename is None else read_media(filename), read_int(size)))
+
+    def render(
+        self,
+        text: str | bytes | None,
+        antialias: bool,
+        color: ColorLike,
+        bgcolor: ColorLike | None = None,
+        wraplength: int = 0,
+        *,
+        background: ColorLike | None = None,
+    ) -> Surface:
+        """A new surface with the text, clear around the letters unless there is a `bgcolor`, or `background`.
+
+        A line end starts a new line, and lines are broken to fit `wraplength` pixels unless that is 0.
+        """
+        if type(text) is not str and text is not None:
+            text = read_characters(text)
+        if bgcolor is None:
+            bgcolor = background
+        back = None if bgcolor is None else read_rgba(bgcolor)
+        wrap = 0 if wraplength == 0 else read_int(wraplength)
+        return adopt(call(".render", self._pg_ref, text, bool(antialias), read_rgba(color), back, wrap))
+
+    def size(self, text: str | bytes) -> tuple[int, int]:
+        """The size of the surface that `render` would make of the text as one line, up to any null character."""
+        line = text if type(text) is str else read_characters(text)
+        return call(".size", self._pg_ref, line.partition("\0")[0] if "\0" in line else line)
+
+    def metrics(self, text: str | bytes) -> list[Metrics | None]:
+        """For each character: least and greatest x, the same of y, and how far it moves the pen. None beyond U+FFFF."""
+        characters = read_characters(text)
+        # No font has U+FFFF, so it measures as the sign for a missing character.
+        line = "".join("\uffff" if each == "\0" or "\ud800" <= each <= "\udfff" else each for each in characters)
+        boxes: tuple[Metrics, ...] = call(".metrics", self._pg_ref, line)
+        return [box if each <= "\uffff" else None for each, box in zip(characters, boxes)]
+
+    def get_ascent(self) -> int:
+        """Pixels from the baseline up to the top of the font."""
+        return call(".get_ascent", self._pg_ref)
+
+    def get_descent(self) -> int:
+        """Pixels from the baseline to the bottom of the font, as a negative number."""
+        return call(".get_descent", self._pg_ref)
+
+    def get_height(self) -> int:
+        """The usual height of rendered text."""
+        return call(".get_height", self._pg_ref)
+
+    def get_linesize(self) -> int:
+        """The distance in pixels from one line to the next: what the font recommends, unless it was set."""
+        return call(".get_linesize", self._pg_ref)
+
+    def set_linesize(self, linesize: int, /) -> None:
+        """Sets the distance in pixels from one line to the next, until the size changes."""
+        call(".set_linesize", self._pg_ref, int(index(linesize)))
+
+    def set_script(self, script_code: str, /) -> None:
+        """Shapes the text by the rules of a script, given by its four-letter code, such as "Arab"."""
+        if not isinstance(script_code, str):
+            raise TypeError(f"a script code must be a str, not {type(script_code).__name__}")
+        call(".set_script", self._pg_ref, script_code[:])
+
+    def set_direction(self, direction: int) -> None:
+        """Sets the direction of writing to one of the DIRECTION_* constants."""
+        call(".set_direction", self._pg_ref, int(index(direction)))
+
+    def get_point_size(self) -> int:
+        """The size, as the constructor takes it."""
+        return call(".get_point_size", self._pg_ref)
+
+    def set_point_size(self, val: int, /) -> None:
+        """Changes the size."""
+        call(".set_point_size", self._pg_ref, int(index(val)))
+
+    def get_bold(self) -> bool:
+        """Whether bold is on."""
+        return call(".get_bold", self._pg_ref)
+
+    def set_bold(self, value: bool, /) -> None:
+        """Thickens the letters. A font that was designed bold looks better."""
+        call(".set_bold", self._pg_ref, bool(value))
+
+    def get_italic(self) -> bool:
+        """Whether italic is on."""
+        return call(".get_italic", self._pg_ref)
+
+    def set_italic(self, value: bool, /) -> None:
+        """Leans the letters to the right."""
+        call(".set_italic", self._pg_ref, bool(value))
+
+    def get_underline(self) -> bool:
+        """Whether underlining is on."""
+        return call(".get_underline", self._pg_ref)
+
+    def set_underline(self, value: bool, /) -> None:
+        """Draws a line under the text."""
+        call(".set_underline", self._pg_ref, bool(value))
+
+    def get_strikethrough(self) -> bool:
+        """Whether striking through is on."""
+        return call(".get_strikethrough", self._pg_ref)
+
+    def set_strikethrough(self, value: bool, /) -> None:
+        """Draws a line through the text."""
+        call(".set_strikethrough", self._pg_ref, bool(value))
+
+    point_size = property(get_point_size, set_point_size)
+    bold = property(get_bold, set_bold)
+    italic = property(get_italic, set_italic)
+    underline = property(get_underline, set_underline)
+    strikethrough = property(get_strikethrough, set_strikethrough)
+
+    @property
+    def align(self) -> int:
+        """Where the lines of a text stand in its surface: FONT_LEFT, FONT_CENTER or FONT_RIGHT."""
+        return call(".align", self._pg_ref)
+
+    @align.setter
+    def align(self, value: int) -> None:
+        call(".align=", self._pg_ref, int(index(value)))
+
+    @property
+    def name(self) -> str:
+        """The name of the font's family, such as "DejaVu Sans"."""
+        return call(".name", self._pg_ref)
+
+    @property
+    def style_name(self) -> str:
+        """The name of the font's style within its family, such as "Bold"."""
+        return call(".style_name", self._pg_ref)
