@@ -53,7 +53,7 @@ export enum Variant {
   grayscale = 16,
   invert = 17,
   premultiply = 18,
-  /** The colour for all that is not clear. Argument: whether alpha is kept. */
+  /** The colour for all that is not clear. Argument: flags of `Overlay`. */
   overlay = 19,
   /** Gains of saturation (low half) and lightness, in `Fixed.gain`. Argument: the turn of the hue, in 65536ths. */
   hsl = 20,
@@ -89,6 +89,13 @@ export enum Pen {
   solid = 4,
   /** As in `Mode`. */
   widens = 32,
+}
+
+/** The argument of `Variant.overlay`. */
+export enum Overlay {
+  keepsAlpha = 1,
+  /** Clear pixels keep their hidden colours, rather than becoming zero. */
+  keepsClear = 2,
 }
 
 /** How a source colour meets the target's. */

@@ -16,6 +16,8 @@ interface Dialect {
   widen(level: number, loss: number): number;
   /** The flag that has the kernels do the same. */
   readonly widening: number;
+  /** Whether `draw.rect` with a radius takes a negative size as reaching left or up, rather than as empty. */
+  readonly turnsRoundedBoxes: boolean;
   /** Whether `smoothscale` takes fewer than 24 bits, and a transform a destination of another depth. */
   readonly transformsAnyDepth: boolean;
   /** Whether blits heed the colour key of a surface that has an alpha channel and the RLEACCEL hint. */
@@ -79,6 +81,7 @@ const DIALECTS = {
     fillStart: (start) => start,
     widen: (level, loss) => level << loss,
     widening: 0,
+    turnsRoundedBoxes: false,
     transformsAnyDepth: true,
     keysAcceleratedAlpha: true,
     maskKeyHasAlpha: false,
@@ -112,6 +115,7 @@ const DIALECTS = {
     fillStart: (start, length) => (start < 0 && start + length > 0 ? 0 : start),
     widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
     widening: Mode.widens,
+    turnsRoundedBoxes: true,
     transformsAnyDepth: false,
     keysAcceleratedAlpha: false,
     maskKeyHasAlpha: true,

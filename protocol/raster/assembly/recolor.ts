@@ -1,5 +1,5 @@
 // The variants of a blend that change each colour by itself, four at a time.
-import { Fixed, Variant } from "../codes";
+import { Fixed, Overlay, Variant } from "../codes";
 import { argumentOf, variantOf } from "./command";
 
 function levels(colors: v128, shift: i32): v128 {
@@ -27,9 +27,10 @@ function premultiply(colors: v128): v128 {
   return withAlphaOf(colors, v128.or(even, odd));
 }
 
-function overlay(colors: v128, color: v128, keepsAlpha: i32): v128 {
+function overlay(colors: v128, color: v128, flags: i32): v128 {
   const clear = i32x4.eq(i32x4.shr_u(colors, 24), i32x4.splat(0));
-  return v128.bitselect(colors, color, v128.or(clear, i32x4.splat(keepsAlpha ? 0xff000000 : 0)));
+  const painted = v128.bitselect(colors, color, i32x4.splat(flags & Overlay.keepsAlpha ? 0xff000000 : 0));
+  return v128.bitselect(flags & Overlay.keepsClear ? colors : i32x4.splat(0), painted, clear);
 }
 
 function within(colors: v128, limits: v128, swapped: i32): v128 {
@@ -69,7 +70,10 @@ function hsl(colors: v128, gains: u32, turn: i32): v128 {
   const oldSum = f32x4.add(high, low);
   const oldSaturation = f32x4.div(chroma, f32x4.pmax(roomAt(oldSum), one));
   const saturation = f32x4.pmin(f32x4.mul(oldSaturation, f32x4.splat(<f32>(gains & 0xffff) / <f32>Fixed.gain)), one);
-  const sum = f32x4.pmin(f32x4.mul(oldSum, f32x4.splat(<f32>(gains >>> 16) / <f32>Fixed.gain)), f32x4.splat(510));
+  // A gain below 1 goes that share of the way from black, and one above it as far towards white.
+  const change = <f32>(gains >>> 16) / <f32>Fixed.gain - 1;
+  const kept = f32x4.mul(oldSum, f32x4.splat(1 - abs(change)));
+  const sum = f32x4.add(kept, f32x4.splat(510 * max<f32>(change, 0)));
   const span = f32x4.mul(saturation, roomAt(sum));
   const top = f32x4.mul(f32x4.add(sum, span), f32x4.splat(0.5));
   const newRed = i32x4.shl(inline.always(levelAt(hue, 5, top, span)), 16);

@@ -62,10 +62,18 @@ function drawCircle(
   if (width < 0 || size < 1) return new Rect(x, y, 0, 0);
   if (!(values[1] || values[2] || values[3] || values[4])) return shape.draw(x, y);
 
+  // A smooth circle has a middle row and column, which belong to the quadrants on both sides.
+  const shared = start === startSmooth ? 1 : 0;
   const quarters: Rect[] = [];
   for (let quadrant = 1; quadrant <= 4; quadrant++) {
     if (!values[quadrant]) continue;
-    start(call, surface, color, x, y, size, width).quarter(x, y, quadrant === 2 || quadrant === 3, quadrant <= 2);
+    const [isLeft, isTop] = [quadrant === 2 || quadrant === 3, quadrant <= 2];
+    start(call, surface, color, x, y, size, width).quarter(
+      isLeft ? x + shared : x,
+      isTop ? y + shared : y,
+      isLeft,
+      isTop,
+    );
     quarters.push(shape.draw(x, y));
   }
   return joinInk(quarters, x, y);

@@ -2,7 +2,7 @@
 import { Variant } from "../../../protocol/raster/codes.js";
 import type { Point } from "../rect/coordinates.js";
 import { Rect } from "../rect/rect.js";
-import type { SurfaceState } from "../surface/state.js";
+import { SurfaceState } from "../surface/state.js";
 import { type Paint, Surface, stateOf } from "../surface/surface.js";
 import { readPixel } from "./points.js";
 import { shape } from "./shape.js";
@@ -12,12 +12,15 @@ const CALL = "draw.flood_fill";
 
 type Span = readonly [y: number, first: number, last: number];
 
+const usedBits = ({ format }: SurfaceState): number => format.colorMask | format.masks[3];
+
+const valueAt = (target: SurfaceState, x: number, y: number): number =>
+  target.store.get(target.x + x, target.y + y) & usedBits(target);
+
 /** The spans of the pixels in the clip that have the value of one, and are joined to it by their sides. */
 function regionAt(target: SurfaceState, startX: number, startY: number): Span[] {
-  const { store, width, clipLeft, clipTop, clipRight, clipBottom, format } = target;
-  const bits = format.colorMask | format.masks[3];
-  const valueAt = (x: number, y: number) => store.get(target.x + x, target.y + y) & bits;
-  const value = valueAt(startX, startY);
+  const { width, clipLeft, clipTop, clipRight, clipBottom } = target;
+  const value = valueAt(target, startX, startY);
   const taken = new Uint8Array(width * clipBottom);
   const isOpen = (x: number, y: number) =>
     x >= clipLeft &&
@@ -25,7 +28,7 @@ function regionAt(target: SurfaceState, startX: number, startY: number): Span[] 
     y >= clipTop &&
     y < clipBottom &&
     !taken[y * width + x] &&
-    valueAt(x, y) === value;
+    valueAt(target, x, y) === value;
 
   const region: Span[] = [];
   const take = (x: number, y: number): void => {
@@ -42,25 +45,47 @@ function regionAt(target: SurfaceState, startX: number, startY: number): Span[] 
   return region;
 }
 
+/** Stores a mapped value in spans, and gives their bounds. */
+function fillSpans(target: SurfaceState, value: number, spans: readonly Span[]): Rect {
+  shape.startSolid(CALL, target, value, Variant.boxes).word(0);
+  for (const [row, first, last] of spans) shape.point(first, row).point(last, row);
+  return shape.draw(0, 0);
+}
+
+/** What a region leaves out of its bounds. */
+function gapsIn(region: readonly Span[], { left, right }: Rect): Span[] {
+  const spans = region.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return spans.flatMap(([row, first, last], index): Span[] => {
+    const before: Span = [row, spans[index - 1]?.[0] === row ? spans[index - 1][2] + 1 : left, first - 1];
+    return spans[index + 1]?.[0] === row ? [before] : [before, [row, last + 1, right - 1]];
+  });
+}
+
+/** One blit of a layer with holes, since a blit for each span would be too many commands to stream. */
+function layPattern(target: SurfaceState, region: readonly Span[], pattern: SurfaceState): Rect {
+  const { store, format, x, y, width, height } = pattern;
+  const pixels = new SurfaceState(store, format, x, y, width, height);
+  pixels.palette = pattern.palette;
+  // A blit stores what is opaque, and whatever lands on clear pixels.
+  if (!target.format.hasAlpha) pixels.alpha = null;
+
+  const bounds = new Rect(region[0][1], region[0][0], 1, 1);
+  for (const [row, first, last] of region) bounds.union_ip(first, row, last + 1 - first, 1);
+  const layer = tiledLayer(CALL, pixels, bounds, 0, 0);
+  fillSpans(layer, 0, gapsIn(region, bounds));
+  if (target.format.hasAlpha) fillSpans(target, 0, region);
+  blitLayer(target, layer, pixels, bounds);
+  return bounds;
+}
+
 /** Paints all that has the colour of a pixel and is joined to it, with a colour or with a surface that repeats. */
 export function flood_fill(surface: Surface, color: Paint | Surface, start_pos: Point): Rect {
   const target = stateOf(CALL, surface);
   const [x, y] = readPixel(CALL, start_pos);
-  const value = color instanceof Surface ? 0 : target.readMapped(CALL, color);
+  const paint = color instanceof Surface ? stateOf(CALL, color) : target.readMapped(CALL, color);
   target.checkDrawable(CALL);
   if (!surface.get_clip().collidepoint(x, y)) return new Rect(x, y, 0, 0);
-  const region = regionAt(target, x, y);
-
-  if (color instanceof Surface) {
-    const bounds = new Rect(x, y, 1, 1);
-    for (const [row, first, last] of region) bounds.union_ip(first, row, last + 1 - first, 1);
-    const pattern = stateOf(CALL, color);
-    const layer = tiledLayer(CALL, pattern, bounds, 0, 0);
-    for (const [row, first, last] of region)
-      blitLayer(target, layer, pattern, new Rect(first, row, last + 1 - first, 1));
-    return bounds;
-  }
-  shape.startSolid(CALL, target, value, Variant.boxes).word(0);
-  for (const [row, first, last] of region) shape.point(first, row).point(last, row);
-  return shape.draw(x, y);
+  if (typeof paint !== "number") return layPattern(target, regionAt(target, x, y), paint);
+  if (valueAt(target, x, y) === (paint & usedBits(target))) return new Rect(x, y, 0, 0);
+  return fillSpans(target, paint, regionAt(target, x, y));
 }

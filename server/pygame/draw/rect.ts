@@ -1,4 +1,5 @@
 import { Op } from "../../../protocol/raster/codes.js";
+import { dialect } from "../dialect.js";
 import { Rect } from "../rect/rect.js";
 import type { RectStyle } from "../rect/rect-style.js";
 import { cropped, readWhole, readWideBox, type WideBox } from "../rect/wide.js";
@@ -55,6 +56,14 @@ function fittedRadii({ w, h }: WideBox, values: readonly unknown[]): number[] {
   });
 }
 
+function readShapeBox(rect: RectStyle, values: readonly unknown[]): WideBox {
+  const box = readWideBox(CALL, rect);
+  if ((box.w >= 0 && box.h >= 0) || !dialect.turnsRoundedBoxes) return box;
+  if (!values.some((radius, index) => index > 0 && readWhole(CALL, radius ?? 0) > 0)) return box;
+  const { x, y, w, h } = box;
+  return { x: x + Math.min(w, 0), y: y + Math.min(h, 0), w: Math.abs(w), h: Math.abs(h) };
+}
+
 function retrace({ x, y, w, h }: WideBox, width: number, radii: readonly number[]): void {
   shape.retrace((spans) => traceRounded(spans, boundsOf(x, y, w, h), BigInt(width), radii.map(BigInt)));
 }
@@ -65,8 +74,8 @@ function retrace({ x, y, w, h }: WideBox, width: number, radii: readonly number[
  */
 export function rect(surface: Surface, color: Paint, rect: RectStyle, ...styling: RectStyling): Rect {
   startShape(CALL, Op.rectangle, surface, color);
-  const box = readWideBox(CALL, rect);
   const values = readStyling(CALL, STYLE_NAMES, styling);
+  const box = readShapeBox(rect, values);
   const width = readWhole(CALL, values[0] ?? 0);
   if (width < 0 || box.w < 1 || box.h < 1) return new Rect(box.x, box.y, 0, 0);
   if (width === 0 && values.length < 2) {

@@ -117,6 +117,8 @@ export class BitGrid {
 
   /** Sets the bits that `other` has, with its corner at `x`, `y`. */
   draw(other: BitGrid, x: number, y: number): void {
+    // The shifts below would wrap a place beyond 32 bits around.
+    if (x >= this.width || x + other.width <= 0) return;
     const { words, wordsPerRow } = this;
     const first = Math.max(x, 0) >> 5;
     const end = (Math.min(x + other.width, this.width) + 31) >> 5;

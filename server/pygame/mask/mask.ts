@@ -18,6 +18,9 @@ export function maskOf(grid: BitGrid): Mask {
   return new Mask(grid as never);
 }
 
+/** The grid of a Mask, for the library's own modules. */
+export let bitsOf: (mask: Mask) => BitGrid;
+
 function readSize(call: string, size: unknown): [number, number] {
   const [width, height] = readPoint(call, size);
   const problem = sizeProblem(width, height);
@@ -28,6 +31,10 @@ function readSize(call: string, size: unknown): [number, number] {
 /** One bit for each pixel, for exact collisions. An `offset` is the other mask's corner, measured from this one's. */
 export class Mask {
   readonly #grid: BitGrid;
+
+  static {
+    bitsOf = (mask) => Mask.#gridOf("Mask", mask);
+  }
 
   /** A mask with no bit set or, with `fill`, all of them. */
   constructor(size: Point, fill: boolean | { fill?: boolean } = false) {

@@ -1,5 +1,5 @@
 // Transforms that change each colour by itself.
-import { Fixed, MAX_ARGUMENT, Variant } from "../../../protocol/raster/codes.js";
+import { Fixed, MAX_ARGUMENT, Overlay, Variant } from "../../../protocol/raster/codes.js";
 import { readNumber } from "../rect/coordinates.js";
 import { convert } from "../surface/convert.js";
 import { ARGB } from "../surface/format.js";
@@ -40,13 +40,17 @@ export function solid_overlay(
   const call = "transform.solid_overlay";
   const source = stateOf(call, surface);
   const argb = source.unmap(source.readMapped(call, color));
+  const flags = (keep_alpha ? Overlay.keepsAlpha : 0) | (source.key === null ? 0 : Overlay.keepsClear);
   return deliver(call, source, [source.width, source.height], dest_surface, (result) => {
     const picture = source.key === null ? source : convert(call, source, ARGB);
-    return recolor(result, picture, Variant.overlay, keep_alpha ? 1 : 0, argb);
+    return recolor(result, picture, Variant.overlay, flags, argb);
   });
 }
 
-/** A copy with its hues turned by up to ±360 degrees, and saturation and lightness changed by up to ±1 times themselves. */
+/**
+ * A copy with its hues turned by up to ±360 degrees, its saturation changed by up to ±1 times itself, and its lightness
+ * moved towards black (-1) or white (1).
+ */
 export function hsl(surface: Surface, hue = 0, saturation = 0, lightness = 0, dest_surface?: Surface | null): Surface {
   const call = "transform.hsl";
   const within = (what: string, value: number, limit: number): number => {

@@ -1,4 +1,5 @@
 import { Fixed, Mirror, Op } from "../../../protocol/raster/codes.js";
+import { readInteger } from "../arguments.js";
 import { dialect } from "../dialect.js";
 import { type Point, readNumber, readPair, readPoint } from "../rect/coordinates.js";
 import type { RectStyle } from "../rect/rect-style.js";
@@ -83,6 +84,23 @@ export function scale_by(surface: Surface, factor: number | Point, dest_surface?
 /** Like `smoothscale`, to the size times a factor, or times one for each axis. */
 export function smoothscale_by(surface: Surface, factor: number | Point, dest_surface?: Surface | null): Surface {
   return smoothscale(surface, sizeBy("transform.smoothscale_by", surface, factor), dest_surface);
+}
+
+/** A copy in blocks about `pixel_size` across, each in the colour of its middle. It takes a `dest_surface` as `scale` does. */
+export function pixelate(surface: Surface, pixel_size: number, dest_surface?: Surface | null): Surface {
+  const call = "transform.pixelate";
+  const source = stateOf(call, surface);
+  const { width, height } = source;
+  const block = readInteger(call, "the pixel size", pixel_size, 1, Infinity);
+  const [columns, rows] = [width, height].map((side) => Math.max(Math.round(side / block), 1));
+  return deliver(call, source, [width, height], dest_surface, (result) => {
+    if (isEmpty(source)) return result;
+    // Scaling picks the corner of each block, so the middles are moved there first.
+    const [x, y] = [(width / columns) >> 1, (height / rows) >> 1];
+    setBoxes(result, 0, 0, width - x, height - y, source, x, y);
+    runCopy(result, source);
+    return run(Op.scale, run(Op.scale, result, resultFor(call, source, columns, rows), [0]), result, [0]);
+  });
 }
 
 /** A copy without the columns and rows that a rectangle lies in. To keep the rectangle instead, use `subsurface`. */

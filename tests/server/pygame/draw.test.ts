@@ -129,6 +129,10 @@ describe("far beyond the surface", () => {
   });
 });
 
+test("a rounded rect of a negative size is empty", () => {
+  expect([...drawn("rect", [[12, 12, -8, -8], 0, 2])[0]]).toEqual([12, 12, 0, 0]);
+});
+
 test("rect takes its radii by name too", () => {
   const box = [2, 3, 19, 14];
   expect(plain(drawn("rect", [box, { border_radius: 5 }]))).toEqual(plain(drawn("rect", [box, 0, 5])));
@@ -137,12 +141,16 @@ test("rect takes its radii by name too", () => {
   );
 });
 
-test.each(["circle", "aacircle"])("%s draws the chosen quadrants of the whole", (name) => {
+test.each([
+  ["circle", 0],
+  ["aacircle", 1],
+])("%s draws the chosen quadrants of the whole, which share %i rows and columns", (name, shared) => {
   const whole = levels(drawn(name, [[12, 10], 9, 3])[1]);
-  const isChosen = (pixel) => pixel % 24 >= 12 === pixel < 240;
+  const isChosen = (pixel, x = pixel % 24, y = Math.floor(pixel / 24)) =>
+    (x >= 12 && y < 10 + shared) || (x < 12 + shared && y >= 10);
   const expected = whole.map((level, at) => (at % 4 === 3 || isChosen(at >> 2) ? level : 0));
   expect(levels(drawn(name, [[12, 10], 9, 3, { draw_top_right: true, draw_bottom_left: true }])[1])).toEqual(expected);
-  expect([...drawn(name, [[12, 10], 9, 0, false, true])[0]]).toEqual([3, 1, 9, 9]);
+  expect([...drawn(name, [[12, 10], 9, 0, false, true])[0]]).toEqual([3, 1, 9 + shared, 9 + shared]);
 });
 
 test.each([0, 1, 2, 5, 9, 30])("aacircle of width %i shades a pixel by its distance from the ring", (width) => {
@@ -160,6 +168,35 @@ test("a wide aaline is solid between its two soft edges", () => {
   const [box, surface] = drawn("aaline", [[2, 5.25], [20, 5.25], true, 3]);
   expect([...box]).toEqual([2, 4, 19, 4]);
   expect([3, 4, 5, 6, 7, 8].map((y) => surface.get_at([9, y])[0])).toEqual([0, 191, 255, 255, 63, 0]);
+});
+
+test.each([2, 3, 4])("an upright or level aaline of width %i is the line of that width", (width) => {
+  for (const end of [
+    [20, 5],
+    [6, 17],
+  ])
+    expect(plain(drawn("aaline", [[6, 5], end, true, width]))).toEqual(plain(drawn("line", [[6, 5], end, width])));
+});
+
+test("flood_fill stores a pattern as it is, and with the colour that is there changes nothing", () => {
+  const [surface, pattern] = [new Surface([3, 2], SRCALPHA, 32), new Surface([1, 1], SRCALPHA, 32)];
+  surface.fill("red");
+  expect([...draw.flood_fill(surface, "red", [1, 1])]).toEqual([1, 1, 0, 0]);
+  pattern.fill([1, 2, 3, 4]);
+  pattern.set_colorkey([1, 2, 3, 4]);
+  draw.flood_fill(surface, pattern, [1, 1]);
+  expect(surface.get_at([2, 0])).toEqual([1, 2, 3, 4]);
+});
+
+test.each([8, 16, 32])("flood_fill lays a pattern just where it would put a colour, at %i bits", (depth) => {
+  const pattern = new Surface([3, 2], 0, 32);
+  pattern.fill("red");
+  const [patterned, colored] = [pattern, "red"].map((paint) => {
+    const [, surface] = drawn("circle", [[12, 10], 9, 1], new Surface([24, 20], 0, depth));
+    draw.circle(surface, "blue", [10, 10], 3);
+    return [draw.flood_fill(surface, paint, [16, 10]), surface];
+  });
+  expect(plain(patterned)).toEqual(plain(colored));
 });
 
 test("flood_fill stops at other colours and at the clip, and can lay a pattern", () => {

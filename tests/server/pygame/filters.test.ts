@@ -54,8 +54,8 @@ describe("each colour by itself", () => {
   test.each([
     ["grayscale", transform.grayscale, ([r, g, b, a]) => [...Array(3).fill(gray(r, g, b)), a]],
     ["invert", transform.invert, ([r, g, b, a]) => [255 - r, 255 - g, 255 - b, a]],
-    ["solid_overlay", (s) => transform.solid_overlay(s, [1, 2, 3, 4]), (own) => (own[3] ? [1, 2, 3, 4] : own)],
-    ["keep_alpha", (s) => transform.solid_overlay(s, [1, 2, 3], null, true), (own) => (own[3] ? [1, 2, 3, own[3]] : own)],
+    ["solid_overlay", (s) => transform.solid_overlay(s, [1, 2, 3, 4]), (own) => (own[3] ? [1, 2, 3, 4] : [0, 0, 0, 0])],
+    ["keep_alpha", (s) => transform.solid_overlay(s, [1, 2, 3], null, true), (own) => (own[3] ? [1, 2, 3, own[3]] : [0, 0, 0, 0])],
     ["premul_alpha", (s) => s.premul_alpha(), ([r, g, b, a]) => [...[r, g, b].map((level) => ((level + 1) * a) >> 8), a]],
   ])("%s follows its formula", (_, call, formula) => {
     check(sources, (source) => {
@@ -64,13 +64,17 @@ describe("each colour by itself", () => {
     });
   });
 
-  test("hsl turns the hue, and scales saturation and lightness", () => {
+  test("hsl turns the hue, scales saturation, and moves lightness towards black or white", () => {
     const change = between(-100, 100).map((percent) => percent / 100);
     check(sources, between(-360, 360), change, change, (source, hue, saturation, lightness) => {
       const expected = (at) => {
         const [r, g, b, a] = source.get_at(at);
         const [h, s, l] = toHsl([r / 255, g / 255, b / 255]);
-        const changed = [(h + hue + 360) % 360, Math.min(s * (1 + saturation), 1), Math.min(l * (1 + lightness), 1)];
+        const changed = [
+          (h + hue + 360) % 360,
+          Math.min(s * (1 + saturation), 1),
+          l + lightness * (lightness > 0 ? 1 - l : l),
+        ];
         return [...fromHsl(changed).map((level) => 255 * level), a];
       };
       expect(worstError(transform.hsl(source, hue, saturation, lightness), expected)).toBeLessThan(0.55);
@@ -168,6 +172,19 @@ test("scale_by takes one factor or two, and cuts off fractions", () => {
   const source = noise(10, 7, 1);
   expect(plain(transform.scale_by(source, 0.7))).toEqual(plain(transform.scale(source, [7, 4])));
   expect(plain(transform.smoothscale_by(source, [2, 0.5]))).toEqual(plain(transform.smoothscale(source, [20, 3])));
+});
+
+test("pixelate gives each block the colour of its middle, also in place", () => {
+  check(between(1, 6), between(1, 4), between(1, 4), (block, columns, rows) => {
+    const source = noise(block * columns, block * rows, 1);
+    const middleOf = (at) => source.get_at(at.map((place) => place - (place % block) + (block >> 1)));
+    const copy = source.copy();
+    for (const result of [transform.pixelate(source, block), transform.pixelate(copy, block, copy)])
+      expect(worstError(result, middleOf)).toBe(0);
+  });
+  const source = noise(7, 5, 1);
+  expect(worstError(transform.pixelate(source, 1e9), () => source.get_at([3, 2]))).toBe(0);
+  expect(() => transform.pixelate(source, 0)).toThrow(/the pixel size must be from 1/);
 });
 
 test("bad input is refused with the name of the call", () => {

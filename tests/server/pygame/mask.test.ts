@@ -77,6 +77,9 @@ test("a mask can be drawn onto itself", () => {
 test("far offsets and empty masks overlap nothing", () => {
   const full = new Mask([40, 3], { fill: true });
   expect([full.count(), full.overlap(full, [2e9, 0]), full.overlap_area(full, [-2e9, 0])]).toEqual([120, null, 0]);
+  const dotted = new Mask([70, 1]);
+  dotted.set_at([0, 0]);
+  expect(full.convolve(dotted, null, [2 ** 31 - 1, 0]).count()).toBe(0);
   expect(new Mask([0, 0], true).overlap(full, [-1, -1])).toBeNull();
 });
 

@@ -75,6 +75,41 @@ describe("a warm frame", () => {
     expect(cost).toBeLessThan(200);
   });
 
+  const GLASS = [250, 140, 20, 120];
+  const cornersAt = (n) => [20, 200, 90].map((x, index) => [x + n, 30 + 80 * index]);
+  // biome-ignore format: a table, one row a line
+  const figures = [
+    [["hline", "vline"], (n) => [n, 200, 100 + n]],
+    [["line", "ellipse", "aaellipse", "filled_ellipse"], (n) => [100 + n, 120, 90, 20 + n]],
+    [["rectangle"], (n) => [[n, n, 200, 150]]],
+    [["circle"], (n) => [100 + n, 120, 90]],
+    [["arc", "pie"], (n) => [150, 120, 90, n, 300 + n]],
+    [["trigon", "aatrigon", "filled_trigon"], (n) => cornersAt(n).flat()],
+    [["bezier"], (n) => [cornersAt(n), 3]],
+  ].flatMap(([names, valuesAt]) => names.map((name) => [name, valuesAt]));
+
+  test.each(figures)("of gfxdraw.%s goes as commands", async (name, valuesAt) => {
+    const backdrop = noise(SIZE);
+    const cost = await warmCost((screen) => (n) => {
+      screen.blit(backdrop, [0, 0]);
+      pygame.gfxdraw[name](screen, ...valuesAt(n), GLASS);
+    });
+    expect(cost).toBeGreaterThan(0);
+    expect(cost).toBeLessThan(100);
+  });
+
+  test("of a flood fill, a far shape and a premultiplied blit goes as commands", async () => {
+    const [pattern, glow] = [noise([20, 20]), noise([60, 60], true).premul_alpha()];
+    const cost = await warmCost((screen) => (n) => {
+      screen.fill("navy");
+      pygame.draw.rect(screen, "red", [n, 9, 99, 9], 1);
+      pygame.draw.flood_fill(screen, pattern, [n + 2, 12]);
+      pygame.draw.line(screen, "white", [-1e12, 200 + n], [1e12, 200 + n], 3);
+      screen.blit(glow, [n, 0], null, pygame.BLEND_PREMULTIPLIED);
+    });
+    expect(cost).toBeLessThan(200);
+  });
+
   // biome-ignore format: a table, one row a line
   test.each([
     ["grayscale", (canvas) => pygame.transform.grayscale(canvas)],
@@ -84,6 +119,7 @@ describe("a warm frame", () => {
     ["premul_alpha", (canvas) => canvas.premul_alpha()],
     ["box_blur", (canvas) => pygame.transform.box_blur(canvas, 1)],
     ["gaussian_blur", (canvas) => pygame.transform.gaussian_blur(canvas, 1)],
+    ["pixelate", (canvas, n) => pygame.transform.pixelate(canvas, 2 + (n % 5))],
     ["laplacian", (canvas) => pygame.transform.laplacian(canvas)],
     ["chop", (canvas, n) => pygame.transform.chop(canvas, [n, n, 9, 9])],
     ["average_surfaces", (canvas) => pygame.transform.average_surfaces([canvas, pygame.transform.flip(canvas, 1, 0)])],

@@ -25,7 +25,8 @@ function sweep(u0: f64, v0: f64, u1: f64, v1: f64, steep: bool): void {
   const low = min(u0, u1);
   const high = max(u0, u1);
   const extra = argumentOf(word(PEN));
-  const start = (u0 < u1 ? v0 : v1) - <f64>extra / 2;
+  // An even width has its extra pixel to the right or below.
+  const start = (u0 < u1 ? v0 : v1) - <f64>(extra >> 1);
   const slope = (v1 - v0) / (u1 - u0);
   // A translucent outline would be darker at its corners, if both of their lines set them.
   const skipped = word(PEN) & Pen.translucent && word(CLOSED) ? u1 : Infinity;
