@@ -45,8 +45,12 @@ def read_rgba(color: object) -> tuple[int, int, int, int]:
     return argb >> 16 & 255, argb >> 8 & 255, argb & 255, argb >> 24
 
 
-def read_paint(color: object) -> int | tuple[int, int, int, int]:
+def read_paint(color: object) -> int | tuple[int, ...]:
     """A colour to draw with, where an int is a mapped value of the surface."""
+    if type(color) is tuple and len(color) == 3:
+        red, green, blue = color
+        if type(red) is type(green) is type(blue) is int and not (red | green | blue) >> 8:
+            return color
     return color & 0xFFFFFFFF if isinstance(color, int) else read_rgba(color)
 
 

@@ -2,6 +2,7 @@
 export * from "./arrays.js";
 export * from "./events.js";
 export * from "./lookups.js";
+export * from "./masks.js";
 export * from "./memory.js";
 export * from "./sound.js";
 export * from "./text.js";

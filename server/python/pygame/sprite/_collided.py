@@ -66,6 +66,11 @@ def collide_mask(left: Sprite, right: Sprite) -> tuple[int, int] | None:
     if first is None or second is None:
         from ..mask import from_surface
 
+        # Making a mask costs far more than seeing that the pictures are apart.
+        width, height = (left.image if first is None else first).get_size()
+        other_width, other_height = (right.image if second is None else second).get_size()
+        if not (-other_width < offset[0] < width and -other_height < offset[1] < height):
+            return None
         first = from_surface(left.image) if first is None else first
         second = from_surface(right.image) if second is None else second
     point: tuple[int, int] | None = first.overlap(second, offset)
