@@ -27,13 +27,16 @@ export function readDirectory(readAt: ReadAt): Map<string, TablePlace> {
   return tables;
 }
 
-/** Views of the tables of a font that is in memory. */
+const VITAL_TABLES = ["head", "hhea", "maxp", "cmap", "loca", "glyf", "CFF ", "CFF2"];
+
+/** Views of the tables of a font that is in memory. Like FreeType, it does without others that are cut short. */
 export function readTables(file: Buffer): Map<string, Buffer> {
   const directory = readDirectory((offset, length) => file.subarray(offset, offset + length));
   return new Map(
-    Array.from(directory, ([tag, { offset, length }]) => {
-      if (offset + length > file.length) throw new Error("the file is truncated");
-      return [tag, file.subarray(offset, offset + length)];
+    [...directory].flatMap(([tag, { offset, length }]) => {
+      if (offset + length <= file.length) return [[tag, file.subarray(offset, offset + length)]];
+      if (VITAL_TABLES.includes(tag)) throw new Error("the file is truncated");
+      return [];
     }),
   );
 }

@@ -49,6 +49,11 @@ test("errors name the file and the cause", () => {
   expect(() => corrupt.size("A")).toThrow(/^Font: glyph number \d+ of the given bytes is corrupt/);
 });
 
+test("a font that is cut short in a table that it can do without still opens", () => {
+  const font = fontWith({ zzzz: Buffer.alloc(8) });
+  expect(widthOf(font.subarray(0, -1), "new")).toBe(widthOf(bundled, "new"));
+});
+
 test("a glyph too large to draw is refused, and smaller ones still work", () => {
   const head = tableOf("head");
   head.writeUInt16BE(128, 18);
