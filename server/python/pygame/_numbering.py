@@ -26,8 +26,8 @@ core_keys = {ours: cores for cores, ours in sorted(our_keys.items(), reverse=Tru
 
 
 def core_type(event_type: int) -> int:
-    # The sum is a new object: in pygame 2 the type of an event equals a constant, but never `is` it.
-    return (swapped_types.get(event_type) or int(event_type)) + 0
+    """Gives the constant itself, so games from the days of small numbers, which test input with `is`, still hear it."""
+    return swapped_types.get(event_type) or int(event_type)
 
 
 our_type = core_type

@@ -96,6 +96,8 @@ def _event_of(plain: Plain) -> Event:
     members = plain[1]
     if "ticket" in members:
         members = _posted[members["ticket"]]
+        # As in pygame 2, the type that comes back is equal to the one that was posted, not the same object.
+        event._pg_type += 0
     elif "timer" in members:
         members = timer_members[members["timer"]].copy()
     elif members or event_type in WINDOWED:
