@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { judge } from "../support/target.js";
 import { measure, type Row } from "./measure.js";
 import { operations, operationsInPython } from "./operations.js";
 import { Peer } from "./peer.js";
@@ -23,12 +24,6 @@ const { values, positionals } = parseArgs({
 });
 const pattern = new RegExp(positionals.join("|"), "i");
 const peer = new Peer();
-
-function judge(value: number, limit: number): string {
-  if (value <= limit) return `${limit}`;
-  process.exitCode = 1;
-  return `${limit} MISSED`;
-}
 
 const micros = (seconds: number) => Number((seconds * 1e6).toPrecision(3));
 

@@ -25,8 +25,11 @@ function timeOurs({ run }: Row, count: number): number {
   return (user + system) / 1e6;
 }
 
+/** Gives the CPU seconds that `count` runs take. */
+type Timer = (count: number) => number | Promise<number>;
+
 /** How many runs fill a round. Finding out is also the warm-up. */
-async function countFor(time: (count: number) => number | Promise<number>): Promise<number> {
+async function countFor(time: Timer): Promise<number> {
   let count = 1;
   for (let pass = 0; pass < 2; pass++) {
     while ((await time(count)) < ROUND_SECONDS) count = Math.ceil(count * 1.6);
@@ -35,15 +38,22 @@ async function countFor(time: (count: number) => number | Promise<number>): Prom
 }
 
 /** The median CPU seconds of one run on each side. The sides take turns, so that both meet the same disturbances. */
-export async function measure(row: Row, peer: Peer, rounds: number): Promise<{ ours: number; theirs: number }> {
-  use_dialect(row.dialect ?? "classic");
-  const ourCount = await countFor((count) => timeOurs(row, count));
-  const theirCount = await countFor((count) => peer.time(row.python, count));
+export async function compare(us: Timer, them: Timer, rounds: number): Promise<{ ours: number; theirs: number }> {
+  const [ourCount, theirCount] = [await countFor(us), await countFor(them)];
   const ours: number[] = [];
   const theirs: number[] = [];
   for (let round = 0; round < rounds; round++) {
-    ours.push(timeOurs(row, ourCount) / ourCount);
-    theirs.push((await peer.time(row.python, theirCount)) / theirCount);
+    ours.push((await us(ourCount)) / ourCount);
+    theirs.push((await them(theirCount)) / theirCount);
   }
   return { ours: median(ours), theirs: median(theirs) };
+}
+
+export function measure(row: Row, peer: Peer, rounds: number): ReturnType<typeof compare> {
+  use_dialect(row.dialect ?? "classic");
+  return compare(
+    (count) => timeOurs(row, count),
+    (count) => peer.time(row.python, count),
+    rounds,
+  );
 }

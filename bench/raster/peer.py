@@ -22,5 +22,7 @@ for line in sys.stdin:
         exec(f"def repeat(count):\n for i in range(count): {request['time']}", names)
         start = time.process_time()
         names["repeat"](request["count"])
+        # blitcast queues some calls until the next one that gives an answer.
+        pygame.time.get_ticks()
         answer = time.process_time() - start
     print(json.dumps(answer), flush=True)

@@ -1,18 +1,17 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-
-const python = process.env.PYTHON ?? "/usr/bin/python3";
+import { HEADLESS, PYTHON, pythonCommand, type Side } from "../support/python.js";
 
 /** A Python process with pygame, which runs and times what it is sent. */
 export class Peer {
-  readonly #process = spawn(python, [fileURLToPath(new URL("peer.py", import.meta.url))], {
-    env: { ...process.env, SDL_VIDEODRIVER: "dummy", PYGAME_HIDE_SUPPORT_PROMPT: "1", PYTHONDONTWRITEBYTECODE: "1" },
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  readonly #answers = createInterface(this.#process.stdout)[Symbol.asyncIterator]();
+  readonly #process;
+  readonly #answers;
 
-  constructor() {
+  constructor(side: Side = "pygame") {
+    const [program, ...args] = pythonCommand(side, fileURLToPath(new URL("peer.py", import.meta.url)));
+    this.#process = spawn(program, args, { env: HEADLESS, stdio: ["pipe", "pipe", "inherit"] });
+    this.#answers = createInterface(this.#process.stdout)[Symbol.asyncIterator]();
     // A failure shows as a missing answer.
     this.#process.on("error", () => {}).stdin.on("error", () => {});
   }
@@ -34,7 +33,7 @@ export class Peer {
   async #ask<Answer>(request: object): Promise<Answer> {
     this.#process.stdin.write(`${JSON.stringify(request)}\n`);
     const { value, done } = await this.#answers.next();
-    if (done) throw new Error(`${python} stopped. It needs pygame and numpy: apt install python3-pygame python3-numpy`);
+    if (done) throw new Error(`${PYTHON} stopped. It needs pygame and numpy: apt install python3-pygame python3-numpy`);
     return JSON.parse(value);
   }
 }

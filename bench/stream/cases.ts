@@ -7,6 +7,8 @@ export interface Case {
   readonly link: LinkShape;
   /** False for scenes that have no twin in Python. */
   readonly paired: boolean;
+  /** Whether blitcast runs the Python twin too. */
+  readonly inPython?: boolean;
   readonly maxKb?: number;
   readonly minPsnrDb?: number;
   /** Server CPU a frame, as a share of the peer's. */
@@ -21,6 +23,7 @@ const fluent = { ...exact, paired: true, minFps: 55, maxKeyToPixelMs: 35 };
 export const CASES: readonly Case[] = [
   { scene: "board", ...fluent, maxKb: 0.2, maxCpuShare: 1 },
   { scene: "sprites", ...fluent, maxKb: 1, maxCpuShare: 0.5 },
+  { scene: "sprites", inPython: true, ...fluent, maxKb: 1, maxCpuShare: 0.5 },
   { scene: "scroller", ...fluent, maxKb: 1, maxCpuShare: 0.5 },
   { scene: "vector", ...fluent, maxKb: 2, maxCpuShare: 0.5 },
   { scene: "plasma", link: UNLIMITED, paired: true, maxKb: 35, minPsnrDb: 35, maxCpuShare: 1, minFps: "peer" },
@@ -30,8 +33,8 @@ export const CASES: readonly Case[] = [
   { scene: "veiled", ...exact, paired: false, maxKb: 3 },
 ];
 
-export const nameOf = ({ scene, link }: Case): string =>
-  link === UNLIMITED ? scene : `${scene} at ${link.mbit} Mbit/s, ${link.rttMs} ms`;
+export const nameOf = ({ scene, link, inPython }: Case): string =>
+  scene + (inPython ? " in Python" : "") + (link === UNLIMITED ? "" : ` at ${link.mbit} Mbit/s, ${link.rttMs} ms`);
 
 /** The targets that the figures miss. Those that are ratios count only when the peer was run. */
 export function misses(target: Case, ours: Figures, peer: Figures | null): string[] {

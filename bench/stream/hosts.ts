@@ -5,6 +5,7 @@ import { type AddressInfo, connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { serveGames } from "../../tests/support/server.js";
+import { PYTHON } from "../support/python.js";
 
 const SCENES = fileURLToPath(new URL("../scenes/", import.meta.url));
 
@@ -17,6 +18,13 @@ export interface Host {
 export async function hostOnBlitcast(scene: string): Promise<Host> {
   const server = await serveGames(SCENES);
   return { url: `${server.url}play/${scene}`, pids: [server.process.pid as number], stop: server.stop };
+}
+
+/** The peer's own script, unchanged. */
+export async function hostPythonOnBlitcast(scene: string): Promise<Host> {
+  const manifest = JSON.stringify({ main: `${SCENES}scenes.py`, args: [scene], python: PYTHON });
+  const server = await serveGames({ "scene/blitcast.json": manifest });
+  return { url: `${server.url}play/scene`, pids: [server.process.pid as number], stop: server.stop };
 }
 
 async function freePort(): Promise<number> {
@@ -55,7 +63,7 @@ export async function hostOnNoVnc(scene: string): Promise<Host> {
   const xServer = await start("Xtigervnc", [...flags.split(" "), "-rfbport", `${vncPort}`]);
   const [display] = await once(xServer.stdout as NodeJS.ReadableStream, "data");
   await start("websockify", ["--web", "/usr/share/novnc", `127.0.0.1:${webPort}`, `127.0.0.1:${vncPort}`]);
-  await start("/usr/bin/python3", ["-B", `${SCENES}scenes.py`, scene], {
+  await start(PYTHON, ["-B", `${SCENES}scenes.py`, scene], {
     DISPLAY: `:${Number.parseInt(display, 10)}`,
     SDL_VIDEODRIVER: "x11",
     SDL_AUDIODRIVER: "dummy",

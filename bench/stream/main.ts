@@ -5,9 +5,8 @@ import { parseArgs } from "node:util";
 import { printTable, rounded } from "../support/table.js";
 import { CASES, type Case, misses, nameOf } from "./cases.js";
 import { chartOf } from "./chart.js";
-import { type Host, hostOnBlitcast, hostOnNoVnc } from "./hosts.js";
+import { type Host, hostOnBlitcast, hostOnNoVnc, hostPythonOnBlitcast } from "./hosts.js";
 import { type Figures, measure } from "./measure.js";
-import { UNLIMITED } from "./slow-link.js";
 
 const { values: options } = parseArgs({
   options: {
@@ -26,7 +25,7 @@ async function run(start: (scene: string) => Promise<Host>, { scene, link }: Cas
 const results: Array<{ target: Case; ours: Figures; peer: Figures | null }> = [];
 for (const target of CASES.filter((candidate) => nameOf(candidate).includes(options.only))) {
   console.error(`Measuring ${nameOf(target)}`);
-  const ours = await run(hostOnBlitcast, target);
+  const ours = await run(target.inPython ? hostPythonOnBlitcast : hostOnBlitcast, target);
   results.push({ target, ours, peer: target.paired && !options["no-peer"] ? await run(hostOnNoVnc, target) : null });
 }
 
@@ -50,7 +49,9 @@ printTable(
 );
 if (options.chart) {
   const rows = results.flatMap(({ target, ours, peer }) =>
-    peer && target.link === UNLIMITED ? [{ name: target.scene, ours: ours.kbPerFrame, peer: peer.kbPerFrame }] : [],
+    peer && nameOf(target) === target.scene
+      ? [{ name: target.scene, ours: ours.kbPerFrame, peer: peer.kbPerFrame }]
+      : [],
   );
   writeFileSync(options.chart, chartOf(rows));
 }
