@@ -10,11 +10,17 @@ RUN npm prune --omit=dev && rm -rf node_modules/typescript node_modules/@typescr
 RUN find node_modules -type f -name ffmpeg -exec chmod a+rx {} +
 
 FROM node:22-slim
-RUN apt-get update && apt-get install -y --no-install-recommends timgm6mb-soundfont && rm -rf /var/lib/apt/lists
+# A sound bank for MIDI, and for Python games the interpreter, its shared library, numpy and pygame's default font.
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends timgm6mb-soundfont python3 python3-numpy python3-venv fonts-freefont-ttf \
+  && apt-get install -y --no-install-recommends "libpython$(python3 -c 'import sys; print("%d.%d" % sys.version_info[:2])')" \
+  && rm -rf /var/lib/apt/lists
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json package.json
 COPY --from=build /app/dist dist
+# The running container is read-only, so every room would compile these anew.
+RUN python3 -m compileall -q dist/server/python
 COPY --from=build /app/LICENSE LICENSE
 COPY --from=build /app/docker/healthcheck.mjs healthcheck.mjs
 COPY --from=build --chown=node /app/examples /games

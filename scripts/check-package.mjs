@@ -27,12 +27,15 @@ function run(cwd, program, ...args) {
   return execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 }
 
-/** @param {string} url The lobby's. */
-async function playUntilPicture(url) {
-  for (const path of ["", "play/game", "assets/viewer.js", "assets/raster.wasm"]) {
+/**
+ * @param {string} url The lobby's.
+ * @param {string} game
+ */
+async function playUntilPicture(url, game) {
+  for (const path of ["", `play/${game}`, "assets/viewer.js", "assets/raster.wasm"]) {
     assert.equal((await fetch(url + path)).status, 200, `GET /${path}`);
   }
-  const opened = await fetch(`${url}api/rooms`, { method: "POST", body: JSON.stringify({ game: "game" }) });
+  const opened = await fetch(`${url}api/rooms`, { method: "POST", body: JSON.stringify({ game }) });
   const { id, seat } = /** @type {{ id: string, seat: string }} */ (await opened.json());
   const socket = new WebSocket(`${url.replace("http", "ws")}api/rooms/${id}/socket`);
   socket.on("open", () => socket.send(pack({ type: "hello", version: PROTOCOL_VERSION, seat })));
@@ -65,19 +68,21 @@ async function check(name, source) {
   run(app, process.execPath, "--input-type=module", "--eval", imports.join(""));
 
   const command = join(app, "node_modules/.bin/blitcast");
-  run(app, command, "new", "game");
-  run(app, process.execPath, join(root, "node_modules/typescript/bin/tsc"), "-p", "game");
-  const server = spawn(command, ["serve", "game", "--port", "0", "--log-level", "warn"], {
+  run(app, command, "new", "games/typescript");
+  run(app, command, "new", "games/python", "--python");
+  run(app, process.execPath, join(root, "node_modules/typescript/bin/tsc"), "-p", "games/typescript");
+  const server = spawn(command, ["serve", "games", "--port", "0", "--log-level", "warn"], {
     cwd: app,
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
     const [line] = await once(server.stdout, "data", { signal: AbortSignal.timeout(PATIENCE_MS) });
-    await playUntilPicture(String(line).replace(/^.* at |\s+$/g, ""));
+    const url = String(line).replace(/^.* at |\s+$/g, "");
+    for (const game of ["typescript", "python"]) await playUntilPicture(url, game);
   } finally {
     if (server.kill()) await once(server, "exit");
   }
-  console.log(`Installed from ${name}, blitcast serves a game.`);
+  console.log(`Installed from ${name}, blitcast serves a game in each language.`);
 }
 
 try {
