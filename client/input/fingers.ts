@@ -15,6 +15,7 @@ export function watchFingers(
 ): void {
   /** The browser's pointer for each finger. A new one takes the first free number. */
   const pointers = new Array<number | undefined>(MAX_FINGERS).fill(undefined);
+  const places = new Array<{ x: number; y: number }>(MAX_FINGERS);
   const unsent = new Map<number, InputOf<"finger">>();
   let quiet: number | undefined;
 
@@ -30,8 +31,10 @@ export function watchFingers(
     const down = type === "pointerdown" || type === "pointermove";
     pointers[finger] = down ? pointerId : undefined;
     const { left, top, width, height } = canvas.getBoundingClientRect();
-    const [x, y] = [toSteps((clientX - left) / width), toSteps((clientY - top) / height)];
-    const input = { kind: "finger", finger, down, x, y, pressure: toSteps(pressure) } as const;
+    // A cancelled pointer has no position.
+    if (type !== "pointercancel")
+      places[finger] = { x: toSteps((clientX - left) / width), y: toSteps((clientY - top) / height) };
+    const input = { kind: "finger", finger, down, ...places[finger], pressure: toSteps(pressure) } as const;
     if (type === "pointermove") {
       unsent.set(finger, input);
       if (quiet === undefined) sendMoves();

@@ -69,7 +69,8 @@ function resize({ width: w, height: h, opening }: InputOf<"resize">): void {
   const [width, height] = dialect.displayFollowsView ? frame.size : [video.width, video.height];
   if (!wishes.resizable || (w === width && h === height)) return;
   frame.size = [w, h];
-  frame.follow?.(w, h);
+  // Full screen scales the picture instead.
+  if (!wishes.fullscreen) frame.follow?.(w, h);
   emit(later.WINDOWSIZECHANGED, { x: w, y: h });
   emit(VIDEORESIZE, { size: [w, h], w, h });
   emit(later.WINDOWRESIZED, { x: w, y: h });

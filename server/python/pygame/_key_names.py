@@ -50,7 +50,7 @@ def pretty_name(key: int) -> str:
 
 @cache
 def keys_by_name() -> dict[str, int]:
-    codes = [code for name, code in vars(keys).items() if name.startswith("K_") and code]
+    codes = [code for name, code in vars(keys).items() if name.startswith("K_")]
     return {name_of(code).lower(): code for code in codes for name_of in (pretty_name, plain_name)}
 
 

@@ -22,8 +22,8 @@ Plain = tuple[int, Members]
 #: The members of posted events, by the ticket that the core's queue holds in their place.
 _posted: dict[object, Members] = {}
 _tickets = count()
-#: The members of each timer's events, by the core's number for its type.
-timer_members: dict[object, Members] = {}
+#: The members of each timer's events, by the core's number for its type. None if it was set by type alone.
+timer_members: dict[object, Members | None] = {}
 _last_custom_type = USEREVENT
 
 
@@ -99,7 +99,8 @@ def _event_of(plain: Plain) -> Event:
         # As in pygame 2, the type that comes back is equal to the one that was posted, not the same object.
         event._pg_type += 0
     elif "timer" in members:
-        members = timer_members[members["timer"]].copy()
+        shared = timer_members.get(members["timer"])
+        members = {} if shared is None else shared
     elif members or event_type in WINDOWED:
         complete_members(event_type, members)
     event.__dict__ = members

@@ -27,6 +27,11 @@ def get_count() -> int:
     return call("joystick.get_count")
 
 
+def set_reserved(count: int) -> None:
+    """Sets how many joysticks are counted before any gamepad is plugged in. Only blitcast has this."""
+    call("joystick.set_reserved", read_int(count))
+
+
 class Joystick:
     """A viewer's gamepad, or a place for one that reads as centred."""
 

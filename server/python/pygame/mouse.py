@@ -45,8 +45,11 @@ def get_cursor() -> Cursor:
 
 def set_system_cursor(constant: int, /) -> None:
     """An older way to `set_cursor` with a `SYSTEM_CURSOR_` constant."""
+    import warnings
+
     from .cursors import SYSTEM_NAMES
 
+    warnings.warn("set_system_cursor is deprecated; use set_cursor", DeprecationWarning, stacklevel=2)
     if index(constant) not in SYSTEM_NAMES:
         raise error(f"there is no system cursor {constant}")
     set_cursor(constant)

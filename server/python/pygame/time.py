@@ -35,7 +35,9 @@ def set_timer(event: int | Event, millis: int, loops: int = 0) -> None:
         raise TypeError("first argument must be an event type or event object")
     template = event if isinstance(event, Event) else Event(event)
     call("services.setTimer", core_type(template.type), read_int(millis), read_int(loops))
-    timer_members[core_type(template.type)] = vars(template)
+    # The last events of a stopped timer may still wait.
+    if read_int(millis) > 0:
+        timer_members[core_type(template.type)] = vars(event) if isinstance(event, Event) else None
 
 
 class Clock:

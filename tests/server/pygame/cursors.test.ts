@@ -35,6 +35,12 @@ test("the ready-made cursors are plain arrays, all different, that set_cursor ta
   expect(new Set(all.map(String)).size).toBe(all.length);
 });
 
+test("the samples for compile have the sizes that games pass with them", () => {
+  const sizes = ["sizer_x", "sizer_y", "sizer_xy", "textmarker"].map((name) => cursors[`${name}_strings`]);
+  expect(sizes.map((rows) => `${rows[0].length}x${rows.length}`)).toEqual(["24x16", "16x24", "24x16", "8x16"]);
+  expect(cursors.compile(["X.o     "], "X", ".", "o")).toEqual([[0xa0], [0xc0]]);
+});
+
 describe("load_xbm", () => {
   const xbm = `#define hand_width 16
 #define hand_height 2

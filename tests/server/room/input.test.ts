@@ -19,6 +19,8 @@ beforeAll(async () => {
     "slow.js": `${head} pygame.event.wait(); say("loading"); while (!existsSync("loaded")) pygame.time.wait(10); ${tellHeldKeys}`,
     "pads.js": `${head} say("count:" + pygame.joystick.get_count()); new pygame.joystick.Joystick(1).init();
       for (let event; (event = pygame.event.wait()).type !== pygame.QUIT; ) if ("joy" in event) say(String(event));`,
+    "copy.js": `${head} for (let event; (event = pygame.event.wait()).type !== pygame.QUIT; ) {
+      if (event.type === pygame.KEYDOWN) { pygame.scrap.put_text("secret"); say("copied"); } }`,
     "chatty.js": `${head} for (let n = 1; n <= 5000; n++) say(String(n)); while (pygame.event.wait().type !== pygame.QUIT);`,
   };
   server = await serveGames(games, ["--max-input-rate", "100000"]);
@@ -78,4 +80,16 @@ test("a caption that changes without pause reaches viewers as a few messages, th
   const host = await play("chatty");
   await host.told("5000");
   expect(host.all("window").length).toBeLessThan(1000);
+});
+
+test("what the game copies reaches the viewer in control, and no spectator, early or late", async () => {
+  const host = await play("copy");
+  const early = closedLater(await Client.join(server.url, host.room));
+  await host.until("audience", ({ viewers }) => viewers === 2);
+  host.input(down(K_a));
+  await Promise.all([host.told("copied"), early.told("copied")]);
+  const late = closedLater(await Client.join(server.url, host.room));
+  await late.told("copied");
+  const copies = (client) => client.all("window").flatMap(({ copied }) => copied ?? []);
+  expect([host, early, late].map(copies)).toEqual([["secret"], [], []]);
 });
