@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { findGame } from "../games/catalog.js";
-import { driveVariable } from "../games/environment.js";
+import { mediaVariables } from "../games/environment.js";
 import { afterExit, executeGame } from "../games/execute.js";
 import { prepareGame, stopLoaders } from "../games/prepare.js";
 import { recording } from "../pygame/surface/journal.js";
@@ -56,7 +56,7 @@ export async function main(args: string[]): Promise<void> {
   if (screenshot && !statSync(dirname(screenshot), { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`cannot save ${screenshot}: its folder does not exist`);
   }
-  Object.assign(process.env, driveVariable(options.cd));
+  Object.assign(process.env, mediaVariables(options));
 
   const program = await prepareGame(findGame(game), { python: options.python, args: gameArgs });
   await stopLoaders();

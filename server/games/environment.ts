@@ -8,9 +8,19 @@ const FOR_GAMES = /^GAME_/;
 /** A shorter secret could be part of any value by chance, so it counts only as a whole value. */
 const DISTINCT_LENGTH = 8;
 
-/** The variable that names the CD drives to `pygame.cdrom`. */
-export function driveVariable(drives: readonly string[]): NodeJS.ProcessEnv {
-  return drives.length > 0 ? { BLITCAST_CD: drives.map((path) => resolve(path)).join(delimiter) } : {};
+/** The files that the operator names for games. */
+export interface MediaPaths {
+  /** Folders of tracks or CUE sheets, one for each CD drive. */
+  readonly cd: readonly string[];
+  /** Sound banks for MIDI. */
+  readonly soundfont: readonly string[];
+}
+
+/** The variables that name those to `pygame.cdrom` and `pygame.mixer`. A game has another working directory. */
+export function mediaVariables({ cd = [], soundfont = [] }: Partial<MediaPaths>): NodeJS.ProcessEnv {
+  const variable = (name: string, paths: readonly string[]): NodeJS.ProcessEnv =>
+    paths.length > 0 ? { [name]: paths.map((path) => resolve(path)).join(delimiter) } : {};
+  return { ...variable("BLITCAST_CD", cd), ...variable("BLITCAST_SOUNDFONT", soundfont) };
 }
 
 /** `environment` less the variables that hold one of `secrets`, or that look like a secret by name or value. */

@@ -1,5 +1,5 @@
 // Every setting, limit and default. `maxRooms` is the flag `--max-rooms` and the variable `BLITCAST_MAX_ROOMS`.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { isIP } from "node:net";
 import { delimiter } from "node:path";
 import { optional, setting, type Values } from "./flags.js";
@@ -9,6 +9,7 @@ const token = secret(text("TOKEN", "1 to 256 visible ASCII characters", (given) 
 const hostName = text("HOST", "a host name or an address", (given) => /^[\w.-]+$/.test(given) || isIP(given) > 0);
 const prefix = text("PATH", "a path such as /arcade", (given) => /^((\/[\w.~-]+)+\/?|\/?)$/.test(given));
 const disc = text("PATH", "a folder or a CUE sheet that exists", existsSync);
+const bank = text("PATH", "a file that exists", (given) => existsSync(given) && statSync(given).isFile());
 const origin = text(
   "ORIGIN",
   "an origin such as https://example.com, or *",
@@ -33,6 +34,7 @@ const listening = {
 export const GAME_SETTINGS = {
   python: optional(path, "The Python for Python games; else a game's .venv, the active environment, or python3"),
   cd: setting(list(disc, delimiter), [], "A folder of audio tracks or a CUE sheet that games see as a CD drive"),
+  soundfont: setting(list(bank, delimiter), [], "An SF2, SF3 or DLS sound bank for MIDI music; else the system's"),
 };
 
 const games = {

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { AXIS_SCALE, KEY_COUNT, STANDARD_AXES, STANDARD_BUTTONS } from "../../protocol/input-limits.js";
 import type { InputOf, ViewerInput } from "../../protocol/messages/input.js";
 import { findGame } from "../games/catalog.js";
-import { driveVariable } from "../games/environment.js";
+import { mediaVariables } from "../games/environment.js";
 import { prepareGame } from "../games/prepare.js";
 import type * as Pygame from "../pygame/index.js";
 import { GameProcess } from "./game-process.js";
@@ -20,6 +20,8 @@ export interface GameOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** Folders of audio tracks or CUE sheets that the game sees as CD drives. */
   readonly cd?: readonly string[];
+  /** Sound banks for MIDI music, in place of the system's. */
+  readonly soundfont?: readonly string[];
 }
 
 /** A standard gamepad. What is left out is at rest. */
@@ -43,9 +45,9 @@ function check(call: string, valid: boolean, wanted: string, given: unknown): vo
 
 /** Starts a game file, or a folder with a main module, and runs it to its first picture. */
 export async function startGame(path: string | URL, options: GameOptions = {}): Promise<TestGame> {
-  const { seed = 1, env, cd = [], args, python = process.env.BLITCAST_PYTHON || undefined } = options;
+  const { seed = 1, env, args, python = process.env.BLITCAST_PYTHON || undefined } = options;
   const program = await prepareGame(findGame(path instanceof URL ? fileURLToPath(path) : path), { python, args });
-  const gameProcess = new GameProcess({ ...process.env, ...env, ...driveVariable(cd) });
+  const gameProcess = new GameProcess({ ...process.env, ...env, ...mediaVariables(options) });
   return new TestGame(gameProcess, await gameProcess.ask({ type: "start", program, seed }));
 }
 

@@ -23,6 +23,7 @@ function launcherFor(settings: GatewaySettings): Launcher {
     quitMs: settings.quitSeconds * 1000,
     python: settings.python,
     cd: settings.cd,
+    soundfont: settings.soundfont,
     watch: settings.watch,
     secrets: [settings.accessToken, settings.operatorToken, settings.redis].filter((secret) => secret !== undefined),
   });

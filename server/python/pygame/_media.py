@@ -32,6 +32,27 @@ class Held:
         raise TypeError(f"cannot pickle {type(self).__name__!r} object")
 
 
+class newer_property(property):
+    """An attribute that older pygames lack, and whose name a subclass may therefore use for data of its own."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.owner, self.name = owner, name
+
+    def __get__(self, instance: object, owner: type | None = None) -> object:
+        if instance is not None and self.name in vars(instance):
+            return vars(instance)[self.name]
+        return super().__get__(instance, owner)
+
+    def __set__(self, instance: object, value: object) -> None:
+        try:
+            super().__set__(instance, value)
+            vars(instance).pop(self.name, None)
+        except (AttributeError, TypeError, ValueError, error):
+            if type(instance) is self.owner:
+                raise
+            vars(instance)[self.name] = value
+
+
 def read_media(file: FileLike) -> str | bytes:
     """As `read_file`. To the core an empty path would mean the working directory."""
     source = read_file(file)

@@ -16,7 +16,7 @@ Constructor = Callable[[Optional[str], int, bool, bool], Made]
 #: The files of each family, by whether they are bold and italic.
 Families = dict[str, dict[tuple[bool, bool], str]]
 
-#: Copies for a game to read, filled by `initsysfonts`: the installed families, and the names that have stand-ins.
+#: Copies for a game to read, filled by `initsysfonts` and `get_fonts`: the installed families, and the stand-ins.
 Sysfonts: Families = {}
 Sysalias: Families = {}
 
@@ -53,6 +53,8 @@ def initsysfonts() -> None:
 
 def get_fonts() -> list[str]:
     """The names of the installed font families, in lower case and without spaces."""
+    if not Sysfonts:
+        initsysfonts()
     names: tuple[str, ...] = call("font.get_fonts")
     return list(names)
 

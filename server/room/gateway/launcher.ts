@@ -1,7 +1,7 @@
 // Starts rooms for a gateway. One process is kept warm, so that a new room does not wait for Node to start.
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
-import { driveVariable, withoutSecrets } from "../../games/environment.js";
+import { type MediaPaths, mediaVariables, withoutSecrets } from "../../games/environment.js";
 import { prepareGame } from "../../games/prepare.js";
 import { GameError } from "../../games/problem.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
@@ -12,12 +12,10 @@ import { WatchedRoom } from "./watched-room.js";
 
 export type { Ending } from "../control-messages.js";
 
-export interface LauncherOptions extends RoomLimits {
+export interface LauncherOptions extends RoomLimits, Partial<MediaPaths> {
   readonly stream: StreamOptions;
   /** The interpreter for Python games, if the operator has named one. */
   readonly python?: string;
-  /** Folders of tracks or CUE sheets, one for each CD drive. */
-  readonly cd: readonly string[];
   /** Restart a room's game when its files change, and keep the room when the game stops. */
   readonly watch: boolean;
   /** No variable with one of these values reaches a game. */
@@ -75,8 +73,8 @@ export class Launcher {
   }
 
   #spawn(): RoomProcess {
-    const { hangMs, memoryBytes, quitMs, stream, cd, secrets } = this.#options;
-    const env = { ...withoutSecrets(process.env, secrets), ...driveVariable(cd) };
+    const { hangMs, memoryBytes, quitMs, stream, secrets } = this.#options;
+    const env = { ...withoutSecrets(process.env, secrets), ...mediaVariables(this.#options) };
     return new RoomProcess({ hangMs, memoryBytes, quitMs }, stream, env);
   }
 

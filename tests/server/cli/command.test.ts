@@ -13,6 +13,7 @@ const cwd = makeFolder({
   "games/counts.ts": `${head} for (let n = 1; ; n++) { screen.fill([n, 0, 9]); pygame.display.flip(); }`,
   "games/brief.ts": `${head} screen.fill([7, 8, 9]); pygame.display.flip(); screen.fill([0, 0, 0]); pygame.quit();`,
   "games/blind.ts": "console.log(process.env.BLITCAST_CD);",
+  "games/bank.ts": `${head} console.log(pygame.mixer.get_soundfont());`,
   "games/loud.ts": `for (let n = 1; n <= 20_000; n++) console.log("line", n); throw new Error("the end");`,
   "games/typo.ts": "let a = ;",
   "taken/main.ts": "// mine",
@@ -41,6 +42,7 @@ test.each([
   [["run", "games/counts.ts", "--frames", "0"], 2, "--frames must be a whole number"],
   [["run", "games/counts.ts", "--screenshot", "nowhere/a.png"], 1, "its folder does not exist"],
   [["run", "games/blind.ts", "--screenshot", "a.png"], 1, "never called display.set_mode"],
+  [["run", "games/bank.ts", "--soundfont", "taken"], 2, "--soundfont must be"],
   [["new", "taken"], 1, "taken/main.ts already exists."],
 ])("blitcast %j exits with %i and one plain line", async (args, status, message) => {
   const result = await blitcast(...args);
@@ -71,6 +73,11 @@ describe("run", () => {
 
   test("hands --cd to the game as an absolute path", async () => {
     expect((await blitcast("run", "games/blind.ts", "--cd", "taken")).stdout).toBe(`${join(cwd, "taken")}\n`);
+  });
+
+  test("hands --soundfont to the game as an absolute path", async () => {
+    const { stdout } = await blitcast("run", "games/bank.ts", "--soundfont", "taken/main.ts");
+    expect(stdout).toBe(`${join(cwd, "taken/main.ts")}\n`);
   });
 
   test("loses none of the output of a game that prints a lot and then fails", async () => {

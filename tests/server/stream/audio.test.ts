@@ -3,6 +3,7 @@ import { OpusDecoder } from "opus-decoder";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { Client } from "../../support/client.js";
 import { mediaFolder, peakOf, pitchOf, toneWav } from "../../support/media.js";
+import { midi, sineBank } from "../../support/midi.js";
 import { lacks } from "../../support/needs.js";
 import { serveGames, type TestServer, writeFiles } from "../../support/server.js";
 
@@ -31,6 +32,8 @@ beforeAll(async () => {
     "music.ts": game(
       'pygame.mixer.music.load("music.ogg"); pygame.mixer.music.play(-1); while (!pygame.event.peek(pygame.QUIT)) for (let i = 0; i < 1e8; i++);',
     ),
+    "note.mid": midi(["00 b0 5b 00  00 90 45 7f  ff 00 80 45 00"]),
+    "midi.ts": game('pygame.mixer.music.load("note.mid"); pygame.mixer.music.play(-1)'),
     "cd.ts": game("const cd = new pygame.cdrom.CD(0); cd.init(); cd.play(0)"),
     "movie.ts": game(`pygame.mixer.quit(); ${movie}`),
     "awaits.ts": game(`${movie}; await new Promise((resolve) => setTimeout(resolve, 60_000))`),
@@ -43,7 +46,8 @@ beforeAll(async () => {
       }
       pygame.display.set_caption("grew " + Math.round((peak - before) / 1e6))`),
   });
-  server = await serveGames(folder.path, ["--cd", join(folder.path, "disc"), "--quit-seconds", "1"]);
+  const files = ["--cd", join(folder.path, "disc"), "--soundfont", folder.write("sine.sf2", sineBank(750))];
+  server = await serveGames(folder.path, [...files, "--quit-seconds", "1"]);
 });
 afterAll(() => server.stop());
 
@@ -70,6 +74,7 @@ async function latestSound(client: Client) {
 
 test.skipIf(lacks("ffmpeg")).each([
   ["music, while the game computes,", "music", 660],
+  ["MIDI, on the operator's sound bank,", "midi", 750],
   ["a CD", "cd", 330],
   ["a movie, with no mixer,", "movie", 550],
 ])("%s reaches the viewer", async (_, name, hertz) => {

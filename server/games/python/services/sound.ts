@@ -24,7 +24,8 @@ export function onChannel(id: number, method: Exclude<keyof Channel, "id">, ...a
 
 export function samplesOf(sound: Sound): [address: number, frames: number, channels: number, size: number] {
   const { samples, channels, size } = clipOf("Sound", sound).waveform;
-  return [addressOf(samples.buffer) + samples.byteOffset, samples.length / channels, channels, size];
+  // An empty sound has the address 0, which numpy refuses. Any other will do, since nothing is read there.
+  return [addressOf(samples.buffer) + samples.byteOffset || 8, samples.length / channels, channels, size];
 }
 
 /** Gives the sample for the element at a place. */

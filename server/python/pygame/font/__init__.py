@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from .. import base
 from .._bridge import call, is_detached
 from ..sysfont import SysFont, get_fonts, match_font
-from ._font import Font
+from ._font import Font, sizes
+
+base.module_stoppers.append(sizes.clear)
 
 FontType = Font
 Font.__module__ = __name__
@@ -36,6 +39,7 @@ def init() -> None:
 def quit() -> None:
     """Stops the font module. The fonts that exist can no longer be used."""
     call("font.quit")
+    sizes.clear()
 
 
 def get_init() -> bool:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from .._arguments import read_float
 from .._bridge import call
+from .._media import newer_property
 from .._numbering import core_type, our_type
 from ..rect import read_int
 from ._samples import Samples
@@ -42,7 +43,7 @@ class Channel:
             raise IndexError(f"invalid channel index {number}: the mixer has {count} channels")
         self._pg_id = number
 
-    @property
+    @newer_property
     def id(self) -> int:
         """The channel's number."""
         return self._pg_id
