@@ -44,6 +44,7 @@ const BEGINNINGS: readonly [name: string, signature: RegExp, probe: Probe][] = [
 ];
 /** A stream that begins this early is not a sample inside a module. It is more than the longest MP3 frame. */
 const NEAR_BYTES = 2048;
+const OGG_PAGE_BYTES = 1 << 16;
 
 const withProbe = (start: StreamStart): Recognised => ({ ...start, probe: PROBES[start.name] });
 
@@ -69,7 +70,11 @@ export async function recognise(reader: SourceReader): Promise<Recognised> {
   // The oldest modules have no signature.
   const module = await probeTracker(reader).catch(() => null);
   if (module) return { name: "a module", offset, probe: async () => module };
+  const flac = await (await import("./flac/probe.js")).probeHeadlessFlac(reader).catch(() => null);
+  if (flac) return { name: "FLAC", offset, probe: async () => flac };
   if (found) return withProbe(found);
+  if (reader.text(0, OGG_PAGE_BYTES).includes("OggS\0"))
+    throw new Error("it is an Ogg stream that has lost its beginning, without which it cannot be decoded");
   const start = reader.read(0, 8).toString("hex").replace(/..\B/g, "$& ");
   throw new Error(
     `its format is unknown (it begins ${start}); WAV, AIFF, Ogg, MP3, FLAC, MIDI, MOD, XM, S3M and IT are read`,

@@ -72,6 +72,20 @@ describe.skipIf(lacks("ffmpeg"))("a sound file", () => {
     }
   });
 
+  test("a FLAC stream that has lost its beginning plays from its next block", async () => {
+    const [whole, sound] = [file("a.flac"), alone["a.flac"]];
+    const property = fc.asyncProperty(fc.integer({ min: 1, max: whole.length >> 1 }), async (cut) => {
+      const rest = await soundOf(whole.subarray(cut));
+      expect(rest.length).toBeGreaterThan(sound.length / 4);
+      expectSame(rest, sound.subarray(-rest.length));
+    });
+    await fc.assert(property, { seed: 3, numRuns: 12 });
+  });
+
+  test("an Ogg stream that has lost its beginning is refused with that reason", async () => {
+    await expect(soundOf(file("a.ogg").subarray(500))).rejects.toThrow(/Ogg stream that has lost its beginning/);
+  });
+
   test("any files, joined with any junk, play in turn, also from any place", async () => {
     const piece = fc.tuple(
       fc.constantFrom(...Object.values(JUNK)),

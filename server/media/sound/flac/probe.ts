@@ -65,8 +65,34 @@ function isWhole(bytes: Buffer, junkMayFollow: boolean): boolean {
 /** Null for a rare rate or sample size, which is left to ffmpeg. */
 export async function probeFlac(reader: SourceReader, start: number): Promise<Part<FlacLayout> | null> {
   const stated = readStreamInfo(reader.read(start + 8, 34));
-  const { tags, end: soundStart } = readMetadata(reader, start + 4);
-  const blocks = await findBlocks(reader, soundStart);
+  const { tags, end } = readMetadata(reader, start + 4);
+  return probeBlocks(reader, end, stated, tags);
+}
+
+/** A stream that has lost its beginning, or null. It is known by a block whose checksum is right up to the next one. */
+export async function probeHeadlessFlac(reader: SourceReader): Promise<Part<FlacLayout> | null> {
+  const bytes = reader.read(0, WINDOW_BYTES);
+  /** The place of each header so far, by the number that the next block would have. */
+  const awaited = new Map<number, number>();
+  for (let at = bytes.indexOf(0xff); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
+    const header = blockHeaderAt(bytes, at);
+    if (!header?.selfContained) continue;
+    const first = awaited.get(header.number);
+    awaited.delete(header.number);
+    if (first !== undefined && isWhole(bytes.subarray(first, at), false))
+      return probeBlocks(reader, first, { rate: header.rate, frames: Number.POSITIVE_INFINITY }, {});
+    awaited.set(header.number + header.stride, at);
+  }
+  return null;
+}
+
+async function probeBlocks(
+  reader: SourceReader,
+  from: number,
+  stated: { rate: number; frames: number },
+  tags: Tags,
+): Promise<Part<FlacLayout> | null> {
+  const blocks = await findBlocks(reader, from);
   const last = blocks.at(-1);
   if (!last) throw new Error("it ends before its sound begins");
   if (!last.header.selfContained) return null;
