@@ -121,6 +121,8 @@ export enum Mode {
   keyed = 16,
   /** Colour channels of fewer than 8 bits are scaled up to 255, not shifted. */
   widens = 32,
+  /** A blend onto an alpha channel rounds as pygame 2's does, and one onto a palette finds the very nearest entry. */
+  likePygame = 64,
 }
 
 /** Where a mode word holds the opacity, 0 to 255. In `Blend.over` it also scales an alpha channel. */

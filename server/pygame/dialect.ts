@@ -1,6 +1,7 @@
 // Where the Pygame 1.5.5 manual and pygame 2 disagree. Each disagreement is one member here, and the core asks the
 // dialect in force instead of testing which it is. Python games always speak pygame 2.
 import { Mode } from "../../protocol/raster/codes.js";
+import { RLEACCEL, RLEACCELOK } from "./constants/flags.js";
 import { wrongKind } from "./rect/coordinates.js";
 
 interface Dialect {
@@ -18,12 +19,24 @@ interface Dialect {
   readonly widening: number;
   /** Whether `draw.rect` with a radius takes a negative size as reaching left or up, rather than as empty. */
   readonly turnsRoundedBoxes: boolean;
+  /** The flag that has blends round as pygame 2 does, rather than exactly. */
+  readonly mixing: number;
+  /** Whether a blit at an opacity of 0 still gives its colours to the clear pixels of a target. */
+  readonly blitsUnseen: boolean;
+  /** Whether the BLEND_* flags read an alpha channel that `set_alpha(null)` has turned off. */
+  readonly blendsUnusedAlpha: boolean;
+  /** The flag that a surface with the RLEACCEL hint gets at its first blit. */
+  readonly acceleratedFlag: number;
+  /** The flags that `copy` and `convert` pass on. */
+  readonly copiedFlags: number;
   /** Whether `smoothscale` takes fewer than 24 bits, and a transform a destination of another depth. */
   readonly transformsAnyDepth: boolean;
   /** Whether blits heed the colour key of a surface that has an alpha channel and the RLEACCEL hint. */
   readonly keysAcceleratedAlpha: boolean;
   /** Whether `mask.from_surface` compares alpha too with the colour key. */
   readonly maskKeyHasAlpha: boolean;
+  /** The levels of red in the palette of a new 8-bit surface. */
+  readonly paletteReds: number;
   /** Each channel of each palette entry after `image.fromstring` with "P". */
   readonly blankPaletteLevel: number;
   /** The length that an array's side stands for in `blit_array`, given the surface's. */
@@ -82,9 +95,15 @@ const DIALECTS = {
     widen: (level, loss) => level << loss,
     widening: 0,
     turnsRoundedBoxes: false,
+    mixing: 0,
+    blitsUnseen: false,
+    blendsUnusedAlpha: true,
+    acceleratedFlag: 0,
+    copiedFlags: 0,
     transformsAnyDepth: true,
     keysAcceleratedAlpha: true,
     maskKeyHasAlpha: false,
+    paletteReds: 8,
     blankPaletteLevel: 0,
     arraySide: (length) => length,
     nullIsEveryType: false,
@@ -116,9 +135,15 @@ const DIALECTS = {
     widen: (level, loss) => Math.floor((level * 255) / (255 >> loss)),
     widening: Mode.widens,
     turnsRoundedBoxes: true,
+    mixing: Mode.likePygame,
+    blitsUnseen: true,
+    blendsUnusedAlpha: false,
+    acceleratedFlag: RLEACCEL,
+    copiedFlags: RLEACCELOK,
     transformsAnyDepth: false,
     keysAcceleratedAlpha: false,
     maskKeyHasAlpha: true,
+    paletteReds: 4,
     blankPaletteLevel: 255,
     arraySide: (length, surfaces) => (length === 1 ? surfaces : length),
     nullIsEveryType: true,

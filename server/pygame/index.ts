@@ -34,6 +34,7 @@ export { Sound } from "./mixer/sound.js";
 export * as mouse from "./mouse/index.js";
 export * as movie from "./movie/index.js";
 export type { ArrayValue, NdArray } from "./ndarray.js";
+export { PixelArray } from "./pixelarray/pixel-array.js";
 export * as pixelcopy from "./pixelcopy/index.js";
 export type { Point } from "./rect/coordinates.js";
 export { FRect } from "./rect/frect.js";

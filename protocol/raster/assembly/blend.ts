@@ -61,6 +61,7 @@ function clearKeyed(colors: usize, from: usize, count: i32, key: u32, mask: u32)
 function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: usize, mode: i32, key: u32): void {
   const blend = mode & Mode.blend;
   const replaces = blend === Blend.replace;
+  const likePygame = (mode & Mode.likePygame) !== 0;
   let result = colors;
   if (!replaces) {
     result = isNative(format, targetDepth) ? to : targetRow;
@@ -69,11 +70,12 @@ function applyRow(to: usize, colors: usize, count: i32, format: u32, palette: us
     if (variantOf(mode) >= Variant.distance) tallyRow(result, colors, count, mode, key);
     else if (blend !== Blend.over)
       combineRow(blend, result, colors, count, translucent && (mode & Mode.withAlpha) !== 0);
-    else if (translucent) overTranslucent(result, colors, count, (mode & Mode.keyed) !== 0);
+    else if (translucent) overTranslucent(result, colors, count, (mode & Mode.keyed) !== 0, likePygame);
     else overOpaque(result, colors, count);
     if (result === to) return;
   }
-  if (format === Format.indexed) encodeIndices(to, result, count, targetDepth, replaces ? 0 : palette);
+  if (format === Format.indexed)
+    encodeIndices(to, result, count, targetDepth, replaces ? 0 : palette, likePygame && !replaces);
   else encodeRow(to, result, count, targetDepth, format);
 }
 

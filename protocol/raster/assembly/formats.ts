@@ -2,7 +2,7 @@
 // Colours are widened by a plain shift, unless a command asks to have them scaled. Alpha always is, so that the highest
 // alpha is opaque.
 import { Format } from "../codes";
-import { nearestIndex } from "./nearest";
+import { exactIndex, nearestIndex } from "./nearest";
 import { loadFour, storeBefore, storeFour, storePixel } from "./pixels";
 
 // Where each channel is described in a format word.
@@ -208,11 +208,18 @@ export function encodeRow(to: usize, from: usize, count: i32, depth: i32, format
  * Turns `count` colours into indices of the chosen palette. A pixel whose colour is still that in `before` keeps its
  * index, which matters where a palette has a colour twice; pass 0 to replace every pixel.
  */
-export function encodeIndices(to: usize, from: usize, count: i32, depth: i32, before: usize): void {
+export function encodeIndices(
+  to: usize,
+  from: usize,
+  count: i32,
+  depth: i32,
+  before: usize,
+  exactly: bool = false,
+): void {
   const end = from + (count << 2);
   for (; from < end; from += 4, to += depth) {
     const color = load<u32>(from);
     if (before && ((load<u32>(before + (load<u8>(to) << 2)) ^ color) & 0xffffff) === 0) continue;
-    inline.always(storePixel(to, depth, inline.always(nearestIndex(color))));
+    inline.always(storePixel(to, depth, exactly ? exactIndex(color & 0xffffff) : inline.always(nearestIndex(color))));
   }
 }

@@ -35,6 +35,17 @@ function mix(over: v128, under: v128, share: v128, low: v128, half: v128): v128 
   return v128.or(even, v128.andnot(i16x8.add(odd, i16x8.shr_u(odd, 8)), low));
 }
 
+/** pygame's (over * (share + 1) + under * (256 - share)) / 256, rounded down, with the two alphas joined. */
+function mixLikePygame(over: v128, under: v128, share: v128, low: v128, alpha: v128): v128 {
+  const more = i16x8.add(share, i16x8.splat(1));
+  const rest = i16x8.sub(i16x8.splat(256), share);
+  const even = i16x8.add(i16x8.mul(v128.and(over, low), more), i16x8.mul(v128.and(under, low), rest));
+  const odd = i16x8.add(i16x8.mul(i16x8.shr_u(over, 8), more), i16x8.mul(i16x8.shr_u(under, 8), rest));
+  const overlap = i32x4.shl(inline.always(fadedLanes(under, share)), 24);
+  const joined = i8x16.sub(i8x16.add(over, under), overlap);
+  return v128.bitselect(joined, v128.or(i16x8.shr_u(even, 8), v128.andnot(odd, low)), alpha);
+}
+
 /** Colours with alpha over a target without. */
 export function overOpaque(to: usize, from: usize, count: i32): void {
   const low = lowBytes();
@@ -103,7 +114,7 @@ export function fadeOpaque(to: usize, from: usize, count: i32, opacity: i32): vo
 }
 
 /** Colours with alpha over a target with alpha. A clear target takes the source as it is, unless that is keyed out. */
-export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool): void {
+export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool, likePygame: bool): void {
   const low = lowBytes();
   const half = halves();
   const alpha = alphaBytes();
@@ -116,7 +127,10 @@ export function overTranslucent(to: usize, from: usize, count: i32, keyed: bool)
       const under = v128.load(to);
       const share = inline.always(alphaLanes(result));
       const taken = v128.andnot(i32x4.eq(v128.and(under, alpha), zero), v128.and(i32x4.eq(share, zero), skipsClear));
-      result = v128.bitselect(result, inline.always(mix(v128.or(result, alpha), under, share, low, half)), taken);
+      const mixed = likePygame
+        ? inline.always(mixLikePygame(result, under, share, low, alpha))
+        : inline.always(mix(v128.or(result, alpha), under, share, low, half));
+      result = v128.bitselect(result, mixed, taken);
     }
     inline.always(storeBefore(end, to, result));
     to += 16;

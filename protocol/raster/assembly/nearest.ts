@@ -83,6 +83,11 @@ function settle(cell: usize, rgb: u32): u32 {
     store<u16>(cell, FOUND + search((rgb & 0xf8f8f8) | 0x040404));
     return load<u8>(cell);
   }
+  return exactIndex(rgb);
+}
+
+/** The very nearest entry, whatever the cells say. */
+export function exactIndex(rgb: u32): u32 {
   const slot = slotOf(rgb);
   if ((load<u32>(slot) & 0xffffff) !== rgb) store<u32>(slot, (search(rgb) << 24) | rgb);
   return load<u8>(slot, 3);

@@ -2,7 +2,7 @@
 import { drawBox, readMode } from "../../pygame/surface/blit.js";
 import { fillBox } from "../../pygame/surface/fill.js";
 import type { SurfaceState } from "../../pygame/surface/state.js";
-import { stateOf } from "../../pygame/surface/surface.js";
+import { stateForBoxes } from "../../pygame/surface/surface.js";
 import { objectOf, release } from "./handles.js";
 
 /** The numbers of `_queue.py`. */
@@ -10,7 +10,7 @@ const Call = { release: 0, blit: 1, fill: 2, plot: 3 } as const;
 /** The words that each takes up. */
 const LENGTHS = [2, 10, 9, 6];
 
-const stateAt = (handle: number): SurfaceState => stateOf("Surface", objectOf(handle));
+const stateAt = (handle: number): SurfaceState => stateForBoxes("Surface", objectOf(handle));
 
 /** Two words hold a colour: its value, and whether that is mapped already. */
 function mappedValue(target: SurfaceState, words: Int32Array, at: number): number {

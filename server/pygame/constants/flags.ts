@@ -36,3 +36,7 @@ export const SRCCOLORKEY = 0x1000;
 export const SRCALPHA = 0x10000;
 /** Set on a surface that was given the RLEACCEL hint. */
 export const RLEACCELOK = 0x2000;
+/** `Surface.scroll` brings what leaves at one side in again at the other. */
+export const SCROLL_REPEAT = 1;
+/** `Surface.scroll` clears what it uncovers. */
+export const SCROLL_ERASE = 4;

@@ -1,44 +1,52 @@
 import { type Point, readPoint, wrongKind } from "../arguments.js";
-import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
-import { type FileSource, isPath, readFile, writeFile } from "../files.js";
+import { type FileSource, isPath, type LoadedFile, readFile, writeFile } from "../files.js";
 import type { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
-import { decodeImage, encodeJpeg, formats } from "./codecs.js";
-import { bytesPerPixel, INDEXED, type Layout, RGB, RGBA, RGBX } from "./formats/picture.js";
+import { decodeAnimation, decodeImage, decodeSizedSvg, encodeJpeg, formats } from "./codecs.js";
+import { INDEXED, RGB, RGBA } from "./formats/picture.js";
 import { pictureFrom, stateFrom } from "./pixels.js";
 
-/** The bytes of a pixel: a palette index, or channels in this order, where X is padding. */
-export type StringFormat = "P" | "RGB" | "RGBA" | "RGBX";
-
-const layouts = new Map<unknown, Layout>([
-  ["P", INDEXED],
-  ["RGB", RGB],
-  ["RGBA", RGBA],
-  ["RGBX", RGBX],
-]);
-
-function readLayout(call: string, format: unknown): Layout {
-  const layout = layouts.get(format);
-  if (layout) return layout;
-  if (typeof format !== "string") throw wrongKind(call, "the name of a format", format);
-  throw new RangeError(`${call}: the format must be "P", "RGB", "RGBA" or "RGBX", not ${JSON.stringify(format)}`);
-}
+export { frombuffer, frombytes, fromstring, type StringFormat, tobytes, tostring } from "./raw.js";
 
 /** Always true: every format that the documentation lists can be loaded. */
 export function get_extended(): boolean {
   return true;
 }
 
+function readNamed(call: string, file: FileSource, namehint?: string | null): LoadedFile {
+  const { name, bytes } = readFile(call, file);
+  return { name: namehint && !isPath(file) ? `"${namehint}"` : name, bytes };
+}
+
 /**
- * Loads BMP, PNG, GIF, JPEG, TGA, PCX, TIFF, XPM, XBM, PNM, LBM or WebP, with its palette, colour key and alpha.
- * The content decides the format; `namehint` only names given bytes in errors.
+ * Loads BMP, PNG, GIF, JPEG, TGA, PCX, TIFF, XPM, XBM, PNM, LBM, WebP, AVIF, QOI, ICO, CUR or SVG, with its palette,
+ * colour key and alpha. The content decides the format; `namehint` only names given bytes in errors.
  */
 export function load(file: FileSource, namehint?: string | null): Surface {
   const call = "image.load";
-  const { name, bytes } = readFile(call, file);
-  const picture = decodeImage(call, { name: namehint && !isPath(file) ? `"${namehint}"` : name, bytes });
-  return surfaceOf(stateFrom(call, picture));
+  return surfaceOf(stateFrom(call, decodeImage(call, readNamed(call, file, namehint))));
+}
+
+/** Loads a BMP file, and refuses any other. */
+export function load_basic(file: FileSource): Surface {
+  const call = "image.load_basic";
+  return surfaceOf(stateFrom(call, decodeImage(call, readFile(call, file), "BMP")));
+}
+
+/** Draws an SVG as large as fits in `size`, keeping its shape. */
+export function load_sized_svg(file: FileSource, size: Point): Surface {
+  const call = "image.load_sized_svg";
+  const [width, height] = readPoint(call, size);
+  if (width < 0 || height < 0) throw new RangeError(`${call}: a size of ${width}x${height} is impossible`);
+  return surfaceOf(stateFrom(call, decodeSizedSvg(call, readFile(call, file), [width, height])));
+}
+
+/** Each frame of a GIF or WebP, whole and with alpha, and the milliseconds for which it shows. */
+export function load_animation(file: FileSource, namehint?: string | null): [frame: Surface, delay: number][] {
+  const call = "image.load_animation";
+  const frames = decodeAnimation(call, readNamed(call, file, namehint));
+  return frames.map(([picture, delay]) => [surfaceOf(stateFrom(call, picture)), delay]);
 }
 
 function encode(call: string, state: SurfaceState, name: string): Uint8Array {
@@ -67,36 +75,4 @@ export function save(
   if (isPath(file)) writeFile(call, file, encode(call, state, String(file)));
   else if (typeof file?.write === "function") file.write(encode(call, state, String(namehint)));
   else throw wrongKind(call, "a path, or an object with a write method", file);
-}
-
-/** The pixels as bytes, from the top row or, if `flipped`, from the bottom. "RGBA" turns a colour key into alpha. */
-export function tostring(surface: Surface, format: StringFormat, flipped: boolean | number = false): Uint8Array {
-  const call = "image.tostring";
-  const state = stateOf(call, surface);
-  const layout = readLayout(call, format);
-  if (layout === INDEXED && !state.palette) {
-    throw new RangeError(`${call}: "P" needs a surface of 8 bits, not ${state.format.bits}`);
-  }
-  const options = { flipped: Boolean(flipped), keyAsAlpha: layout === RGBA };
-  return pictureFrom(call, state, layout === RGBX ? RGBA : layout, options).pixels;
-}
-
-/** A new surface from a copy of bytes such as `tostring` gives. A "P" surface starts with an all-black palette. */
-export function fromstring(
-  string: Uint8Array | Uint8ClampedArray,
-  size: Point,
-  format: StringFormat,
-  flipped: boolean | number = false,
-): Surface {
-  const call = "image.fromstring";
-  if (!ArrayBuffer.isView(string)) throw wrongKind(call, "a Uint8Array", string);
-  const [width, height] = readPoint(call, size);
-  const layout = readLayout(call, format);
-  const length = width * height * bytesPerPixel(layout);
-  if (width >= 0 && height >= 0 && string.byteLength !== length) {
-    throw new RangeError(`${call}: ${width}x${height} in "${format}" takes ${length} bytes, not ${string.byteLength}`);
-  }
-  const pixels = new Uint8Array(string.buffer, string.byteOffset, string.byteLength);
-  const palette = layout === INDEXED ? new Uint8Array(768).fill(dialect.blankPaletteLevel) : undefined;
-  return surfaceOf(stateFrom(call, { width, height, layout, pixels, palette }, Boolean(flipped)));
 }

@@ -19,17 +19,29 @@ function recast(call: string, state: SurfaceState, format: PixelFormat, key: num
   return format === state.format && key === null ? plain : convert(call, plain, format);
 }
 
-/** A new surface's state. Colours of 24 and 32 bits come in the display's order, from which blits are fastest. */
-export function stateFrom(call: string, picture: Picture, flipped = false): SurfaceState {
-  const { width, height, layout, palette, key } = picture;
+/** A new surface's state in the picture's own layout. Its rows may be padded. */
+export function storedState(call: string, picture: Picture, flipped: boolean): SurfaceState {
+  const { width, height, layout, palette, pixels } = picture;
   const stored = SurfaceState.create(call, width, height, formatOf(call, layout), true);
+  const rowBytes = width * stored.format.bytes;
   stored.write((bytes, offset, pitch) => {
-    for (let y = 0; y < height; y++) bytes.set(rowOf(picture, flipped ? height - 1 - y : y), offset + y * pitch);
+    if (!flipped && pitch === rowBytes && pixels.length === pitch * height) bytes.set(pixels, offset);
+    else {
+      for (let y = 0; y < height; y++)
+        bytes.set(rowOf(picture, flipped ? height - 1 - y : y).subarray(0, rowBytes), offset + y * pitch);
+    }
   });
   if (palette) {
     const entries = Buffer.from(palette);
     stored.palette = new Palette(Array.from({ length: 256 }, (_, index) => entries.readUIntBE(index * 3, 3)));
   }
+  return stored;
+}
+
+/** A new surface's state. Colours of 24 and 32 bits come in the display's order, from which blits are fastest. */
+export function stateFrom(call: string, picture: Picture, flipped = false): SurfaceState {
+  const { layout, key } = picture;
+  const stored = storedState(call, picture, flipped);
   if (layout.bitsize < 24) return Object.assign(stored, { key: key ?? null });
   const state = recast(call, stored, PixelFormat.usual(call, layout.bitsize, stored.format.hasAlpha), null);
   if (key !== undefined) state.key = state.map(stored.unmap(key));

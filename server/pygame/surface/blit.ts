@@ -4,6 +4,7 @@ import { Blend, Format, Mode, OPACITY_SHIFT, Op } from "../../../protocol/raster
 import { begin, Word } from "../../../protocol/raster/command.js";
 import { wrongKind } from "../arguments.js";
 import * as flags from "../constants/blend.js";
+import { RLEACCELOK } from "../constants/flags.js";
 import { dialect } from "../dialect.js";
 import { PygameError } from "../error.js";
 import { Rect } from "../rect/rect.js";
@@ -93,8 +94,12 @@ export function drawBox(
   mode: number,
 ): void {
   setBoxes(target, x, y, width, height, source, sourceX, sourceY);
+  if (source.flags & RLEACCELOK) source.flags |= dialect.acceleratedFlag;
   if (mode === Blend.over) drawOver(target, source);
-  else runBlend(target, source, source.format.word, mode, 255, null);
+  else {
+    const isOpaque = source.alpha === null && source.format.hasAlpha && !dialect.blendsUnusedAlpha;
+    runBlend(target, source, source.format.word | (isOpaque ? Format.absent << 24 : 0), mode, 255, null);
+  }
 }
 
 /** Starts a command from a box of the source to one of the target, each in its surface's own coordinates. */
@@ -108,6 +113,8 @@ export function setBoxes(
   sourceX: number,
   sourceY: number,
 ): void {
+  target.follow(x, y, width, height);
+  source.follow(sourceX, sourceY, width, height);
   begin(command, Op.copy, target.x + x, target.y + y, width, height);
   command[Word.sourceX] = source.x + sourceX;
   command[Word.sourceY] = source.y + sourceY;
@@ -118,7 +125,8 @@ function drawOver(target: SurfaceState, source: SurfaceState): void {
   const key = source.ignoresKey ? null : source.key;
   if (format.hasAlpha ? alpha !== null && target.palette === null : alpha !== null && alpha < 255) {
     const opacity = format.hasAlpha ? dialect.opacityOverChannel(alpha as number) : alpha;
-    if (opacity) runBlend(target, source, format.word, Blend.over, opacity, key);
+    if (opacity || (dialect.blitsUnseen && target.format.hasAlpha))
+      runBlend(target, source, format.word, Blend.over, opacity ?? 0, key);
   } else {
     runOpaque(target, source, key);
   }
@@ -173,7 +181,7 @@ export function runMode(
   command[Word.operation] = Op.blend;
   command[7] = sourceFormat;
   command[8] = targetFormat;
-  command[9] = mode | dialect.widening;
+  command[9] = mode | dialect.widening | dialect.mixing;
   command[10] = key;
   execute(command, 11, target.store, source.store, palettesOf(target, source));
 }
@@ -181,15 +189,4 @@ export function runMode(
 function palettesOf(target: SurfaceState, source: SurfaceState): PixelStore | null {
   if (source.palette && target.palette) return source.palette.pairTable(target.palette);
   return (source.palette ?? target.palette)?.table ?? null;
-}
-
-/** Surface.scroll: moves what is inside the clip, and leaves the uncovered part as it was. */
-export function scroll(state: SurfaceState, dx: number, dy: number): void {
-  const width = state.clipRight - state.clipLeft - Math.abs(dx);
-  const height = state.clipBottom - state.clipTop - Math.abs(dy);
-  if (width <= 0 || height <= 0 || (dx === 0 && dy === 0)) return;
-  const x = state.clipLeft + Math.max(dx, 0);
-  const y = state.clipTop + Math.max(dy, 0);
-  setBoxes(state, x, y, width, height, state, x - dx, y - dy);
-  runCopy(state, state);
 }

@@ -35,6 +35,7 @@ function setWhole(target: SurfaceState, source: SurfaceState): boolean {
 /** A copy with the same format, palette, key and alpha. */
 export function copy(call: string, source: SurfaceState): SurfaceState {
   const result = source.createAlike(call, source.width, source.height, true);
+  result.flags = source.flags & dialect.copiedFlags;
   if (setWhole(result, source)) runCopy(result, source);
   return result;
 }
@@ -70,6 +71,7 @@ export function convert(
   if (format.indexed && palette) result.palette = palette;
   const [alpha, baked] = dialect.convertedAlpha(source.alpha, source.format.hasAlpha, format.hasAlpha);
   result.alpha = alpha;
+  result.flags = source.flags & dialect.copiedFlags;
   if (!format.hasAlpha && source.key !== null) result.key = convertValue(source.key, source, result);
   if (!setWhole(result, source)) return result;
   if (format.hasAlpha && (source.key !== null || baked < 255)) {

@@ -46,6 +46,7 @@ export function fillBox(
   value: number,
   mode: number,
 ): void {
+  target.follow(left, top, width, height);
   if (mode === Blend.over) {
     execute(
       command,
@@ -58,7 +59,7 @@ export function fillBox(
     begin(command, Op.blendFill, target.x + left, target.y + top, width, height);
     command[5] = target.unmap(value);
     command[6] = target.format.word;
-    command[7] = mode | dialect.widening;
+    command[7] = mode | dialect.widening | dialect.mixing;
     execute(command, 8, target.store, null, target.palette?.table ?? null);
   }
 }

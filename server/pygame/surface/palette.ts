@@ -1,5 +1,6 @@
 import { readItems } from "../arguments.js";
 import { OPAQUE, readColor } from "../color/argb.js";
+import { dialect } from "../dialect.js";
 import type { PixelFormat } from "./format.js";
 import { core, PixelStore } from "./store.js";
 
@@ -96,10 +97,14 @@ export class Palette {
 
 const level = (value: number, highest: number) => Math.round((value * 255) / highest);
 
-/** What a new 8-bit surface has: 8 levels of red, by 8 of green, by 4 of blue. */
-export const DEFAULT_PALETTE: Palette = new Palette(
-  Array.from(
-    { length: SIZE },
-    (_, index) => (level(index >> 5, 7) << 16) | (level((index >> 2) & 7, 7) << 8) | level(index & 3, 3),
-  ),
-);
+const defaults = new Map<number, Palette>();
+
+/** What a new 8-bit surface has: the dialect's levels of red, by 8 of green, by 4 of blue, repeated to fill it. */
+export function defaultPalette(): Palette {
+  const reds = dialect.paletteReds;
+  const colorAt = (_: unknown, index: number) =>
+    (level((index >> 5) % reds, reds - 1) << 16) | (level((index >> 2) & 7, 7) << 8) | level(index & 3, 3);
+  const palette = defaults.get(reds) ?? new Palette(Array.from({ length: SIZE }, colorAt));
+  defaults.set(reds, palette);
+  return palette;
+}

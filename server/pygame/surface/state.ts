@@ -3,7 +3,7 @@ import { readColor } from "../color/argb.js";
 import { OPENGL } from "../constants/flags.js";
 import { PygameError } from "../error.js";
 import type { PixelFormat } from "./format.js";
-import { DEFAULT_PALETTE, type Palette } from "./palette.js";
+import { defaultPalette, type Palette } from "./palette.js";
 import { PixelStore } from "./store.js";
 
 /** What a Surface is, as the library's modules see it: a box of a store, and how to read and draw it. */
@@ -41,7 +41,7 @@ export class SurfaceState {
     this.y = y;
     this.width = width;
     this.height = height;
-    this.palette = format.indexed ? DEFAULT_PALETTE : null;
+    this.palette = format.indexed ? defaultPalette() : null;
     this.alpha = format.hasAlpha ? 255 : null;
     this.clipRight = width;
     this.clipBottom = height;
@@ -69,6 +69,11 @@ export class SurfaceState {
   /** The position of the first pixel among the bytes of the store. */
   get offset(): number {
     return this.y * this.store.pitch + this.x * this.format.bytes;
+  }
+
+  /** Takes in what the game has written to a box of the buffer that the pixels are shared with, if there is one. */
+  follow(x: number, y: number, width: number, height: number): void {
+    this.store.shared?.read(this.x + x, this.y + y, width, height);
   }
 
   /** The mapped value of a colour. */

@@ -15,6 +15,7 @@ import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording, type Spelling } from "./journal.js";
 import { Ingredient, type Painter, Recipe } from "./recipe.js";
+import type { SharedBuffer } from "./shared-buffer.js";
 
 const MB = 1 << 20;
 /** The most pixels in one surface: 256 MB at 32 bits. */
@@ -60,6 +61,8 @@ export class PixelStore implements Pixels {
   readonly bytesPerPixel: number;
   readonly pitch: number;
   note: object | null = null;
+  /** The game's buffer that is kept equal to these pixels. */
+  shared: SharedBuffer | null = null;
 
   /** The pixels in the core's memory, while they are there. */
   #bitmap: Bitmap | null = null;
@@ -120,6 +123,7 @@ export class PixelStore implements Pixels {
     const at = this.#willChange().address + y * this.pitch + x * bytesPerPixel;
     if (bytesPerPixel === 4) raster.words[at >> 2] = value;
     else for (let byte = 0; byte < bytesPerPixel; byte++) raster.bytes[at + byte] = value >> (8 * byte);
+    this.shared?.write(x, y, 1, 1);
     recording.journal?.plotted(this, x, y, value);
   }
 
@@ -129,6 +133,7 @@ export class PixelStore implements Pixels {
     try {
       change(this.peek());
     } finally {
+      this.shared?.write(x, y, width, height);
       if (width > 0 && height > 0) recording.journal?.wrote(this, x, y, width, height);
     }
   }
@@ -143,6 +148,7 @@ export class PixelStore implements Pixels {
 
   /** Announces that the game can write to the pixels directly from now on. */
   expose(): void {
+    this.shared?.read(0, 0, this.width, this.height);
     if (!this.exposed) this.write(0, 0, this.width, this.height, () => {});
     this.#hasArray = true;
     this.#lease = Math.max(this.#lease, EXPOSED_LEASE);
@@ -268,5 +274,6 @@ export function execute(
   const { journal } = recording;
   const box = measure ? measure() : words;
   if (box[Word.width] === 0) return;
+  target.shared?.write(box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
   journal?.drew(words, length, target, source, table, box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
 }

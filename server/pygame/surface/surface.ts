@@ -11,13 +11,15 @@ import { Rect } from "../rect/rect.js";
 import { type RectArguments, type RectStyle, readRectArguments } from "../rect/rect-style.js";
 import { readWideBox } from "../rect/wide.js";
 import { isFullscreen } from "../window/window.js";
-import { blit, scroll } from "./blit.js";
+import { blit } from "./blit.js";
 import { boundingRect } from "./bounds.js";
 import { convert, convertLike, copy, createBlank, requireScreen } from "./convert.js";
 import { fill } from "./fill.js";
-import { ARGB, type Channels } from "./format.js";
+import { ARGB } from "./format.js";
+import { ownState, SurfaceMemory } from "./memory.js";
 import type { Palette } from "./palette.js";
 import { premultiply } from "./recolor.js";
+import { scroll } from "./scroll.js";
 import { SurfaceState, screen } from "./state.js";
 
 /** A colour, or a number that is a mapped value of the surface it is used on. */
@@ -33,6 +35,8 @@ export type BlitArguments = readonly [
 
 /** The state behind a Surface argument. Throws a TypeError for anything else. */
 export let stateOf: (call: string, surface: unknown) => SurfaceState;
+/** The same for a call that itself has a shared buffer's changes read, in the box that it needs. */
+export let stateForBoxes: typeof stateOf;
 /** Gives a Surface another state, as a new display mode does. */
 export let replaceState: (surface: Surface, state: SurfaceState) => void;
 
@@ -42,13 +46,18 @@ export function surfaceOf(state: SurfaceState): Surface {
 }
 
 /** A picture in memory. */
-export class Surface {
+export class Surface extends SurfaceMemory {
   #state: SurfaceState;
   #parent: Surface | null = null;
   #offset: readonly [number, number] = [0, 0];
 
   static {
     stateOf = (call, surface) => {
+      const state = stateForBoxes(call, surface);
+      state.follow(0, 0, state.width, state.height);
+      return state;
+    };
+    stateForBoxes = (call, surface) => {
       if (!(surface instanceof Surface)) throw wrongKind(call, "a Surface", surface);
       surface.#state.refresh?.();
       return surface.#state;
@@ -63,6 +72,7 @@ export class Surface {
    * surface, or given by a depth and optional red, green, blue and alpha masks.
    */
   constructor(size: Point, flags = 0, depth?: number | Surface, masks?: readonly number[]) {
+    super();
     this.#state =
       size instanceof SurfaceState
         ? size
@@ -71,7 +81,7 @@ export class Surface {
 
   /** Draws `source`, or the `area` of it, with its top left corner at `dest`. Returns the part that was drawn on. */
   blit(source: Surface, dest: Point | RectStyle, area?: RectStyle | null, special_flags = 0): Rect {
-    return blit("Surface.blit", this.#state, stateOf("Surface.blit", source), dest, area, special_flags);
+    return blit("Surface.blit", this.#state, stateForBoxes("Surface.blit", source), dest, area, special_flags);
   }
 
   /**
@@ -84,9 +94,18 @@ export class Surface {
     const call = "Surface.blits";
     const rects = readItems(call, "a list of blits", sequence).map((item) => {
       if (!Array.isArray(item)) throw wrongKind(call, "[source, dest, area?, special_flags?]", item);
-      return blit(call, this.#state, stateOf(call, item[0]), item[1], item[2], item[3] ?? 0);
+      return blit(call, this.#state, stateForBoxes(call, item[0]), item[1], item[2], item[3] ?? 0);
     });
     return doreturn ? rects : null;
+  }
+
+  /** Blits each `[source, dest]` of a list, all with the same flags. */
+  fblits(sequence: Iterable<readonly [source: Surface, dest: Point | RectStyle]>, special_flags = 0): void {
+    const call = "Surface.fblits";
+    for (const item of readItems(call, "a list of blits", sequence)) {
+      if (!Array.isArray(item) || item.length !== 2) throw wrongKind(call, "[source, dest]", item);
+      blit(call, this.#state, stateForBoxes(call, item[0]), item[1], null, special_flags);
+    }
   }
 
   /**
@@ -97,11 +116,11 @@ export class Surface {
     return fill(this.#state, color, rect, special_flags);
   }
 
-  /** Moves the picture within the clip. What it uncovers keeps its old pixels. */
-  scroll(dx = 0, dy = 0): void {
+  /** Moves the picture within the clip. What it uncovers stays, unless the flag is SCROLL_ERASE or SCROLL_REPEAT. */
+  scroll(dx = 0, dy = 0, scroll_flag = 0): void {
     const call = "Surface.scroll";
     this.#state.checkDrawable(call);
-    scroll(this.#state, readCoordinate(call, dx), readCoordinate(call, dy));
+    scroll(this.#state, readCoordinate(call, dx), readCoordinate(call, dy), scroll_flag);
   }
 
   /** A new surface with the same pixels, format, palette, colour key and alpha. */
@@ -302,37 +321,8 @@ export class Surface {
 
   /** The smallest rectangle around the pixels that are not the colour key and have at least that alpha. */
   get_bounding_rect(min_alpha = 1): Rect {
-    return boundingRect(this.#state, readCoordinate("Surface.get_bounding_rect", min_alpha));
-  }
-
-  /** The bits in a pixel. */
-  get_bitsize(): number {
-    return this.#state.format.bits;
-  }
-
-  /** The bytes that a pixel takes up. */
-  get_bytesize(): number {
-    return this.#state.format.bytes;
-  }
-
-  /** The bytes from one row of pixels to the next. */
-  get_pitch(): number {
-    return this.#state.store.pitch;
-  }
-
-  /** The bits of a mapped value that hold red, green, blue and alpha. */
-  get_masks(): Channels {
-    return [...this.#state.format.masks];
-  }
-
-  /** How far each channel is shifted left in a mapped value. */
-  get_shifts(): Channels {
-    return [...this.#state.format.shifts];
-  }
-
-  /** How many of its 8 bits each channel loses; 8 for one that is absent. */
-  get_losses(): Channels {
-    return [...this.#state.format.losses];
+    const call = "Surface.get_bounding_rect";
+    return boundingRect(stateOf(call, this), readCoordinate(call, min_alpha));
   }
 
   /** SRCALPHA, SRCCOLORKEY and RLEACCELOK as they apply, and for the display the flags of its mode. */
@@ -342,28 +332,8 @@ export class Surface {
     return (flags | fullscreen | (key === null ? 0 : SRCCOLORKEY) | (alpha === null ? 0 : SRCALPHA)) >>> 0;
   }
 
-  /** Locks the surface, which makes blits to and from it fail. Pixel access never needs it. Locks nest. */
-  lock(): void {
-    this.#state.locks++;
-  }
-
-  /** Undoes one `lock`. */
-  unlock(): void {
-    if (this.#state.locks > 0) this.#state.locks--;
-  }
-
-  /** Whether a `lock` is still to be undone. */
-  get_locked(): boolean {
-    return this.#state.locks > 0;
-  }
-
-  /** Whether pixel access needs a lock, which it never does. */
-  mustlock(): boolean {
-    return false;
-  }
-
   /** The size and depth, as in `<Surface(640x480x32)>`. */
-  toString(): string {
+  override toString(): string {
     return `<Surface(${this.#state.width}x${this.#state.height}x${this.#state.format.bits})>`;
   }
 
@@ -371,18 +341,25 @@ export class Surface {
     return this.toString();
   }
 
+  protected override [ownState](): SurfaceState {
+    return this.#state;
+  }
+
   #valueAt(call: string, position: Point): number {
     const state = this.#state;
     state.refresh?.();
     const x = readCoordinate(call, readPair(call, position)[0]);
     const y = readCoordinate(call, position[1]);
-    if (x >= 0 && x < state.width && y >= 0 && y < state.height) return state.store.get(state.x + x, state.y + y);
+    if (x >= 0 && x < state.width && y >= 0 && y < state.height) {
+      state.follow(x, y, 1, 1);
+      return state.store.get(state.x + x, state.y + y);
+    }
     throw new RangeError(`${call}: [${x}, ${y}] is outside the ${state.width}x${state.height} surface`);
   }
 
   #takeHint(call: string, flags: number): void {
     const hinted = readBits(call, "the flags", flags) & RLEACCEL;
-    this.#state.flags = (this.#state.flags & ~RLEACCELOK) | (hinted ? RLEACCELOK : 0);
+    this.#state.flags = hinted ? this.#state.flags | RLEACCELOK : this.#state.flags & ~(RLEACCELOK | RLEACCEL);
     this.#state.ignoresKey = hinted !== 0 && this.#state.format.hasAlpha && !dialect.keysAcceleratedAlpha;
   }
 

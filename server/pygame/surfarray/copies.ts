@@ -5,7 +5,7 @@ import { NdArray } from "../ndarray.js";
 import type { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
 import { type Surface, stateOf } from "../surface/surface.js";
-import { byteOf, colorBytes, type Values, valueType } from "./values.js";
+import { byteOf, colorBytes, type Values, valueType } from "../surface/values.js";
 
 const RGB_BYTES = formatWord([0xff, 0xff00, 0xff0000]);
 

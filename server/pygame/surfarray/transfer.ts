@@ -10,7 +10,7 @@ import { INDEXED, XRGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
 import { core } from "../surface/store.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
-import { type Values, valueType } from "./values.js";
+import { type Values, valueType } from "../surface/values.js";
 
 /** Copies the part of the array's data that it spans into the core, which then spreads it over the pixels. */
 function writePixels(state: SurfaceState, array: Strided): void {

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys as _sys
 
 from . import base, color, constants, display, draw, event, font, image, key, mouse, rect, surface, time, transform
-from . import version
+from . import imageext, version
 from .base import *  # noqa: F403
 from .color import Color
 from .constants import *  # noqa: F403
@@ -39,6 +39,7 @@ _LATE_MODULES = [
     "mixer",
     "mixer_music",
     "newbuffer",
+    "pixelarray",
     "pixelcopy",
     "pkgdata",
     "rwobject",
@@ -61,6 +62,7 @@ _LATE_NAMES = {
     "Font": "font",
     "Joystick": "joystick",
     "Mask": "mask",
+    "PixelArray": "pixelarray",
     "Sound": "mixer",
     "Vector2": "math",
     "Vector3": "math",

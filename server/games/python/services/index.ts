@@ -6,4 +6,5 @@ export * from "./masks.js";
 export * from "./memory.js";
 export * from "./sound.js";
 export * from "./text.js";
+export * from "./pixel-arrays.js";
 export * from "./time.js";

@@ -12,6 +12,7 @@ import {
   type Masks,
   opaqueIfAlphaUnused,
   type Picture,
+  paddedRowBytes,
   RGB555,
   RGBA,
   readPalette,
@@ -36,8 +37,6 @@ const depths = new Map<number, number[]>([
 /** Bit fields that a surface keeps as they are. Others become 32-bit RGBA. */
 const keptLayouts: Layout[] = [RGB555, { bitsize: 16, masks: [0xf800, 0x7e0, 0x1f, 0] }, BGRX, BGRA];
 
-const paddedRowBytes = (width: number, bits: number): number => Math.ceil((width * bits) / 32) * 4;
-
 /** Hands each run to `paint`, and drops what falls outside the picture. Pixels that no run covers stay 0. */
 function readRuns(
   reader: ByteReader,
@@ -53,7 +52,8 @@ function readRuns(
     else if (count === 0 && value === Escape.move) [x, y] = [x + reader.u8(), y + reader.u8()];
     else {
       const length = count || value;
-      const source = count ? packed.fill(value, 0, count) : reader.take(Math.ceil((length * bits) / 16) * 2);
+      const source = count ? packed.fill(value, 0, count) : reader.take(Math.ceil((length * bits) / 8));
+      if (!count) reader.takeUpTo(source.length & 1);
       const run = indices.subarray(0, Math.max(0, Math.min(length, width - x)));
       unpackBits(source, bits, run);
       if (run.length > 0) paint(x, y, run);

@@ -28,6 +28,11 @@ export class ByteReader {
     return this.bytes.subarray(this.position - length, this.position);
   }
 
+  /** The same, but fewer where the file ends first. */
+  takeUpTo(length: number): Uint8Array {
+    return this.take(Math.min(length, this.remaining));
+  }
+
   /** The next few bytes as letters, such as the name of a chunk. */
   tag(length: number): string {
     return String.fromCharCode(...this.take(length));

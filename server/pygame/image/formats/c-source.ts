@@ -7,8 +7,11 @@ export function withoutComments(source: string): string {
   return source.replace(stringOrComment, (token) => (token[0] === '"' ? token : " "));
 }
 
-/** The contents of every whole string. */
+/** The contents of every whole string, and of one that the file ends in. */
 export function stringsIn(source: string): string[] {
   const tokens = source.match(stringOrComment) ?? [];
-  return tokens.filter((token) => token[0] === '"' && token.endsWith('"')).map((token) => token.slice(1, -1));
+  const isOpenAtEnd = (token: string, index: number) => index === tokens.length - 1 && source.endsWith(token);
+  return tokens
+    .filter((token, index) => token[0] === '"' && (token.endsWith('"') || isOpenAtEnd(token, index)))
+    .map((token) => token.replace(/^"|"$/g, ""));
 }

@@ -2,7 +2,7 @@
 import { ByteReader } from "./byte-reader.js";
 import { blankPicture, checkSize, greyPalette, INDEXED, type Picture, readPalette, rowOf } from "./picture.js";
 
-const Block = { extension: 0x21, image: 0x2c, graphicControl: 0xf9 } as const;
+const Block = { extension: 0x21, image: 0x2c, trailer: 0x3b, graphicControl: 0xf9 } as const;
 const maxCodes = 4096;
 
 /** The first row and the step of each pass of an interlaced frame. */
@@ -13,9 +13,14 @@ const interlacing = [
   [1, 2],
 ];
 
+/** Reads up to their end mark, or else the end of the file. */
 function readSubBlocks(reader: ByteReader): Uint8Array {
   const blocks: Uint8Array[] = [];
-  for (let length = reader.u8(); length > 0; length = reader.u8()) blocks.push(reader.take(length));
+  while (reader.remaining > 0) {
+    const length = reader.u8();
+    if (length === 0) break;
+    blocks.push(reader.takeUpTo(length));
+  }
   return Buffer.concat(blocks);
 }
 
@@ -36,7 +41,8 @@ function decompress(data: Uint8Array, rootBits: number, output: Uint8Array): voi
     const at = Math.floor(bit / 8);
     const code = ((data[at] | (data[at + 1] << 8) | (data[at + 2] << 16)) >> (bit & 7)) & ((1 << bits) - 1);
     bit += bits;
-    if (bit > data.length * 8 || code === clear + 1) throw new Error("the pixel data ends early");
+    if (bit > data.length * 8) throw new Error("the file is truncated, or the pixel data ends early");
+    if (code === clear + 1) throw new Error("the pixel data ends early");
     if (code === clear) {
       [bits, nextCode, previousLength] = [rootBits + 1, clear + 2, 0];
       continue;
@@ -68,8 +74,8 @@ export function decodeGif(bytes: Uint8Array): Picture {
   const sharedPalette = readColorTable(reader.skip(2), screenFlags);
   let key: number | undefined;
   for (let block = reader.u8(); block !== Block.image; block = reader.u8()) {
-    if (block === 0) continue;
-    if (block !== Block.extension) throw new Error("it has no frame");
+    if (block === Block.trailer) throw new Error("it has no frame");
+    if (block !== Block.extension) continue;
     const [label, body] = [reader.u8(), readSubBlocks(reader)];
     if (label === Block.graphicControl) key = body[0] & 1 ? body[3] : undefined;
   }

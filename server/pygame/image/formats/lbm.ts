@@ -22,7 +22,7 @@ function readChunks(reader: ByteReader): Map<string, Uint8Array> {
   const chunks = new Map<string, Uint8Array>();
   while (!chunks.has("BODY")) {
     reader.skip(reader.position & 1);
-    chunks.set(reader.tag(4), reader.take(reader.u32()));
+    chunks.set(reader.tag(4), reader.takeUpTo(reader.u32()));
   }
   return chunks;
 }
@@ -84,7 +84,8 @@ export function decodeLbm(bytes: Uint8Array): Picture {
   const masked = masking === Masking.plane && !chunky;
   const planeBytes = Math.ceil(width / 16) * 2;
   const rowBytes = chunky ? width + (width & 1) : planeBytes * (planes + Number(masked));
-  const length = rowBytes * height;
+  // The padding of the last row may be missing.
+  const length = rowBytes * height - (chunky ? width & 1 : planeBytes - Math.ceil(width / 8));
   const stored = compression ? readRuns(chunk("BODY"), length) : chunk("BODY").take(length);
 
   const palette = paletteOf(chunks.get("CMAP"), planes, viewMode);

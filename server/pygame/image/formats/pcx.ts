@@ -22,11 +22,11 @@ export function looksLikePcx([maker, version, inRuns, bits]: Uint8Array): boolea
   return maker === 10 && [0, 2, 3, 4, 5].includes(version) && inRuns <= 1 && [1, 2, 4, 8].includes(bits);
 }
 
-/** Runs may go on from one row into the next, so all rows are read as one. */
-function readRuns(reader: ByteReader, length: number): Uint8Array {
-  reader.expect(Math.floor(length / maxRun) * 2);
+/** Runs may go on from one row into the next, so all rows are read as one. The file may end after `needed` bytes. */
+function readRuns(reader: ByteReader, length: number, needed: number): Uint8Array {
+  reader.expect(Math.floor(needed / maxRun) * 2);
   const output = new Uint8Array(length);
-  for (let filled = 0; filled < length; ) {
+  for (let filled = 0; filled < (reader.remaining > 1 ? length : needed); ) {
     const byte = reader.u8();
     if (byte < 0xc0) output[filled++] = byte;
     else {
@@ -37,12 +37,16 @@ function readRuns(reader: ByteReader, length: number): Uint8Array {
   return output;
 }
 
-/** The 256 colours that follow the pixels. A file that ends with its pixels is grey. */
-function readTrailingPalette(reader: ByteReader): Uint8Array {
-  if (reader.remaining === 0) return greyPalette();
-  reader.expect(769);
-  if (reader.bytes.at(-769) === paletteMarker) reader.skip(reader.remaining - 769);
-  return readPalette(reader.skip(1).take(768));
+/** The 256 colours that follow the pixels, of which the unused may be missing. A file without them is grey. */
+function readTrailingPalette(reader: ByteReader, { pixels }: Picture): Uint8Array {
+  const { bytes } = reader;
+  const places = [bytes.length - 769, reader.position].filter((at) => at >= reader.position);
+  // Up to three bytes may be padding. More are not the file's, unless no palette comes before them.
+  if (reader.remaining > 772) places.reverse();
+  const start = places.find((at) => bytes[at] === paletteMarker) ?? (reader.remaining < 769 ? null : reader.position);
+  if (start === null) return greyPalette();
+  reader.skip(start + 1 - reader.position).expect(3 * pixels.reduce((most, index) => Math.max(most, index + 1), 0));
+  return readPalette(reader.takeUpTo(768));
 }
 
 export function decodePcx(bytes: Uint8Array): Picture {
@@ -59,20 +63,22 @@ export function decodePcx(bytes: Uint8Array): Picture {
   if (planeBytes * 8 < width * bits) throw new Error("its rows are shorter than its width");
   reader.skip(headerBytes - reader.position);
   const length = planeBytes * planes * height;
-  const stored = new ByteReader(inRuns ? readRuns(reader, length) : reader.take(length));
+  const needed = length - planeBytes + Math.ceil((width * bits) / 8);
+  if (!inRuns) reader.expect(needed);
+  const stored = new ByteReader(inRuns ? readRuns(reader, length, needed) : reader.takeUpTo(length));
 
   const picture = blankPicture(width, height, trueColor ? [RGB, RGBA][planes - 3] : INDEXED);
   for (let y = 0; y < height; y++) {
     const row = rowOf(picture, y);
     for (let index = 0; index < planes; index++) {
-      const plane = stored.take(planeBytes);
+      const plane = stored.takeUpTo(planeBytes);
       if (trueColor) for (let x = 0; x < width; x++) row[x * planes + index] = plane[x];
       else if (bits === 1) addPlane(plane, index, row);
       else unpackBits(plane, bits, row);
     }
   }
   if (trueColor) return picture;
-  if (bits === 8) return { ...picture, palette: readTrailingPalette(reader) };
+  if (bits === 8) return { ...picture, palette: readTrailingPalette(reader, picture) };
   // Black-and-white files often leave their palette blank.
   const blank = bits * planes === 1 && `${smallPalette.subarray(0, 3)}` === `${smallPalette.subarray(3, 6)}`;
   return { ...picture, palette: readPalette(blank ? Uint8Array.of(0, 0, 0, 255, 255, 255) : smallPalette) };

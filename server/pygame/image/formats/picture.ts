@@ -18,6 +18,8 @@ export const RGBX: Layout = { bitsize: 32, masks: [0xff, 0xff00, 0xff0000, 0] };
 export const RGBA: Layout = { bitsize: 32, masks: [0xff, 0xff00, 0xff0000, 0xff000000] };
 export const BGRX: Layout = { bitsize: 32, masks: [0xff0000, 0xff00, 0xff, 0] };
 export const BGRA: Layout = { bitsize: 32, masks: [0xff0000, 0xff00, 0xff, 0xff000000] };
+export const ARGB: Layout = { bitsize: 32, masks: [0xff00, 0xff0000, 0xff000000, 0xff] };
+export const ABGR: Layout = { bitsize: 32, masks: [0xff000000, 0xff0000, 0xff00, 0xff] };
 
 export interface Picture {
   readonly width: number;
@@ -42,6 +44,9 @@ export function checkSize(width: number, height: number): void {
 export function blankPicture(width: number, height: number, layout: Layout): Picture {
   return { width, height, layout, pixels: new Uint8Array(width * height * bytesPerPixel(layout)) };
 }
+
+/** The bytes of a row in Windows' formats, which end each on a multiple of four. */
+export const paddedRowBytes = (width: number, bits: number): number => Math.ceil((width * bits) / 32) * 4;
 
 /** A view of one row. */
 export function rowOf({ pixels, height }: Picture, y: number): Uint8Array {
@@ -98,10 +103,11 @@ export function withPaletteAlpha(picture: Picture, palette: Uint8Array, alphas: 
   return expandPalette(picture, palette, (pixel) => alphas[picture.pixels[pixel]] ?? 255);
 }
 
-/** Many writers leave an unused fourth byte at zero, which must not make the whole picture invisible. */
-export function opaqueIfAlphaUnused({ pixels }: Picture): void {
-  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 0) return;
+/** Many writers leave an unused fourth byte at zero, which must not make the whole picture invisible. Says if so. */
+export function opaqueIfAlphaUnused({ pixels }: Picture): boolean {
+  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 0) return false;
   for (let at = 3; at < pixels.length; at += 4) pixels[at] = 255;
+  return true;
 }
 
 /** A copy of pixels of 3 or 4 bytes with red and blue exchanged. */

@@ -1,5 +1,5 @@
 // PNG, on Node's zlib. The small libraries inflate without a bound, or misread interlaced files of under 8 bits.
-import { crc32, deflateSync, inflateSync } from "node:zlib";
+import { constants, crc32, deflateSync, inflateRawSync, inflateSync } from "node:zlib";
 import { ByteReader } from "./byte-reader.js";
 import {
   blankPicture,
@@ -37,33 +37,55 @@ const adam7 = [
   [0, 1, 1, 2],
 ];
 
-/** The chunks that matter, by name, with all image data joined. */
-function readChunks(bytes: Uint8Array): Map<string, Uint8Array> {
+interface Chunks {
+  /** Those that matter, by name, with all image data joined. */
+  readonly chunks: Map<string, Uint8Array>;
+  /** Whether the checksum of some image data is wrong. */
+  readonly isDoubtful: boolean;
+  /** Whether the file stops before its end mark. */
+  readonly isCut: boolean;
+}
+
+/** Reads as far as the file makes sense. Whether that was far enough shows in the pixel data. */
+function readChunks(bytes: Uint8Array): Chunks {
   const reader = new ByteReader(bytes, "big").skip(8);
   const chunks = new Map<string, Uint8Array>();
   const data: Uint8Array[] = [];
-  for (;;) {
+  let [isDoubtful, isCut] = [false, true];
+  while (isCut && reader.remaining >= 8) {
     const length = reader.u32();
-    const chunk = reader.take(4 + length);
+    const chunk = reader.takeUpTo(4 + length);
     const name = String.fromCharCode(...chunk.subarray(0, 4));
-    const checksum = reader.u32();
-    if (name === "IEND") return chunks.set("IDAT", Buffer.concat(data));
+    const checksum = reader.remaining < 4 ? null : reader.u32();
+    isCut = name !== "IEND";
     if (!["IHDR", "PLTE", "tRNS", "IDAT"].includes(name)) continue;
-    if (checksum !== crc32(chunk)) throw new Error(`the checksum of the ${name} chunk is wrong`);
-    if (name === "IDAT") data.push(chunk.subarray(4));
-    else chunks.set(name, chunk.subarray(4));
+    const isWrong = checksum !== null && checksum !== crc32(chunk);
+    if (name === "IDAT") {
+      data.push(chunk.subarray(4));
+      isDoubtful ||= isWrong;
+    } else if (isWrong && name !== "tRNS") throw new Error(`the checksum of the ${name} chunk is wrong`);
+    else if (!isWrong && checksum !== null && !chunks.has(name)) chunks.set(name, chunk.subarray(4));
   }
+  return { chunks: chunks.set("IDAT", Buffer.concat(data)), isDoubtful, isCut };
 }
 
-/** Some writers leave spare bytes after the last row. A few do no harm. */
-function inflateRows(data: Uint8Array | undefined, length: number): Uint8Array {
+/**
+ * The data has two checksums, and one that holds is enough: zlib's own is read only if a chunk's is wrong. Some
+ * writers leave spare bytes after the last row, which do no harm.
+ */
+function inflateRows({ chunks, isDoubtful, isCut }: Chunks, length: number): Uint8Array {
+  const data = chunks.get("IDAT") as Uint8Array;
+  const maxOutputLength = 2 * length + 2 ** 16;
   try {
-    const inflated = inflateSync(data ?? new Uint8Array(), { maxOutputLength: length + 2 ** 16 });
+    const inflated = isDoubtful
+      ? inflateSync(data, { maxOutputLength })
+      : inflateRawSync(data.subarray(2), { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH });
     if (inflated.length >= length) return inflated;
   } catch (cause) {
+    if (isDoubtful) throw new Error("the checksum of the IDAT chunk is wrong");
     throw new Error(`the pixel data is corrupt (${(cause as Error).message})`);
   }
-  throw new Error("the pixel data ends early");
+  throw new Error(isCut ? "the file is truncated" : "the pixel data ends early");
 }
 
 function paeth(left: number, above: number, corner: number): number {
@@ -92,9 +114,10 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: numb
 }
 
 export function decodePng(bytes: Uint8Array): Picture {
-  const chunks = readChunks(bytes);
+  const file = readChunks(bytes);
+  const { chunks } = file;
   const headerChunk = chunks.get("IHDR");
-  if (!headerChunk) throw new Error("the IHDR chunk is missing");
+  if (!headerChunk) throw new Error(file.isCut ? "the file is truncated" : "the IHDR chunk is missing");
   const header = new ByteReader(headerChunk, "big");
   const [width, height, depth, colorType] = [header.u32(), header.u32(), header.u8(), header.u8()];
   const interlaced = header.skip(2).u8() !== 0;
@@ -110,7 +133,7 @@ export function decodePng(bytes: Uint8Array): Picture {
     })
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
-  const data = new ByteReader(inflateRows(chunks.get("IDAT"), length));
+  const data = new ByteReader(inflateRows(file, length));
 
   const picture = blankPicture(width, height, type.layout);
   // Of a 16-bit sample the high byte is kept, and greys of under 8 bits are stretched to the full range.

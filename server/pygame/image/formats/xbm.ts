@@ -37,13 +37,17 @@ export function readXbm(bytes: Uint8Array): XBitmap {
   checkSize(width, height);
 
   const open = text.indexOf("{");
-  const close = text.indexOf("}", open);
-  if (open < 0 || close < 0) throw new Error("the file is truncated");
+  if (open < 0) throw new Error("the file is truncated");
   // The older form, from X10, has 16 bits in each number.
   const wordBytes = /^[ \t]*(?:(?:static|const|unsigned)[ \t]+){0,3}short\s/im.test(text) ? 2 : 1;
-  const words = text.slice(open + 1, close).match(/[^\s,]+/g) ?? [];
+  const close = text.indexOf("}", open);
+  const words = text.slice(open + 1, close < 0 ? undefined : close).match(/[^\s,]+/g) ?? [];
+  // A file that stops in a number, or right after one that is not at its longest, may have lost a digit.
+  const last = words.at(-1) ?? "";
+  if (close < 0 && text.endsWith(last) && !(/^0x/i.test(last) && last.length === 2 + 2 * wordBytes)) words.pop();
   const rowWords = Math.ceil(width / (8 * wordBytes));
   if (words.length < rowWords * height) {
+    if (close < 0) throw new Error("the file is truncated");
     throw new Error(`${width}x${height} pixels need ${rowWords * height} numbers, and it has ${words.length}`);
   }
   const rowBytes = Math.ceil(width / 8);

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ._exporter import Exporter
-from ._importing import layout_of, read_interface
+from ._importing import block_of, layout_of, read_interface
 from ._layout import Layout
 
-__all__ = ["Exporter", "Layout", "layout_of", "read_interface"]
+__all__ = ["Exporter", "Layout", "block_of", "layout_of", "read_interface"]

@@ -13,12 +13,12 @@ from ._slot import BufferSource
 def check_request(layout: Layout, flags: int) -> None:
     if flags & capi.WRITABLE and layout.readonly:
         raise BufferError("the buffer is read-only")
-    if not flags & capi.STRIDES or flags & capi.C_CONTIGUOUS:
-        if not layout.in_c_order:
-            raise BufferError("the buffer is not C contiguous")
-    elif flags & capi.F_CONTIGUOUS and not layout.in_f_order:
+    if (flags & (capi.ND | capi.STRIDES) == capi.ND or flags & capi.C_CONTIGUOUS) and not layout.in_c_order:
+        raise BufferError("the buffer is not C contiguous")
+    if flags & capi.F_CONTIGUOUS and not layout.in_f_order:
         raise BufferError("the buffer is not Fortran contiguous")
-    elif flags & capi.ANY_CONTIGUOUS and not (layout.in_c_order or layout.in_f_order):
+    # Whoever asks for no shape gets the bytes as they lie.
+    if (not flags & capi.ND or flags & capi.ANY_CONTIGUOUS) and not (layout.in_c_order or layout.in_f_order):
         raise BufferError("the buffer is not contiguous")
 
 

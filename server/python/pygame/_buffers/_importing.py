@@ -91,3 +91,10 @@ def layout_of(array: object) -> Layout:
     if not isinstance(interface, dict):
         raise ValueError(f"{type(array).__name__} object does not export an array buffer")
     return read_interface(array, interface)
+
+
+def block_of(buffer: object) -> Layout:
+    """A buffer without gaps as plain bytes, which stay valid while the result lives."""
+    view = Borrowed()
+    capi.get_buffer(buffer, addressof(view), 0)
+    return Layout(view, view.buf or 0, (view.len,), readonly=bool(view.readonly))

@@ -48,7 +48,8 @@ class DrawableSurface(SurfaceState):
     ) -> Rect:
         """Draws `source`, or the `area` of it, with its top left corner at `dest`. Returns the part drawn on."""
         try:
-            if source._pg_locks or self._pg_locks:
+            # pygame locks a subsurface's parent for the blit.
+            if source._pg_locks or self._pg_locks or source._pg_parent is self:
                 raise error("Surfaces must not be locked during blit")
         except AttributeError:
             raise not_a_surface(self if hasattr(source, "_pg_locks") else source) from None

@@ -9,6 +9,7 @@ from .._bridge import Handle, call, error
 from ..rect import FRect, Rect, RectLike, new_rect, read_rect
 
 if TYPE_CHECKING:
+    from .._views import Hold
     from ._surface import Surface
 
 #: A surface as the core hands it over: its handle, width and height.
@@ -21,7 +22,7 @@ def not_a_surface(value: object) -> Exception:
     return TypeError(f"argument must be pygame.Surface, not {type(value).__name__}")
 
 
-def surface_ref(surface: Surface) -> complex:
+def surface_ref(surface: SurfaceState) -> complex:
     """What stands for a Surface argument in a call. Raises TypeError for anything else."""
     try:
         if isinstance(surface, SurfaceState):
@@ -31,10 +32,31 @@ def surface_ref(surface: Surface) -> complex:
     raise not_a_surface(surface)
 
 
+class Measure:
+    """A read-only attribute that a subclass's instances may still set, as games older than it do."""
+
+    def __init__(self, read: Callable[[SurfaceState], object], doc: str) -> None:
+        self.read = read
+        self.__doc__ = doc
+
+    def __get__(self, surface: SurfaceState | None, owner: type | None = None) -> object:
+        return self if surface is None else self.read(surface)
+
+
 class SurfaceState:
     """The part of `Surface` that needs no pixels."""
 
-    __slots__ = ("_pg_handle", "_pg_w", "_pg_h", "_pg_clip", "_pg_locks", "_pg_parent", "__weakref__")
+    __slots__ = (
+        "_pg_handle",
+        "_pg_w",
+        "_pg_h",
+        "_pg_clip",
+        "_pg_locks",
+        "_pg_parent",
+        "_pg_buffer",
+        "_pg_hold",
+        "__weakref__",
+    )
 
     _pg_handle: Handle
     _pg_w: int
@@ -43,6 +65,14 @@ class SurfaceState:
     _pg_clip: tuple[int, int, int, int]
     _pg_locks: tuple[Callable[[], object], ...]
     _pg_parent: Surface | None
+    #: What keeps the buffer of `image.frombuffer` shared. Other surfaces leave it unset.
+    _pg_buffer: object
+    #: Set by `_pixels_address`: the handle that it was asked of, and what keeps the address true.
+    _pg_hold: tuple[Handle, Hold]
+
+    width = Measure(lambda surface: surface._pg_w, "The width in pixels.")
+    height = Measure(lambda surface: surface._pg_h, "The height in pixels.")
+    size = Measure(lambda surface: (surface._pg_w, surface._pg_h), "The width and height in pixels.")
 
     def _take(self, made: Made) -> None:
         handle, width, height = made
@@ -99,11 +129,13 @@ class SurfaceState:
 
     def get_parent(self) -> Surface | None:
         """The surface that this subsurface was taken from, or None."""
+        surface_ref(self)
         return self._pg_parent
 
     def get_abs_parent(self) -> SurfaceState:
         """The surface that owns the pixels: this one, unless it is a subsurface."""
-        return self if self._pg_parent is None else self._pg_parent.get_abs_parent()
+        parent = SurfaceState.get_parent(self)
+        return self if parent is None else parent.get_abs_parent()
 
     def get_offset(self) -> tuple[int, int]:
         """Where this subsurface lies in its parent; (0, 0) for any other surface."""
@@ -128,7 +160,11 @@ class SurfaceState:
 
     def _forget_lock(self, gone: object) -> None:
         # References without a callback are one object, so only the first that matches goes.
-        locks = self._pg_locks
+        try:
+            locks = self._pg_locks
+        except error:
+            # A view has outlived the display.
+            return
         at = next((at for at, lock in enumerate(locks) if lock is gone), len(locks))
         self._pg_locks = locks[:at] + locks[at + 1 :]
 
@@ -147,7 +183,3 @@ class SurfaceState:
     def get_locks(self) -> tuple[object, ...]:
         """The objects that keep the surface locked."""
         return tuple(lock() for lock in self._pg_locks)
-
-    def mustlock(self) -> bool:
-        """Whether pixel access needs a lock, which it never does."""
-        return False

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Iterable, NoReturn, Sequence, TypeVar
 from .._arguments import read_paint, read_rgba
 from .._bridge import call, error
 from ..color import Color, ColorLike, new_color
-from ..constants import SRCALPHA
+from ..constants import RLEACCEL, SRCALPHA
 from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point, read_rect
 from ._drawing import DrawableSurface, allocate
 from ._state import Made, surface_ref
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 Self = TypeVar("Self", bound="Surface")
 Channels = tuple[int, int, int, int]
+
+WHOLE_BYTES = frozenset([0, 0xFF, 0xFF00, 0xFF0000, 0xFF000000])
 
 
 def adopt(made: Made) -> Surface:
@@ -41,6 +43,24 @@ def read_masks(masks: Sequence[int]) -> list[int]:
     return [int(mask) & 0xFFFFFFFF for mask in masks]
 
 
+def read_entry(color: object) -> Channels:
+    """A colour of a palette."""
+    if hasattr(color, "__len__"):
+        channels = read_rgba(color)
+        if channels[3] == 255:
+            return channels
+    raise ValueError(f"a palette takes colors of red, green and blue, with no alpha but 255, not {color!r:.60}")
+
+
+def explained(failure: error) -> error:
+    """A failure to convert, in pygame's words where the cause is the display."""
+    if "no display mode" not in str(failure):
+        return failure
+    if call("display.get_init"):
+        return error("No video mode has been set: call pygame.display.set_mode first")
+    return error("cannot convert without pygame.display initialized: call pygame.display.set_mode first")
+
+
 class Surface(DrawableSurface):
     """A picture in memory."""
 
@@ -63,8 +83,11 @@ class Surface(DrawableSurface):
             like: complex = depth.get_bitsize() if flags else surface_ref(depth)
         else:
             like = read_int(depth)
+        channels = None if masks is None else read_masks(masks)
+        if channels and like in (24, 32) and not WHOLE_BYTES.issuperset(channels):
+            raise ValueError("Invalid mask values: at 24 and 32 bits each channel is one byte")
         try:
-            self._take(call("new Surface", size, flags, like, None if masks is None else read_masks(masks)))
+            self._take(call("new Surface", size, flags, like, channels))
         except error as failure:
             if min(size) < 0:
                 raise
@@ -84,7 +107,7 @@ class Surface(DrawableSurface):
 
     def copy(self: Self) -> Self:
         """A new surface with the same pixels, format, palette, colour key and alpha."""
-        return self._alike(call(".copy", self._pg_handle * 1j))
+        return self._alike(call(".copy", surface_ref(self)))
 
     def __copy__(self: Self) -> Self:
         return Surface.copy(self)
@@ -101,13 +124,28 @@ class Surface(DrawableSurface):
             like = int(format)
         elif format is not None:
             like = read_masks(format)
-        return self._alike(call(".convert", self._pg_handle * 1j, like, int(flags & SRCALPHA)))
+        try:
+            return self._alike(call(".convert", surface_ref(self), like, int(flags & SRCALPHA)))
+        except error as failure:
+            raise explained(failure) from None
 
     def convert_alpha(self: Self, target: Surface | None = None, /) -> Self:
         """A 32-bit copy with an alpha channel, the quickest format for blending."""
-        return self._alike(
-            call(".convert_alpha", self._pg_handle * 1j, None if target is None else surface_ref(target))
-        )
+        try:
+            return self._alike(
+                call(".convert_alpha", surface_ref(self), None if target is None else surface_ref(target))
+            )
+        except error as failure:
+            raise explained(failure) from None
+
+    def premul_alpha(self: Self) -> Self:
+        """A copy with each colour multiplied by its alpha, for BLEND_PREMULTIPLIED. It needs an alpha channel."""
+        return self._alike(call(".premul_alpha", surface_ref(self)))
+
+    def premul_alpha_ip(self: Self) -> Self:
+        """Does what `premul_alpha` does to this surface itself, and returns it."""
+        call(".premul_alpha_ip", surface_ref(self))
+        return self
 
     def subsurface(self: Self, *rect: RectLike | float) -> Self:
         """A surface that shares a part of this one's pixels, and starts with its palette and colour key."""
@@ -115,13 +153,13 @@ class Surface(DrawableSurface):
             box = read_rect(rect[0] if len(rect) == 1 else rect)
         except TypeError:
             raise ValueError("invalid rectstyle argument") from None
-        child = self._alike(call(".subsurface", self._pg_handle * 1j, box))
+        child = self._alike(call(".subsurface", surface_ref(self), box))
         child._pg_parent = self
         return child
 
-    def scroll(self, dx: int = 0, dy: int = 0) -> None:
-        """Moves the picture within the clip. What it uncovers keeps its old pixels."""
-        call(".scroll", self._pg_handle * 1j, read_int(dx), read_int(dy))
+    def scroll(self, dx: int = 0, dy: int = 0, scroll_flag: int = 0) -> None:
+        """Moves the picture within the clip. What it uncovers stays, unless the flag is SCROLL_ERASE or _REPEAT."""
+        call(".scroll", self._pg_handle * 1j, read_int(dx), read_int(dy), read_int(scroll_flag))
 
     def _inside(self, position: Point) -> tuple[int, int]:
         x, y = read_point(position)
@@ -180,7 +218,9 @@ class Surface(DrawableSurface):
 
     def set_palette(self, palette: Iterable[ColorLike], /) -> None:
         """Replaces the first colours of an 8-bit surface's palette."""
-        call(".set_palette", self._pg_handle * 1j, [read_rgba(color) for color in palette])
+        if not hasattr(palette, "__iter__") and not hasattr(palette, "__getitem__"):
+            raise ValueError("the palette must be a sequence of colors")
+        call(".set_palette", self._pg_handle * 1j, [read_entry(color) for color in palette])
 
     def set_palette_at(self, index: int, color: ColorLike, /) -> None:
         """Replaces one colour of an 8-bit surface's palette."""
@@ -218,6 +258,31 @@ class Surface(DrawableSurface):
     def get_flags(self) -> int:
         """SRCALPHA, SRCCOLORKEY and RLEACCELOK as they apply, and for the display the flags of its mode."""
         return call(".get_flags", self._pg_handle * 1j)
+
+    def get_blendmode(self) -> int:
+        """BLENDMODE_BLEND if blits mix this surface by its alpha, else BLENDMODE_NONE."""
+        return int(self.get_alpha() is not None)
+
+    def set_masks(self, masks: Sequence[int], /) -> NoReturn:
+        """Raises TypeError, as in pygame 2: `convert` takes masks."""
+        raise TypeError("a surface's masks are read-only: use convert(masks)")
+
+    def set_shifts(self, shifts: Sequence[int], /) -> NoReturn:
+        """Raises TypeError, as in pygame 2: `convert` takes masks."""
+        raise TypeError("a surface's shifts are read-only: use convert(masks)")
+
+    def mustlock(self) -> bool:
+        """Whether pygame would need a lock for pixel access: to a subsurface, or with RLEACCEL. Here it never does."""
+        return self.get_parent() is not None or bool(self.get_flags() & RLEACCEL)
+
+    @property
+    def _pixels_address(self) -> int:
+        """Where the first pixel is. From now on the pixels stay there, and may be read and written at any time."""
+        from .._views import Hold
+
+        if not hasattr(self, "_pg_hold") or self._pg_hold[0] is not self._pg_handle:
+            self._pg_hold = (self._pg_handle, Hold(self))
+        return self._pg_hold[1].address
 
     def get_buffer(self) -> BufferProxy:
         """The bytes of the pixels themselves, with any padding. The surface is locked while the result lives."""

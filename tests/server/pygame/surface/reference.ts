@@ -3,6 +3,9 @@ import pygame from "../../../../server/index.js";
 
 const mix = (over, under, share) => Math.round((over * share + under * (255 - share)) / 255);
 
+const mixLikePygame = (over, under, share, channel) =>
+  channel === 3 ? share + under - Math.floor((share * under) / 255) : under + (((over - under) * share + over) >> 8);
+
 const ARITHMETIC = {
   ADD: (over, under) => Math.min(under + over, 255),
   SUB: (over, under) => Math.max(under - over, 0),
@@ -42,6 +45,7 @@ export function colorOf(surface, value) {
 /** The colour that a target pixel gets from a source pixel's mapped value, before the target's format narrows it. */
 export function blitted(source, value, target, under, flags) {
   const over = colorOf(source, value);
+  if (flags && rules.pygame2 && source.get_alpha() === null) over[3] = 255;
   if (flags) return BLENDS.get(flags)(over, under);
   const key = source.get_colorkey();
   const isKey =
@@ -54,7 +58,9 @@ export function blitted(source, value, target, under, flags) {
     return key && source.get_masks().join() !== target.get_masks().join() ? [...over.slice(0, 3), 255] : over;
   const opacity = hasChannel && !rules.pygame2 ? 255 : source.get_alpha();
   over[3] = Math.floor((over[3] * opacity) / 255);
-  if (opacity === 0 || (over[3] === 0 && key)) return under;
+  const likePygame = rules.pygame2 && target.get_masks()[3] !== 0;
+  if ((opacity === 0 && !likePygame) || (over[3] === 0 && key)) return under;
+  if (likePygame && under[3] !== 0) return under.map((level, at) => mixLikePygame(over[at], level, over[3], at));
   return under[3] === 0 ? over : under.map((level, at) => mix(at < 3 ? over[at] : 255, level, over[3]));
 }
 

@@ -1,4 +1,4 @@
-import type { PixelFormat } from "../surface/format.js";
+import type { PixelFormat } from "./format.js";
 
 /** Mapped values, in the smallest elements that hold them. */
 export type Values = Uint8Array | Uint16Array | Uint32Array;
