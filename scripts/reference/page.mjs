@@ -23,7 +23,12 @@ const OTHER_ENTRIES = {
 /** Classes that are handed out but not exported, by the entry that hands them out. */
 const HANDED_OUT = /** @type {Record<string, string[]>} */ ({
   "blitcast/testing": ["server/testing/game.d.ts", "server/testing/screenshot.d.ts"],
-  pygame: ["server/pygame/rect/shape.d.ts", "server/pygame/rect/edges.d.ts", "server/pygame/math/axis-turns.d.ts"],
+  pygame: [
+    "server/pygame/surface/memory.d.ts",
+    "server/pygame/rect/shape.d.ts",
+    "server/pygame/rect/edges.d.ts",
+    "server/pygame/math/axis-turns.d.ts",
+  ],
   "pygame.math": ["server/pygame/math/elementwise.d.ts"],
   "pygame.freetype": ["server/pygame/freetype/settings.d.ts"],
   "pygame.surfarray": ["server/pygame/ndarray.d.ts"],

@@ -4,7 +4,7 @@ export * from "./events.js";
 export * from "./lookups.js";
 export * from "./masks.js";
 export * from "./memory.js";
+export * from "./pixel-arrays.js";
 export * from "./sound.js";
 export * from "./text.js";
-export * from "./pixel-arrays.js";
 export * from "./time.js";
