@@ -1,11 +1,12 @@
 // npm run bench:raster [-- [--rounds N] PATTERN]
 // Times drawing beside pygame, prints Markdown tables, and fails if a target is missed. PATTERN picks rows by name.
+// If the variable PYTHON names an interpreter with pygame-ce, it times the calls that pygame 2.1 lacks instead.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { judge } from "../support/target.js";
 import { measure, type Row } from "./measure.js";
-import { operations, operationsInPython } from "./operations.js";
+import { laterOperations, operations, operationsInPython } from "./operations.js";
 import { Peer } from "./peer.js";
 import { picturesInPython } from "./pictures.js";
 import { sceneRows, scenesInPython } from "./scenes.js";
@@ -43,15 +44,20 @@ async function table(title: string, rows: Row[], limitOf: (row: Row) => number):
   return shares;
 }
 
-try {
-  const version = await peer.setup(picturesInPython() + scenesInPython + operationsInPython);
-  console.log(`CPU time of one run: blitcast on Node ${process.versions.node}, and pygame ${version}.`);
+async function commonTables(): Promise<void> {
   await table("Scene", sceneRows, ({ name }) => (name === "scene board" ? STILL_SCENE : BUSY_SCENE));
   const shares = await table("Operation", operations, () => SLOWEST_OPERATION);
   if (shares.length === operations.length) {
     const mean = Math.exp(shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length);
     console.log(`| Geometric mean | | | ${mean.toFixed(2)} | ${judge(mean, MEAN_OPERATION)} |`);
   }
+}
+
+try {
+  const version = await peer.setup(picturesInPython() + scenesInPython + operationsInPython);
+  console.log(`CPU time of one run: blitcast on Node ${process.versions.node}, and ${version}.`);
+  if (version.startsWith("pygame-ce")) await table("Later operation", laterOperations, () => SLOWEST_OPERATION);
+  else await commonTables();
 } finally {
   peer.close();
 }

@@ -65,6 +65,7 @@ const [swarm, shots] = [0, 500].map((shift) => {
 const disc = mask.from_surface(medium.alpha);
 const pebble = mask.from_surface(small.alpha);
 const [scratch, mean] = [medium.alpha.copy(), medium.opaque.copy()];
+const pool = new pygame.Surface([128, 128]);
 const values = surfarray.array2d(full.opaque);
 const colors = surfarray.array3d(full.opaque);
 
@@ -83,6 +84,7 @@ for group, shift in (swarm, 0), (shots, 500):
     for rect in boxes: sprite.Sprite(group).rect = rect.move(shift, shift)
 disc = mask.from_surface(medium.alpha)
 pebble, scratch, mean = mask.from_surface(small.alpha), medium.alpha.copy(), medium.opaque.copy()
+pool = pygame.Surface((128, 128))
 probe = types.SimpleNamespace(rect=box)
 values, colors = surfarray.array2d(full.opaque), surfarray.array3d(full.opaque)
 `;
@@ -106,6 +108,7 @@ export const operations: Row[] = [
   ...blits("24-bit", "opaque24"),
   ...blits("BLEND_ADD", "opaque", "screen", pygame.BLEND_ADD),
   ...blits("BLEND_RGBA_MULT", "alpha", "layer", pygame.BLEND_RGBA_MULT),
+  ...blits("BLEND_PREMULTIPLIED", "alpha", "screen", pygame.BLEND_PREMULTIPLIED),
   row("fill 32x32", (i) => screen.fill(ORANGE, [i & 255, 90, 32, 32]), "screen.fill(ORANGE, (i & 255, 90, 32, 32))"),
   row("fill 800x600", () => screen.fill(ORANGE), "screen.fill(ORANGE)"),
   row("fill BLEND_MULT 800x600", () => screen.fill(ORANGE, null, pygame.BLEND_MULT), "screen.fill(ORANGE, None, pygame.BLEND_MULT)"),
@@ -189,4 +192,30 @@ export const operations: Row[] = [
   row("Mask.to_surface", () => disc.to_surface(), "disc.to_surface()"),
   row("Mask.to_surface from a surface", () => disc.to_surface({ surface: scratch, setsurface: medium.alpha, unsetcolor: null }), "disc.to_surface(scratch, medium.alpha, unsetcolor=None)"),
   row("spritecollide of 1,000", () => sprite.spritecollide({ rect: box }, swarm, false), "sprite.spritecollide(probe, swarm, False)"),
+];
+
+/** A transform of the medium picture. Its numbers and lists read the same in Python. */
+function filter(name: keyof typeof transform, ...values: unknown[]): Row {
+  const call = transform[name] as (...all: unknown[]) => unknown;
+  const written = ["medium.alpha", ...values.map((value) => JSON.stringify(value))];
+  return row(`transform.${name}`, () => call(medium.alpha, ...values), `transform.${name}(${written.join(", ")})`);
+}
+
+/** What pygame 2.1 does not have. */
+// biome-ignore format: a table, one row a line
+export const laterOperations: Row[] = [
+  row("draw.aacircle", () => draw.aacircle(screen, ORANGE, [300, 300], 50), "draw.aacircle(screen, ORANGE, (300, 300), 50)"),
+  row("draw.aacircle outline", () => draw.aacircle(screen, ORANGE, [300, 300], 50, 2), "draw.aacircle(screen, ORANGE, (300, 300), 50, 2)"),
+  row("draw.aaline thick", () => draw.aaline(screen, ORANGE, [20, 30], [420, 290], true, 5), "draw.aaline(screen, ORANGE, (20, 30), (420, 290), width=5)"),
+  row("draw.flood_fill", (i) => draw.flood_fill(pool, i & 1 ? TEAL : ORANGE, [0, 0]), "draw.flood_fill(pool, TEAL if i & 1 else ORANGE, (0, 0))"),
+  row("premul_alpha", () => medium.alpha.premul_alpha(), "medium.alpha.premul_alpha()"),
+  filter("scale_by", 1.5),
+  filter("smoothscale_by", 1.5),
+  filter("pixelate", 4),
+  filter("grayscale"),
+  filter("invert"),
+  filter("hsl", 40, 0.2, 0.1),
+  filter("solid_overlay", ORANGE),
+  filter("box_blur", 3),
+  filter("gaussian_blur", 3),
 ];

@@ -17,7 +17,7 @@ for line in sys.stdin:
     request = json.loads(line)
     if "setup" in request:
         exec(request["setup"], names)
-        answer = pygame.version.ver
+        answer = f"{'pygame-ce' if hasattr(pygame, 'IS_CE') else 'pygame'} {pygame.version.ver}"
     else:
         exec(f"def repeat(count):\n for i in range(count): {request['time']}", names)
         start = time.process_time()

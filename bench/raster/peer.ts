@@ -16,7 +16,7 @@ export class Peer {
     this.#process.on("error", () => {}).stdin.on("error", () => {});
   }
 
-  /** Runs code, and gives pygame's version. */
+  /** Runs code, and gives pygame's name and version. */
   setup(code: string): Promise<string> {
     return this.#ask({ setup: code });
   }
