@@ -38,6 +38,10 @@ function isNative(format: u32, depth: i32): bool {
   return depth === 4 && (format === Format.argb || format === Format.xrgb);
 }
 
+function isRecoloring(variant: Variant): bool {
+  return variant !== Variant.none && variant < Variant.distance;
+}
+
 /** A variant has its argument there instead. */
 function opacity(): i32 {
   return variantOf(word(MODE)) ? 255 : (word(MODE) >>> OPACITY_SHIFT) & 0xff;
@@ -88,8 +92,7 @@ function blendAnyRows(to: usize, from: usize, rows: i32): void {
   if (targetFormat === Format.indexed) choosePalette(targetPalette);
   const blend = mode & Mode.blend;
   const keyMask = mode & Mode.keyed ? colorMask(sourceFormat) : 0;
-  const variant = variantOf(mode);
-  const recolors = variant !== Variant.none && variant < Variant.distance;
+  const recolors = isRecoloring(variantOf(mode));
   const readsAlpha = recolors || blend === Blend.over || blend === Blend.premultiplied || hasAlpha(targetFormat);
   const fades = blend === Blend.over && hasAlpha(sourceFormat) && opacity() < 255;
   const isPlain = !keyMask && (sourceFormat === Format.argb || !readsAlpha);
@@ -132,6 +135,17 @@ function decodeRows(to: usize, from: usize, rows: i32): void {
     decodeRow(to, from, areaWidth(), sourceDepth, format, 0, alpha);
 }
 
+function recolorRows(to: usize, from: usize, rows: i32): void {
+  const whole = areaWidth() & ~3;
+  const rest = areaWidth() & 3;
+  for (; rows > 0; rows--, to += targetPitch, from += sourcePitch) {
+    if (whole) recolorRow(to, from, whole, word(MODE), word(KEY));
+    if (!rest) continue;
+    recolorRow(colorRow, from + (whole << 2), rest, word(MODE), word(KEY));
+    memory.copy(to + (whole << 2), colorRow, rest << 2);
+  }
+}
+
 function indexRows(to: usize, from: usize, rows: i32): void {
   const width = areaWidth();
   const format = word(SOURCE_FORMAT);
@@ -156,6 +170,9 @@ export function blend(): void {
     if (sourceDepth === 4 && sourceFormat === Format.xrgb) kernel = fadeRows;
     else if (sourceDepth === 4 && sourceFormat === Format.argb)
       kernel = opacity() === 255 ? spriteRows : fadedSpriteRows;
+  } else if (isRecoloring(variantOf(word(MODE))) && (word(MODE) & (Mode.blend | Mode.keyed)) === Blend.replace) {
+    if (sourceFormat === Format.argb && targetFormat === Format.argb && sourceDepth === 4 && targetDepth === 4)
+      kernel = recolorRows;
   }
   forRows(kernel);
 }

@@ -3,6 +3,7 @@ import { Variant } from "../../../protocol/raster/codes.js";
 import type { Point } from "../rect/coordinates.js";
 import { Rect } from "../rect/rect.js";
 import { SurfaceState } from "../surface/state.js";
+import { core } from "../surface/store.js";
 import { type Paint, Surface, stateOf } from "../surface/surface.js";
 import { readPixel } from "./points.js";
 import { shape } from "./shape.js";
@@ -19,28 +20,40 @@ const valueAt = (target: SurfaceState, x: number, y: number): number =>
 
 /** The spans of the pixels in the clip that have the value of one, and are joined to it by their sides. */
 function regionAt(target: SurfaceState, startX: number, startY: number): Span[] {
-  const { width, clipLeft, clipTop, clipRight, clipBottom } = target;
+  const { store, width, clipLeft, clipTop, clipRight, clipBottom } = target;
+  const bits = usedBits(target);
   const value = valueAt(target, startX, startY);
-  const taken = new Uint8Array(width * clipBottom);
-  const isOpen = (x: number, y: number) =>
-    x >= clipLeft &&
-    x < clipRight &&
-    y >= clipTop &&
-    y < clipBottom &&
-    !taken[y * width + x] &&
-    valueAt(target, x, y) === value;
+  /** For each row that has been reached, a 1 for each column that matches and is not taken yet. */
+  const open: (Uint8Array | undefined)[] = [];
+  const openIn = (y: number): Uint8Array => {
+    const row = new Uint8Array(width + 1);
+    if (store.bytesPerPixel === 4) {
+      const start = (store.use().address + target.offset + y * store.pitch) >> 2;
+      const { words } = core();
+      for (let x = clipLeft; x < clipRight; x++) row[x] = +((words[start + x] & bits) === value);
+    } else {
+      for (let x = clipLeft; x < clipRight; x++) row[x] = +(valueAt(target, x, y) === value);
+    }
+    return row;
+  };
 
   const region: Span[] = [];
-  const take = (x: number, y: number): void => {
-    let [first, last] = [x, x];
-    while (isOpen(first - 1, y)) first--;
-    while (isOpen(last + 1, y)) last++;
-    taken.fill(1, y * width + first, y * width + last + 1);
-    region.push([y, first, last]);
+  const takeTouching = (y: number, from: number, to: number): void => {
+    if (y < clipTop || y >= clipBottom) return;
+    open[y] ??= openIn(y);
+    const row = open[y];
+    for (let x = from; x <= to; x++) {
+      if (!row[x]) continue;
+      const first = row.lastIndexOf(0, x) + 1;
+      x = row.indexOf(0, x);
+      row.fill(0, first, x);
+      region.push([y, first, x - 1]);
+    }
   };
-  take(startX, startY);
+  takeTouching(startY, startX, startX);
   for (const [y, first, last] of region) {
-    for (const row of [y - 1, y + 1]) for (let x = first; x <= last; x++) if (isOpen(x, row)) take(x, row);
+    takeTouching(y - 1, first, last);
+    takeTouching(y + 1, first, last);
   }
   return region;
 }

@@ -3,11 +3,11 @@ import { Variant } from "../../../protocol/raster/codes.js";
 import { FAR, shape } from "../draw/shape.js";
 import type { RectStyle } from "../rect/rect-style.js";
 import { readWhole, readWideBox } from "../rect/wide.js";
-import type { Paint, Surface } from "../surface/surface.js";
-import { startFigure } from "./figure.js";
+import { type Paint, type Surface, stateOf } from "../surface/surface.js";
+import { readTint, startFigure, startTint } from "./figure.js";
 
 /** An edge that is far outside may as well be nearer. */
-const near = (value: number): number => Math.min(Math.max(value, -FAR), FAR);
+const near = (value: number): number => (value < -FAR ? -FAR : value > FAR ? FAR : value | 0);
 
 function drawBox(call: string, surface: Surface, x1: number, y1: number, x2: number, y2: number, color: Paint): void {
   const xa = near(readWhole(call, x1));
@@ -20,7 +20,16 @@ function drawBox(call: string, surface: Surface, x1: number, y1: number, x2: num
 
 /** Paints one pixel. Like all of `gfxdraw`, it blends by the colour's alpha. */
 export function pixel(surface: Surface, x: number, y: number, color: Paint): void {
-  drawBox("gfxdraw.pixel", surface, x, y, x, y, color);
+  const call = "gfxdraw.pixel";
+  const column = readWhole(call, x);
+  const row = readWhole(call, y);
+  const target = stateOf(call, surface);
+  const argb = readTint(call, target, color);
+  target.checkDrawable(call);
+  if (column < target.clipLeft || column >= target.clipRight || row < target.clipTop || row >= target.clipBottom)
+    return;
+  if (argb >>> 24 === 255) target.store.set(target.x + column, target.y + row, target.map(argb));
+  else startTint(call, Variant.boxes, target, argb).word(0).point(column, row).point(column, row).run();
 }
 
 /** Draws a level line that includes both ends. */

@@ -14,7 +14,10 @@ export function readTint(call: string, target: SurfaceState, color: Paint): numb
 
 export function startFigure(call: string, variant: Variant, surface: Surface, color: Paint): Shape {
   const target = stateOf(call, surface);
-  const argb = readTint(call, target, color);
+  return startTint(call, variant, target, readTint(call, target, color));
+}
+
+export function startTint(call: string, variant: Variant, target: SurfaceState, argb: number): Shape {
   if (argb >>> 24 === 255 && variant !== Variant.smoothOval)
     return shape.startSolid(call, target, target.map(argb), variant);
   return shape.startTinted(call, target, argb, Pen.translucent | variantBits(variant));

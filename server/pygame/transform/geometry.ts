@@ -7,6 +7,7 @@ import { cropped, readWideBox } from "../rect/wide.js";
 import { runCopy, setBoxes } from "../surface/blit.js";
 import { convert } from "../surface/convert.js";
 import { ARGB } from "../surface/format.js";
+import { scratch } from "../surface/scratch.js";
 import { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
 import { deliver, isEmpty, isFilterable, resultFor, run, runFilter } from "./run.js";
@@ -97,9 +98,10 @@ export function pixelate(surface: Surface, pixel_size: number, dest_surface?: Su
     if (isEmpty(source)) return result;
     // Scaling picks the corner of each block, so the middles are moved there first.
     const [x, y] = [(width / columns) >> 1, (height / rows) >> 1];
-    setBoxes(result, 0, 0, width - x, height - y, source, x, y);
-    runCopy(result, source);
-    return run(Op.scale, run(Op.scale, result, resultFor(call, source, columns, rows), [0]), result, [0]);
+    const moved = source.format.bytes === ARGB.bytes ? scratch(call, 0, width, height) : result;
+    setBoxes(moved, 0, 0, width - x, height - y, source, x, y);
+    runCopy(moved, source);
+    return run(Op.scale, run(Op.scale, moved, resultFor(call, source, columns, rows), [0]), result, [0]);
   });
 }
 

@@ -175,8 +175,8 @@ test("scale_by takes one factor or two, and cuts off fractions", () => {
 });
 
 test("pixelate gives each block the colour of its middle, also in place", () => {
-  check(between(1, 6), between(1, 4), between(1, 4), (block, columns, rows) => {
-    const source = noise(block * columns, block * rows, 1);
+  check(between(1, 6), between(1, 4), between(1, 4), fc.constantFrom(24, 32), (block, columns, rows, depth) => {
+    const source = noise(block * columns, block * rows, 1).convert(depth);
     const middleOf = (at) => source.get_at(at.map((place) => place - (place % block) + (block >> 1)));
     const copy = source.copy();
     for (const result of [transform.pixelate(source, block), transform.pixelate(copy, block, copy)])

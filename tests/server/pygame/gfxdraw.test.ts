@@ -126,3 +126,12 @@ test("bad input is refused with the name of the call", () => {
   expect(() => gfxdraw.pixel(surface, 1, Number.NaN, "red")).toThrow(/^gfxdraw.pixel: expected a finite number/);
   expect(() => gfxdraw.textured_polygon(surface, CORNERS, new Surface([0, 4]), 0, 0)).toThrow(/has no pixels/);
 });
+
+test.each([255, 90])("a pixel of alpha %i keeps to the clip of a subsurface", (alpha) => {
+  const [dotted, boxed] = [0, 1].map(() => new Surface([7, 7], 0, 16));
+  const [part, model] = [dotted, boxed].map((surface) => surface.subsurface([1, 2, 5, 5]));
+  for (const surface of [part, model]) surface.set_clip([1, 1, 2, 3]);
+  for (let at = 0; at < 49; at++) gfxdraw.pixel(part, (at % 7) - 1, Math.floor(at / 7) - 1, [200, 90, 9, alpha]);
+  gfxdraw.box(model, [-1, -1, 7, 7], [200, 90, 9, alpha]);
+  expect(plain(dotted)).toEqual(plain(boxed));
+});
