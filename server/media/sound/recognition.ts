@@ -70,11 +70,12 @@ export async function recognise(reader: SourceReader): Promise<Recognised> {
   // The oldest modules have no signature.
   const module = await probeTracker(reader).catch(() => null);
   if (module) return { name: "a module", offset, probe: async () => module };
-  const flac = await (await import("./flac/probe.js")).probeHeadlessFlac(reader).catch(() => null);
+  const isOgg = reader.text(0, OGG_PAGE_BYTES).includes("OggS\0");
+  const { probeHeadlessFlac } = await import("./flac/probe.js");
+  const flac = isOgg ? null : await probeHeadlessFlac(reader, found?.offset ?? reader.size).catch(() => null);
   if (flac) return { name: "FLAC", offset, probe: async () => flac };
   if (found) return withProbe(found);
-  if (reader.text(0, OGG_PAGE_BYTES).includes("OggS\0"))
-    throw new Error("it is an Ogg stream that has lost its beginning, without which it cannot be decoded");
+  if (isOgg) throw new Error("as Ogg, it has lost its beginning, without which it cannot be decoded");
   const start = reader.read(0, 8).toString("hex").replace(/..\B/g, "$& ");
   throw new Error(
     `its format is unknown (it begins ${start}); WAV, AIFF, Ogg, MP3, FLAC, MIDI, MOD, XM, S3M and IT are read`,

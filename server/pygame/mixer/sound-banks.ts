@@ -1,6 +1,7 @@
 // The sound banks that the game or the operator named for MIDI.
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import { exists, findFile } from "../files.js";
 import { wrongKind } from "../rect/coordinates.js";
 
 /** As the game wrote them, and as absolute paths. */
@@ -19,7 +20,10 @@ export function namedBanks(): string[] {
 export function set_soundfont(paths: string | null = null): void {
   const call = "mixer.set_soundfont";
   if (paths !== null && typeof paths !== "string") throw wrongKind(call, "a string or null", paths);
-  chosen = paths ? { paths, found: listIn(paths).map((path) => resolve(path)) } : null;
+  const named = listIn(paths ?? "");
+  // Games list several places to try. If none is there, loading MIDI will name the first.
+  const found = named.filter(exists).map((path) => findFile(call, path));
+  chosen = paths ? { paths, found: found.length > 0 ? found : named.map((path) => resolve(path)) } : null;
 }
 
 /** The sound banks named by `set_soundfont` or by the operator, separated by ";", or null. */

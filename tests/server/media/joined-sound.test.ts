@@ -83,7 +83,7 @@ describe.skipIf(lacks("ffmpeg"))("a sound file", () => {
   });
 
   test("an Ogg stream that has lost its beginning is refused with that reason", async () => {
-    await expect(soundOf(file("a.ogg").subarray(500))).rejects.toThrow(/Ogg stream that has lost its beginning/);
+    await expect(soundOf(file("a.ogg").subarray(500))).rejects.toThrow(/as Ogg, it has lost its beginning/);
   });
 
   test("any files, joined with any junk, play in turn, also from any place", async () => {

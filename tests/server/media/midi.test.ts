@@ -107,6 +107,13 @@ describe("the sound bank", () => {
     expect([pitchHeard(), pygame.mixer.get_soundfont()]).toEqual([expect.closeTo(660, -1), higherBank]);
   });
 
+  test("is found among the game's, whatever its letter case, unless all are missing", () => {
+    pygame.mixer.set_soundfont(`${join(folder.path, "HIGHER.sf2")};/no/such.sf2`);
+    expect(pitchHeard()).toBeCloseTo(660, -1);
+    pygame.mixer.set_soundfont("/no/such.sf2");
+    expect(pitchHeard).toThrow("the sound bank /no/such.sf2 does not exist");
+  });
+
   test("is the default one of the first folder that has any, and with none the error says what to install", () => {
     const empty = join(folder.path, "none");
     expect(() => chooseBanks([], [empty])).toThrow(/apt-get install timgm6mb-soundfont.*--soundfont/);

@@ -69,9 +69,9 @@ export async function probeFlac(reader: SourceReader, start: number): Promise<Pa
   return probeBlocks(reader, end, stated, tags);
 }
 
-/** A stream that has lost its beginning, or null. It is known by a block whose checksum is right up to the next one. */
-export async function probeHeadlessFlac(reader: SourceReader): Promise<Part<FlacLayout> | null> {
-  const bytes = reader.read(0, WINDOW_BYTES);
+/** A stream that has lost its beginning, or null. It is known by a whole block, and the next one, before `until`. */
+export async function probeHeadlessFlac(reader: SourceReader, until: number): Promise<Part<FlacLayout> | null> {
+  const bytes = reader.read(0, Math.min(until, WINDOW_BYTES));
   /** The place of each header so far, by the number that the next block would have. */
   const awaited = new Map<number, number>();
   for (let at = bytes.indexOf(0xff); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
