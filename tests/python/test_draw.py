@@ -102,11 +102,12 @@ class GfxdrawTest(unittest.TestCase):
     def test_blends_by_alpha(self):
         surface = Surface((2, 2), 0, 32)
         surface.fill((0, 0, 200))
-        self.assertIsNone(gfxdraw.pixel(surface, 1, 1.5, (200, 0, 0, 128)))
+        self.assertIsNone(gfxdraw.pixel(surface, 1, 1, (200, 0, 0, 128)))
         self.assertEqual(surface.get_at((1, 1)), (100, 0, 100, 255))
 
     def test_each_takes_its_numbers_in_order(self):
         corners = [(1, 1), (9, 2), (4, 10)]
+        self.assertEqual(figure(gfxdraw.pixel, 1, 3), {(1, 3)})
         self.assertEqual(figure(gfxdraw.hline, 1, 3, 5), {(1, 5), (2, 5), (3, 5)})
         self.assertEqual(figure(gfxdraw.vline, 1, 3, 5), {(1, 3), (1, 4), (1, 5)})
         self.assertEqual(figure(gfxdraw.line, 1, 2, 2, 3), {(1, 2), (2, 3)})

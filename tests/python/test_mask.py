@@ -1,11 +1,14 @@
 """mask."""
 
 import copy
+import importlib.util
 import pickle
 import random
+import sys
 import unittest
 from math import inf, nan
 from types import SimpleNamespace
+from unittest import mock
 
 from pygame import SRCALPHA, Mask, Rect, Surface, Vector2, mask, sprite
 
@@ -15,6 +18,12 @@ def mask_of(size, *places):
     for place in places:
         made.set_at(place)
     return made
+
+
+def load_anew(module):
+    twin = importlib.util.module_from_spec(module.__spec__)
+    module.__spec__.loader.exec_module(twin)
+    return twin
 
 
 def bits(of):
@@ -79,6 +88,16 @@ class MaskTest(unittest.TestCase):
     def test_the_buffer_is_a_copy_in_bands_of_64_columns(self):
         view = memoryview(mask_of((130, 2), (1, 0), (40, 1), (64, 1), (129, 0)))
         self.assertEqual((view.tolist(), view.readonly), ([[2, 1 << 40], [0, 1], [2, 0]], True))
+
+    def test_works_without_ctypes(self):
+        with mock.patch.dict(sys.modules, {"ctypes": None}):
+            plain = load_anew(mask).Mask((2, 3), fill=True)
+        self.assertEqual(plain.count(), 6)
+        self.assertRaises(TypeError, memoryview, plain)
+
+    def test_fractions_of_a_place_are_cut_off(self):
+        self.assertEqual([mask_of((2, 2), (0, 1)).get_at((x, 1.9)) for x in (-0.9, 0.9, 1.1)], [1, 1, 0])
+        self.assertRaises(IndexError, Mask((0, 0)).get_at, (-0.5, -0.5))
 
     def test_far_places_are_outside(self):
         full = Mask((3, 3), fill=True)

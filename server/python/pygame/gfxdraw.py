@@ -6,8 +6,8 @@ from typing import Sequence
 
 from ._arguments import read_paint
 from ._bridge import call
-from ._figures import all_finite, read_box, read_places, read_real
-from .color import ColorLike
+from ._figures import all_finite, fill_box, read_box, read_places, read_real
+from .color import ColorLike, read_color
 from .rect import Point, RectLike
 from .surface import Surface, surface_ref
 
@@ -26,7 +26,11 @@ def _figure(name: str, surface: Surface, color: ColorLike, *numbers: float) -> N
 
 def pixel(surface: Surface, x: float, y: float, color: ColorLike, /) -> None:
     """Paints one pixel."""
-    _figure("gfxdraw.pixel", surface, color, x, y)
+    if type(x) is type(y) is int and not isinstance(color, int) and read_color(color) >= 0xFF000000:
+        # Opaque, it is a box, and so can be queued.
+        fill_box(surface, color, x, y, x + 1, y + 1)
+    else:
+        _figure("gfxdraw.pixel", surface, color, x, y)
 
 
 def hline(surface: Surface, x1: float, x2: float, y: float, color: ColorLike, /) -> None:

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from ctypes import addressof, create_string_buffer
 from operator import index
 from typing import NoReturn, TypeVar
 
 from ._arguments import read_paint
 from ._bridge import Handle, call, error
-from ._buffers import Exporter, Layout
 from ._figures import allocate, read_box, read_limits, read_place, read_real, ref_or_none
 from .color import ColorLike
 from .rect import Point, Rect, RectLike, new_rect
 from .surface import Surface, adopt, surface_ref
+
+try:
+    from ctypes import addressof, create_string_buffer
+
+    from ._buffers import Exporter, Layout
+except ImportError:
+    # A Python that was built without ctypes loses only `memoryview(mask)`.
+    Exporter = object  # type: ignore[assignment, misc]
 
 __all__ = ["Mask", "MaskType", "from_surface", "from_threshold"]
 
@@ -83,9 +89,9 @@ class Mask(Exporter):
         self._pg_h = height
         return self
 
-    def _pg_inside(self, pos: Point) -> tuple[int, int]:
-        x, y = _read_pixel(pos)
-        if 0 <= x < self._pg_w and 0 <= y < self._pg_h:
+    def _pg_inside(self, pos: Point) -> tuple[float, float]:
+        x, y = read_place(pos)
+        if -1 < x < self._pg_w and -1 < y < self._pg_h and self._pg_w and self._pg_h:
             return x, y
         raise IndexError(f"{pos!r:.60} is out of bounds of the {self._pg_w}x{self._pg_h} mask")
 
