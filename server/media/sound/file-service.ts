@@ -3,9 +3,12 @@ import { type Source, SourceReader } from "../source.js";
 import { decodeAt, withRecording } from "./formats.js";
 import { AREA_FLOATS, Area, floats, integers, kernels } from "./kernels.js";
 import type { Recording } from "./recording.js";
-import { createWaveform, rangeOf, type SampleFormat, type Waveform } from "./waveform.js";
+import { bytesOf, createWaveform, rangeOf, type SampleFormat, type Waveform } from "./waveform.js";
 
 export { probe } from "./formats.js";
+
+/** Bytes read at a time, so that a long sound is not held twice. */
+const COPY_BYTES = 1 << 20;
 
 /** A chunk as the levels of so many channels. With more than two, the sound is in the front pair. */
 function spread(chunk: Float32Array, channels: number): Float32Array {
@@ -28,10 +31,27 @@ function storeWhole(levels: Float32Array, { samples, size }: Waveform, first: nu
   }
 }
 
+/** Copies the samples of a file that has them in the mixer's usual format, as most WAV files do. */
+function copied({ source, layout, rate }: Recording, waveform: Waveform): boolean {
+  if (layout.codec !== "pcm" || rate !== waveform.rate || layout.channels !== waveform.channels) return false;
+  if (waveform.size !== -16 || layout.kind !== "signed" || layout.sampleBytes !== 2 || !layout.littleEndian)
+    return false;
+  const reader = new SourceReader(source);
+  try {
+    const bytes = bytesOf(waveform);
+    for (let at = 0; at < bytes.length; at += COPY_BYTES)
+      bytes.set(reader.read(layout.offset + at, Math.min(COPY_BYTES, bytes.length - at)), at);
+    return true;
+  } finally {
+    reader.close();
+  }
+}
+
 /** Decodes a whole recording into the mixer's format. */
 export async function load(recording: Recording, format: SampleFormat): Promise<Waveform> {
   const frames = Math.floor((recording.frames * format.rate) / recording.rate);
   const waveform = createWaveform(format, frames);
+  if (copied(recording, waveform)) return waveform;
   let frame = 0;
   for await (const chunk of decodeAt(format.rate, recording, 0, frames)) {
     const levels = spread(chunk, format.channels);

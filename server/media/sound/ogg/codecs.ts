@@ -16,8 +16,12 @@ export interface Setup {
   framesOf(packet: Buffer): number;
 }
 
-/** Makes a chunk of the next packets. */
-export type PacketDecoder = (packets: Buffer[]) => Float32Array;
+export interface PacketDecoder {
+  /** Makes a chunk of the next packets. */
+  (packets: Buffer[]): Float32Array;
+  /** To be called after the last. */
+  close?(): void;
+}
 
 export interface OggCodec {
   /** How a stream's first packet begins. */

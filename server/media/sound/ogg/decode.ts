@@ -32,5 +32,9 @@ export async function* decodeOgg(reader: SourceReader, layout: OggLayout, from: 
       for (const packets = packetsOf(index); packets.length > 0; ) yield decode(packets.splice(0, PACKETS_PER_CHUNK));
     }
   };
-  yield* skipping(from + delay - starts[first], chunks());
+  try {
+    yield* skipping(from + delay - starts[first], chunks());
+  } finally {
+    decode.close?.();
+  }
 }

@@ -1,3 +1,4 @@
+import { lender } from "../spare-decoder.js";
 import { foldDown } from "../surround.js";
 import { readComments } from "../tags/comments.js";
 import type { OggCodec } from "./codecs.js";
@@ -34,6 +35,12 @@ function readModes(setup: Buffer): boolean[] {
   return modes;
 }
 
+const borrow = lender(async () => {
+  const library = new (await import("@wasm-audio-decoders/ogg-vorbis")).OggVorbisDecoder();
+  await library.ready;
+  return (library as unknown as { _decoder: InnerDecoder })._decoder;
+});
+
 export const vorbis: OggCodec = {
   signature: "\x01vorbis",
 
@@ -60,11 +67,13 @@ export const vorbis: OggCodec = {
   },
 
   async open(headers) {
-    const library = new (await import("@wasm-audio-decoders/ogg-vorbis")).OggVorbisDecoder();
-    await library.ready;
-    const decoder = (library as unknown as { _decoder: InnerDecoder })._decoder;
-    for (const header of headers) decoder.sendSetupHeader(header);
-    decoder.initDsp();
-    return (packets) => foldDown(decoder.decodePackets(packets).channelData, "vorbis");
+    const loan = await borrow();
+    loan.use((decoder) => {
+      for (const header of headers) decoder.sendSetupHeader(header);
+      decoder.initDsp();
+    });
+    const decode = (packets: Buffer[]): Float32Array =>
+      foldDown(loan.use((decoder) => decoder.decodePackets(packets)).channelData, "vorbis");
+    return Object.assign(decode, { close: loan.giveBack });
   },
 };
