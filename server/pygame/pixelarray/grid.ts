@@ -1,6 +1,9 @@
 // A regular choice of a surface's pixels, and the work on it that is the same in every language.
+import { Blend } from "../../../protocol/raster/codes.js";
 import { OPAQUE } from "../color/argb.js";
+import { fillBox } from "../surface/fill.js";
 import type { SurfaceState } from "../surface/state.js";
+import { type Values, valueType } from "../surface/values.js";
 
 export type Pair = readonly [across: number, down: number];
 
@@ -19,48 +22,71 @@ export const wholeGrid = (state: SurfaceState): Grid => ({
   strides: [state.format.bytes, state.store.pitch],
 });
 
+/** The store's pixels as one element each; null at 24 bits, which no array type fits. */
+function cellsOf({ format, store }: SurfaceState): Values | null {
+  const rows = store.peek();
+  return format.bytes === 3
+    ? null
+    : new (valueType(format))(rows.buffer as ArrayBuffer, rows.byteOffset, rows.length / format.bytes);
+}
+
 /** The mapped values, row by row. */
 export function readValues({ state, offset, shape: [width, height], strides: [across, down] }: Grid): Int32Array {
   const values = new Int32Array(width * height);
-  const rows = state.store.peek();
-  const view = new DataView(rows.buffer, rows.byteOffset, rows.length);
-  const { bytes } = state.format;
-  for (let y = 0, index = 0; y < height; y++) {
-    for (let x = 0, at = state.offset + offset + y * down; x < width; x++, at += across) {
-      if (bytes === 4) values[index++] = view.getInt32(at, true);
-      else values[index++] = bytes === 1 ? rows[at] : view.getUint16(at, true) | (bytes === 3 ? rows[at + 2] << 16 : 0);
+  const [rows, cells, { bytes }] = [state.store.peek(), cellsOf(state), state.format];
+  const step = (across / bytes) | 0;
+  for (let y = 0; y < height; y++) {
+    const first = state.offset + offset + y * down;
+    const end = (y + 1) * width;
+    if (cells)
+      for (let index = y * width, at = (first / bytes) | 0; index < end; at += step) values[index++] = cells[at];
+    else {
+      for (let index = y * width, at = first; index < end; at += across) {
+        values[index++] = rows[at] | (rows[at + 1] << 8) | (rows[at + 2] << 16);
+      }
     }
   }
   return values;
 }
 
+/** The box of the store that a grid, which is not empty, lies in. */
+function boxOf({ state, offset, shape, strides }: Grid): [x: number, y: number, width: number, height: number] {
+  const { pitch, bytesPerPixel } = state.store;
+  const first = state.offset + offset;
+  const last = first + (shape[0] - 1) * strides[0] + (shape[1] - 1) * strides[1];
+  const [x, otherX] = [(first % pitch) / bytesPerPixel, (last % pitch) / bytesPerPixel];
+  const [y, otherY] = [Math.floor(first / pitch), Math.floor(last / pitch)];
+  return [Math.min(x, otherX), Math.min(y, otherY), Math.abs(x - otherX) + 1, Math.abs(y - otherY) + 1];
+}
+
 /** Sets the pixels to values that lie row by row in `shape`. A side of 1 repeats. */
-export function writeValues(call: string, grid: Grid, values: ArrayLike<number>, shape: Pair = grid.shape): void {
-  const {
-    state,
-    shape: [width, height],
-    strides: [across, down],
-  } = grid;
+export function writeValues(call: string, grid: Grid, values: Int32Array, shape: Pair = grid.shape): void {
+  const { state, strides } = grid;
+  const [width, height] = grid.shape;
   if (shape.some((length, axis) => length !== 1 && length !== grid.shape[axis])) {
     throw new RangeError(`${call}: the sizes ${shape.join("x")} and ${width}x${height} do not match`);
   }
   state.checkDrawable(call);
   if (width === 0 || height === 0) return;
-  const {
-    store,
-    format: { bytes },
-  } = state;
-  const [step, rowStep] = [shape[0] === 1 ? 0 : 1, shape[1] === 1 ? 0 : shape[0]];
-  const first = state.offset + grid.offset;
-  const corners = [first, first + (width - 1) * across + (height - 1) * down];
-  const [left, right] = corners.map((at) => (at % store.pitch) / bytes).sort((a, b) => a - b);
-  const [top, bottom] = corners.map((at) => Math.floor(at / store.pitch)).sort((a, b) => a - b);
-  store.write(left, top, right - left + 1, bottom - top + 1, (rows) => {
-    const view = new DataView(rows.buffer, rows.byteOffset, rows.length);
+  const [left, top, wide, high] = boxOf(grid);
+  if (values.length === 1 && wide * high === width * height) {
+    fillBox(state, left - state.x, top - state.y, wide, high, values[0], Blend.over);
+    return;
+  }
+  const [valueStep, rowStep] = [shape[0] === 1 ? 0 : 1, shape[1] === 1 ? 0 : shape[0]];
+  state.store.write(left, top, wide, high, (rows) => {
+    const [cells, { bytes }] = [cellsOf(state), state.format];
+    const step = (strides[0] / bytes) | 0;
     for (let y = 0; y < height; y++) {
-      for (let x = 0, at = first + y * down, index = y * rowStep; x < width; x++, at += across, index += step) {
-        if (bytes === 4) view.setInt32(at, values[index], true);
-        else for (let byte = 0; byte < bytes; byte++) rows[at + byte] = values[index] >> (8 * byte);
+      const first = state.offset + grid.offset + y * strides[1];
+      const row = y * rowStep;
+      if (cells && step === 1 && valueStep === 1) cells.set(values.subarray(row, row + width), first / bytes);
+      else if (cells) {
+        for (let x = 0, at = (first / bytes) | 0; x < width; x++, at += step) cells[at] = values[row + x * valueStep];
+      } else {
+        for (let x = 0, at = first; x < width; x++, at += strides[0]) {
+          for (let byte = 0; byte < 3; byte++) rows[at + byte] = values[row + x * valueStep] >> (8 * byte);
+        }
       }
     }
   });
@@ -98,8 +124,8 @@ function nearness(call: string, one: SurfaceState, other: SurfaceState, [distanc
   }
   const [red, green, blue] = weights;
   const limit = (distance * 255) ** 2 * sum;
+  if (distance === 0) return (first: number, second: number): boolean => first === second;
   return (first: number, second: number): boolean => {
-    if (distance === 0) return first === second;
     const a = one.unmap(first);
     const b = other.unmap(second);
     const reds = ((a >> 16) & 255) - ((b >> 16) & 255);
@@ -113,7 +139,8 @@ function nearness(call: string, one: SurfaceState, other: SurfaceState, [distanc
 export function replace(call: string, grid: Grid, value: number, replacement: number, tolerance: Tolerance): void {
   const isNear = nearness(call, grid.state, grid.state, tolerance);
   const values = readValues(grid);
-  for (let at = 0; at < values.length; at++) if (isNear(values[at], value | 0)) values[at] = replacement;
+  const [sought, given] = [value | 0, replacement | 0];
+  for (let at = 0; at < values.length; at++) if (isNear(values[at], sought)) values[at] = given;
   writeValues(call, grid, values);
 }
 

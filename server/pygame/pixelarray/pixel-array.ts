@@ -76,7 +76,7 @@ export class PixelArray {
     const call = "PixelArray.assign";
     const grid = this.#current(call);
     if (source instanceof PixelArray) grids.assign(call, grid, source.#current(call));
-    else grids.writeValues(call, grid, [grid.state.readMapped(call, source)], [1, 1]);
+    else grids.writeValues(call, grid, Int32Array.of(grid.state.readMapped(call, source)), [1, 1]);
   }
 
   /** Whether any pixel has this colour. */

@@ -81,9 +81,13 @@ export function map_array(target: ArrayTarget, colors: ArrayValue, surface: Surf
   const stride = broadcast(mapped, to.shape);
   if (!stride) throw new RangeError(`${call}: ${shape.join("x")} colours do not fit an array of ${to.shape.join("x")}`);
   const [values, channels, step] = [mapped.data, from.data, from.stride[shape.length]];
-  forEachRun(from.shape, mapped, from, (at, red) => {
-    const [green, blue] = [channels[red + step] & 255, channels[red + 2 * step] & 255];
-    values[at] = state.map(OPAQUE | ((channels[red] & 255) << 16) | (green << 8) | blue);
+  const [length, pixelStep] = [shape.at(-1) ?? 1, from.stride[shape.length - 1] ?? 0];
+  forEachRun(shape, mapped, from, (start, first) => {
+    for (let at = start, red = first; at < start + length; at++, red += pixelStep) {
+      const color =
+        ((channels[red] & 255) << 16) | ((channels[red + step] & 255) << 8) | (channels[red + 2 * step] & 255);
+      values[at] = state.map(OPAQUE | color);
+    }
   });
   copyElements(to, { data: values, shape: to.shape, stride, offset: 0 });
 }

@@ -14,7 +14,7 @@ const gridOf = ([surface, offset, shape, strides]: Part): grids.Grid => ({
 
 /** One mapped value for all the columns, or one for each. */
 export function fillPixels(part: Part, values: number[]): void {
-  grids.writeValues(CALL, gridOf(part), values, [values.length, 1]);
+  grids.writeValues(CALL, gridOf(part), Int32Array.from(values), [values.length, 1]);
 }
 
 export function assignPixels(target: Part, source: Part): void {

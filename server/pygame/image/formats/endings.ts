@@ -2,6 +2,7 @@
 //
 // A JPEG's scans do not state their length, and libjpeg makes up for missing bits without always saying so. So one
 // without its end mark is ended in two ways, with different bits. If they give the same pixels, none of those was read.
+import { ByteReader } from "./byte-reader.js";
 
 const Marker = { end: 0xd9, scan: 0xda } as const;
 const isFrame = (marker: number): boolean => marker >> 4 === 0xc && (marker === 0xc0 || (marker & 3) !== 0);
@@ -23,7 +24,9 @@ function endOfScans(file: Buffer): number | null {
     }
     if (missing <= 0) return marker === undefined ? file.length : at;
     if (marker === undefined || at + 4 > file.length) throw new Error("the file is truncated");
-    const body = file.subarray(at + 4, at + 2 + file.readUInt16BE(at + 2));
+    const next = at + 2 + file.readUInt16BE(at + 2);
+    if (next > file.length) throw new Error("the file is truncated");
+    const body = file.subarray(at + 4, next);
     if (isFrame(marker)) [isProgressive, missing] = [(marker & 3) === 2, body[5] * COEFFICIENTS];
     if (marker === Marker.scan) {
       const [first, last, bits] = body.subarray(-3);
@@ -63,4 +66,28 @@ export function withWebpEnd(bytes: Uint8Array): Uint8Array[] {
   if (end === riffHeaderBytes) throw new Error("the file is truncated");
   file.writeUInt32LE(end - 8, 4);
   return [file.subarray(0, end)];
+}
+
+/** The bytes of a value of each type that a TIFF's tag can have. */
+const tiffValueBytes = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8];
+/** The tags with long values that say how pixels are stored: depths, strips, palette, tiles, JPEG tables and the like. */
+const tiffPixelTags = new Set([258, 273, 279, 320, 324, 325, 338, 339, 347, 529, 532]);
+const tiffEntryBytes = 12;
+
+/** Only the first page, and without any note whose value lies beyond the end of the file. */
+export function withTiffEnd(bytes: Uint8Array): Uint8Array[] {
+  const order = bytes[0] === "I".charCodeAt(0) ? "little" : "big";
+  const reader = new ByteReader(bytes, order);
+  const isBigTiff = reader.skip(2).u16() !== 42;
+  if (isBigTiff) return [bytes];
+  const directory = reader.u32();
+  const count = reader.skip(directory - reader.position).u16();
+  const entries = Array.from({ length: count }, () => reader.take(tiffEntryBytes)).filter((entry) => {
+    const fields = new ByteReader(entry, order);
+    const [tag, length, place] = [fields.u16(), tiffValueBytes[fields.u16()] * fields.u32(), fields.u32()];
+    return !(length > 4 && place + length > bytes.length) || tiffPixelTags.has(tag);
+  });
+  const mended = Buffer.concat([Buffer.alloc(2), ...entries, Buffer.alloc(4)]);
+  new DataView(mended.buffer, mended.byteOffset).setUint16(0, entries.length, order === "little");
+  return [Buffer.concat([bytes.subarray(0, directory), mended, bytes.subarray(directory + mended.length)])];
 }

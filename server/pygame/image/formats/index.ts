@@ -1,6 +1,6 @@
 // The image formats, and how each is recognised. This module is loaded when a game first needs one.
 import { decodeBmp } from "./bmp.js";
-import { withJpegEnd, withWebpEnd } from "./endings.js";
+import { withJpegEnd, withTiffEnd, withWebpEnd } from "./endings.js";
 import { decodeGif } from "./gif.js";
 import { decodeIco, looksLikeIco } from "./ico.js";
 import { decodeLbm } from "./lbm.js";
@@ -50,7 +50,7 @@ const formats: readonly Format[] = [
   { name: "GIF", matches: hasSignature([0, "GIF87a", "GIF89a"]), decode: decodeGif },
   { name: "JPEG", matches: hasSignature([0, "\xff\xd8\xff"]), mend: withJpegEnd },
   { name: "WebP", matches: hasSignature([0, "RIFF"], [8, "WEBP"]), mend: withWebpEnd },
-  { name: "TIFF", matches: hasSignature([0, "II*\0", "MM\0*", "II+\0", "MM\0+"]) },
+  { name: "TIFF", matches: hasSignature([0, "II*\0", "MM\0*", "II+\0", "MM\0+"]), mend: withTiffEnd },
   { name: "AVIF", matches: hasSignature([4, "ftypavif", "ftypavis"]) },
   { name: "QOI", matches: hasSignature([0, "qoif"]), decode: decodeQoi },
   { name: "LBM", matches: hasSignature([0, "FORM"], [8, "ILBM", "PBM "]), decode: decodeLbm },

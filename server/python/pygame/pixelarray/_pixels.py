@@ -26,7 +26,7 @@ class ThreeByteCells:
 class Pixels:
     """`cells` holds the mapped values. One that is `n` bytes from the first is cell `n >> shift`."""
 
-    __slots__ = ("surface", "pin", "size", "cells", "shift", "mask", "plain_mask")
+    __slots__ = ("surface", "pin", "size", "cells", "shift", "mask", "plain_mask", "opaque")
 
     cells: memoryview | ThreeByteCells
 
@@ -46,11 +46,16 @@ class Pixels:
         *colors, alpha = surface.get_masks()
         #: For the usual formats, whose mapped values are colours as they are: the bits kept. Otherwise 0.
         self.plain_mask = alpha | 0xFFFFFF if colors == [0xFF0000, 0xFF00, 0xFF] else 0
+        self.opaque = alpha
 
     def mapped(self, color: object) -> int:
         """The value for a colour, where an integer is one already."""
         if type(color) is int:
             return color & self.mask
+        if type(color) is tuple and len(color) == 3 and self.plain_mask:
+            red, green, blue = color
+            if type(red) is type(green) is type(blue) is int and not (red | green | blue) >> 8:
+                return self.opaque | red << 16 | green << 8 | blue
         if not isinstance(color, (tuple, Color, str)):
             if hasattr(color, "__index__") and not hasattr(color, "__len__"):
                 return index(color) & self.mask
