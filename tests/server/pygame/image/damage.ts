@@ -19,4 +19,3 @@ export function survivesDamage(files, decode) {
   fc.assert(property, { seed: 5, numRuns: 500 });
   expect(outcomes.size).toBe(2);
 }
-
