@@ -75,7 +75,7 @@ describe.skipIf(lacks("ffmpeg"))("a sound file", () => {
   test.each(["a.ogg", "a.mp3"])(
     "%s is the same from a decoder that has had other files, or is wanted twice",
     async (name) => {
-      const other = readFileSync(folder.encode(`other${name}`, "-f lavfi -i sine=700:d=0.3:r=22050"));
+      const other = readFileSync(folder.encode(`other${name}`, "-f lavfi -i sine=700:d=5:r=22050"));
       expect(pitchOf(sideOf(await soundOf(other), 0), 22_050)).toBeCloseTo(700, -1);
       await soundOf(Buffer.concat([other.subarray(0, -900), noise(900)]));
       const recording = await probe(file(name));
