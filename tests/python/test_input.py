@@ -130,6 +130,8 @@ class Absent(unittest.TestCase):
         midi = pygame.midi
         self.assertEqual((midi.frequency_to_midi(261), midi.midi_to_frequency(26)), (60, 36.7))
         self.assertEqual((midi.midi_to_ansi_note(61), midi.get_count()), ("C#4", 0))
+        self.assertEqual(midi.midis2events([((144, 60, 99, 0), 5)], 0)[0].data1, 60)
+        self.assertRaises(ValueError, midi.midis2events, [((144, 60), 5)], 0)
 
     def test_a_star_import_leaves_a_games_own_camera_alone(self):
         names = {"camera": 1, "system": 1}

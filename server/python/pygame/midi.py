@@ -41,6 +41,13 @@ _started_at: int | None = None
 class MidiException(Exception):
     """What pygame raises for a fault of a device."""
 
+    def __init__(self, value: object) -> None:
+        super().__init__(value)
+        self.parameter = value
+
+    def __str__(self) -> str:
+        return repr(self.parameter)
+
 
 class Input(Absent):
     """A device to read from. Making one raises `pygame.error`."""
@@ -100,8 +107,10 @@ def get_device_info(an_id: int) -> None:
 
 def midis2events(midis: Iterable[tuple[Sequence[int], int]], device_id: int) -> list[Event]:
     """Makes a MIDIIN event of each `((status, data1, data2, data3), timestamp)`."""
-    names = ("status", "data1", "data2", "data3")
-    return [Event(MIDIIN, dict(zip(names, data)), timestamp=at, vice_id=device_id) for data, at in midis]
+    return [
+        Event(MIDIIN, status=status, data1=data1, data2=data2, data3=data3, timestamp=at, vice_id=device_id)
+        for (status, data1, data2, data3), at in midis
+    ]
 
 
 def frequency_to_midi(frequency: float) -> int:
