@@ -1,3 +1,4 @@
+import contextlib
 import copy
 import io
 import pickle
@@ -100,6 +101,11 @@ class Display(Started):
         display.quit()
         display.init()
         self.assertEqual(display.get_caption()[0], "pygame window")
+
+    def test_the_debug_report_names_the_driver(self):
+        with contextlib.redirect_stdout(io.StringIO()) as report:
+            pygame.print_debug_info()
+        self.assertIn("Display driver: offscreen\n", report.getvalue())
 
     def test_the_clipboard_has_text_and_bytes(self):
         pygame.scrap.put_text("é")

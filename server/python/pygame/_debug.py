@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import platform
-from pathlib import Path
-
 from . import display, mixer, version
 
 
 def print_debug_info(filename: str | None = None) -> None:
     """Prints the platform, the versions and the state of display and mixer, or writes them to a file."""
+    import platform
+
     facts = {
         "Platform": platform.platform(),
         "Python": f"{platform.python_implementation()} {platform.python_version()}",
@@ -22,4 +21,5 @@ def print_debug_info(filename: str | None = None) -> None:
     if filename is None:
         print(report, end="")
     else:
-        Path(filename).write_text(report, encoding="utf-8")
+        with open(filename, "w", encoding="utf-8") as file:
+            file.write(report)

@@ -13,6 +13,10 @@ from .surface import Surface, surface_ref
 
 Shape = tuple[tuple[int, ...], ...]
 
+_READY_MADE = ["arrow", "ball", "broken_x", "diamond", "tri_left", "tri_right"]
+_SAMPLES = [f"{name}_strings" for name in ("thickarrow", "sizer_x", "sizer_y", "sizer_xy", "textmarker")]
+__all__ = ["Cursor", "compile", "load_xbm", *_READY_MADE, *_SAMPLES]
+
 SYSTEM_NAMES = {value: name for name, value in vars(constants).items() if name.startswith("SYSTEM_CURSOR_")}
 
 
@@ -78,22 +82,17 @@ def _read_mask(mask: object) -> tuple[int, ...]:
     return tuple(int(index(byte)) for byte in mask)
 
 
-def _ready_made(name: str) -> Cursor:
-    shape: Shape = call(f"cursors.{name}")
-    return Cursor(*shape)
+def __getattr__(name: str) -> Cursor | tuple[str, ...]:
+    # The pictures are the core's. A child process has none, yet `from pygame import *` must work there.
+    if name not in _READY_MADE and name not in _SAMPLES:
+        raise AttributeError(f"module 'pygame.cursors' has no attribute {name!r}")
+    parts: tuple[str, ...] = call(f"cursors.{name}")
+    found = globals()[name] = Cursor(*parts) if name in _READY_MADE else parts
+    return found
 
 
-arrow = _ready_made("arrow")
-ball = _ready_made("ball")
-broken_x = _ready_made("broken_x")
-diamond = _ready_made("diamond")
-tri_left = _ready_made("tri_left")
-tri_right = _ready_made("tri_right")
-thickarrow_strings: tuple[str, ...] = call("cursors.thickarrow_strings")
-sizer_x_strings: tuple[str, ...] = call("cursors.sizer_x_strings")
-sizer_y_strings: tuple[str, ...] = call("cursors.sizer_y_strings")
-sizer_xy_strings: tuple[str, ...] = call("cursors.sizer_xy_strings")
-textmarker_strings: tuple[str, ...] = call("cursors.textmarker_strings")
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 def compile(strings: Iterable[str], black: str = "X", white: str = ".", xor: str = "o") -> Shape:
