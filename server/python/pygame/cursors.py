@@ -82,7 +82,7 @@ def _read_mask(mask: object) -> tuple[int, ...]:
     return tuple(int(index(byte)) for byte in mask)
 
 
-def __getattr__(name: str) -> Cursor | tuple[str, ...]:
+def __getattr__(name: str) -> object:
     # The pictures are the core's. A child process has none, yet `from pygame import *` must work there.
     if name not in _READY_MADE and name not in _SAMPLES:
         raise AttributeError(f"module 'pygame.cursors' has no attribute {name!r}")
