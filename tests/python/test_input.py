@@ -112,6 +112,9 @@ class Display(Started):
         self.assertEqual(pygame.scrap.get(pygame.SCRAP_TEXT), "é".encode())
         pygame.scrap.put("level", bytearray(b"\0\1"))
         self.assertEqual((pygame.scrap.get("level"), pygame.scrap.get("none")), (b"\0\1", None))
+        self.assertRaises(TypeError, pygame.scrap.get)
+        display.quit()
+        self.assertRaisesRegex(pygame.error, "not initialized", pygame.scrap.get)
 
 
 class Absent(unittest.TestCase):

@@ -16,8 +16,8 @@ function use(call: string): void {
 
 /** Starts a call about one type, and says whether that is text. */
 function isText(call: string, type: string): boolean {
-  if (typeof type !== "string") throw wrongKind(call, "a string for the type", type);
   use(call);
+  if (typeof type !== "string") throw wrongKind(call, "a string for the type", type);
   return TEXT_TYPES.includes(type);
 }
 

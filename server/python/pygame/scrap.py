@@ -32,9 +32,10 @@ def has_text() -> bool:
     return call("scrap.has_text")
 
 
-def get(type: str, /) -> bytes | None:
+def get(type: str | None = None, /) -> bytes | None:
     """The clipboard's data of one type, such as `SCRAP_TEXT`, or None."""
-    return call("scrap.get", read_text(type))
+    # The core refuses a missing type, but as in pygame it first refuses a display that is not started.
+    return call("scrap.get", None if type is None else read_text(type))
 
 
 def put(type: str, data: bytes, /) -> None:
