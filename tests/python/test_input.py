@@ -115,6 +115,8 @@ class Display(Started):
         self.assertRaises(TypeError, pygame.scrap.get)
         display.quit()
         self.assertRaisesRegex(pygame.error, "not initialized", pygame.scrap.get)
+        pygame.set_error("")
+        self.assertEqual(pygame.get_error(), "")
 
 
 class Absent(unittest.TestCase):

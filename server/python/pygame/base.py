@@ -25,7 +25,7 @@ __all__ = [
 ]
 
 _started = False
-_last_error = ""
+_last_error: str | None = None
 _quit_callbacks: list[Callable[[], object]] = []
 #: What the package's own modules do to stop, besides what the core does.
 module_stoppers: list[Callable[[], object]] = []
@@ -70,7 +70,7 @@ def register_quit(callable: Callable[[], object], /) -> None:
 
 def get_error() -> str:
     """What `set_error` last set or, failing that, the message of the latest error in the core."""
-    return _last_error or call("get_error")
+    return call("get_error") if _last_error is None else _last_error
 
 
 def set_error(message: str, /) -> None:
