@@ -1,6 +1,7 @@
 // The core's objects that Python holds, by number.
 import { Rect } from "../../pygame/rect/rect.js";
-import { Surface } from "../../pygame/surface/surface.js";
+import { screen } from "../../pygame/surface/state.js";
+import { Surface, stateForBoxes } from "../../pygame/surface/surface.js";
 
 /** Handle 0 is never given, so that it can mean none. */
 const objects: (object | undefined)[] = [undefined];
@@ -24,7 +25,11 @@ function hold(object: object): number {
 export function release(handle: number): void {
   const object = objects[handle];
   if (!object) return;
-  if (!(object instanceof Surface)) {
+  if (object instanceof Surface) {
+    // In Python a subsurface keeps its parent alive.
+    const { store } = stateForBoxes("Surface", object);
+    if (!object.get_parent() && store !== screen.state?.store) store.discard();
+  } else {
     numbers.delete(object);
     (object as Partial<Disposable>)[Symbol.dispose]?.();
   }

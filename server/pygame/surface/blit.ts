@@ -134,7 +134,7 @@ function drawOver(target: SurfaceState, source: SurfaceState): void {
 
 /** Finishes the command as a copy of the mapped values. */
 export function runCopy(target: SurfaceState, source: SurfaceState): void {
-  execute(command, 7, target.store, source.store, null);
+  if (!source.store.forward(command, target.store)) execute(command, 7, target.store, source.store, null);
 }
 
 /** Finishes the command so that the source's colours replace the target's, except where they equal the key. */

@@ -43,6 +43,8 @@ export interface Journal {
   plotted(target: Pixels, x: number, y: number, value: number): void;
   /** The box was overwritten without a command. If it is the whole store, `spelling` may offer some. */
   wrote(target: Pixels, x: number, y: number, width: number, height: number, spelling?: Spelling): void;
+  /** Whether it may still look at the pixels of a store that the game has dropped. Left out, it never does. */
+  mayRead?(pixels: Pixels): boolean;
   /** The game published these boxes of the display (x, y, width, height each; clipped, not empty), or all of it. */
   published(display: Pixels, boxes: readonly number[] | null): void;
   /** A mode was set, or its palette or gamma changed. Viewers see a change of colours without a flip. */

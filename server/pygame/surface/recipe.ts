@@ -4,8 +4,9 @@
 // of the core would cost more than making them did. So while a store has seen only a few commands, it remembers those,
 // and can leave the core with nothing but that recipe. Should its source be drawn on later, the source's old pixels are
 // saved first. Sources never know their recipes, so they keep nothing alive.
-import type { Bitmap } from "../../../protocol/raster/command.js";
-import type { Raster } from "../../../protocol/raster/raster.js";
+import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
+import { sourceUse } from "../../../protocol/raster/operations.js";
+import { pitchOf, type Raster } from "../../../protocol/raster/raster.js";
 
 /** Enough for a fill with a blit or two on top. More would make each return to the core slower. */
 const MAX_STEPS = 4;
@@ -26,21 +27,54 @@ interface Source {
 }
 
 /** A source's pixels as they were when recipes read them. */
-export class Ingredient {
+export class Ingredient<Store extends Source = Source> {
   /** Bytes of all the stores that were made from it. */
   yielded = 0;
-  /** Set once a store has left the core counting on it. */
-  needed = false;
-  readonly #source: Source;
+  /** How many stores have left the core counting on it. */
+  claims = 0;
+  readonly #source: Store;
   #pixels: Uint8Array | "current" | "lost" = "current";
+  // The box around all that recipes read. Nothing else is saved.
+  #left = MAX_SIDE;
+  #top = MAX_SIDE;
+  #right = 0;
+  #bottom = 0;
 
-  constructor(source: Source) {
+  constructor(source: Store) {
     this.#source = source;
+  }
+
+  /** The source, while it still has these pixels. */
+  get current(): Store | null {
+    return this.#pixels === "current" ? this.#source : null;
+  }
+
+  /** Notes that a command has read it to make a store of `resultBytes`. */
+  lend(words: Int32Array, resultBytes: number): void {
+    const size = sourceUse(words[Word.operation]) === "whole" ? Word.sourceWidth : Word.width;
+    this.#left = Math.min(this.#left, words[Word.sourceX]);
+    this.#top = Math.min(this.#top, words[Word.sourceY]);
+    this.#right = Math.max(this.#right, words[Word.sourceX] + words[size]);
+    this.#bottom = Math.max(this.#bottom, words[Word.sourceY] + words[size + 1]);
+    this.yielded += resultBytes;
   }
 
   /** To be called before the source changes. */
   detach(): void {
-    this.#pixels = this.needed ? this.#source.peek().slice() : "lost";
+    this.#pixels = this.claims > 0 ? this.#save() : "lost";
+  }
+
+  #save(): Uint8Array {
+    const { pitch, bytesPerPixel } = this.#source;
+    const rows = this.#source.peek();
+    const savedPitch = pitchOf(this.#right - this.#left, bytesPerPixel);
+    const start = this.#top * pitch + this.#left * bytesPerPixel;
+    const saved = unclearedBytes(savedPitch * (this.#bottom - this.#top));
+    const run = savedPitch === pitch ? saved.length : savedPitch;
+    for (let to = 0, from = start; to < saved.length; to += run, from += pitch) {
+      saved.set(rows.subarray(from, from + run), to);
+    }
+    return saved;
   }
 
   isWorthKeeping(resultBytes: number): boolean {
@@ -48,16 +82,29 @@ export class Ingredient {
     return this.#pixels !== "lost" && (bytes <= resultBytes || this.yielded >= PAYBACK * bytes);
   }
 
-  /** Runs a command that reads these pixels. */
+  /** Runs a command that reads these pixels. It may change the words. */
   run(raster: Raster, words: Int32Array, target: Bitmap): void {
-    const source = this.#source;
-    const saved = typeof this.#pixels === "string" ? null : this.#pixels;
-    const bitmap = saved ? raster.allocate(source.width, source.height, source.bytesPerPixel, false) : source.use();
-    if (saved) raster.bytes.set(saved, bitmap.address);
+    if (typeof this.#pixels === "string") {
+      raster.run(words, words.length, target, this.#source.use(), null);
+      return;
+    }
+    const bitmap = raster.allocate(
+      this.#right - this.#left,
+      this.#bottom - this.#top,
+      this.#source.bytesPerPixel,
+      false,
+    );
+    raster.bytes.set(this.#pixels, bitmap.address);
+    words[Word.sourceX] -= this.#left;
+    words[Word.sourceY] -= this.#top;
     raster.run(words, words.length, target, bitmap, null);
-    if (saved) raster.free(bitmap);
+    raster.free(bitmap);
   }
 }
+
+/** Never a part of Node's shared pool, which one survivor would keep alive. */
+export const unclearedBytes = (length: number): Uint8Array =>
+  new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
 
 /** The commands that turn zeroes into a store's pixels: this one, after those `before` it. */
 export class Recipe {
@@ -99,8 +146,20 @@ export class Recipe {
   claim(bytes: number): boolean {
     const ingredient = this.#ingredient;
     if (ingredient?.isWorthKeeping(bytes) === false || this.#before?.claim(bytes) === false) return false;
-    if (ingredient) ingredient.needed = true;
+    if (ingredient) ingredient.claims++;
     return true;
+  }
+
+  /** Undoes a `claim`. */
+  release(): void {
+    if (this.#ingredient) this.#ingredient.claims--;
+    this.#before?.release();
+  }
+
+  /** Copies out the words of the last command, and gives their number. */
+  recall(words: Int32Array): number {
+    for (let index = 0; index < this.#words.length; index++) words[index] = this.#words[index];
+    return this.#words.length;
   }
 
   /** Draws the pixels on a bitmap that is all zero. */

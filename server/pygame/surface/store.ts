@@ -1,12 +1,5 @@
-// Where pixels live.
-//
-// The core can only draw inside its own memory, which JavaScript's collector knows nothing about, and a blocking loop
-// never runs finalizers. So that memory is only a cache. A store that goes unused for a while is moved out to an
-// ordinary buffer and forgotten: the collector frees it if the game has dropped it, and the next use moves it back.
-// Where a recipe can make the pixels again (see recipe.ts), they are not even copied.
-//
-// "A while" is counted in bytes of new stores, since only those fill the cache. It therefore holds what the game is
-// using plus a fixed amount of recent garbage, and a game that makes no surfaces never moves any.
+// Where pixels live: in the core's memory while they are in use (see residence.ts), and otherwise in an ordinary buffer,
+// or nowhere if a recipe can make them (see recipe.ts).
 
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
@@ -14,10 +7,10 @@ import { rasterModule } from "../../raster-module.js";
 import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
 import { type Pixels, recording, type Spelling } from "./journal.js";
-import { Ingredient, type Painter, Recipe } from "./recipe.js";
+import { Ingredient, type Painter, Recipe, unclearedBytes } from "./recipe.js";
+import { admit, beforeBirth, charge, clock, MB, type Resident, sweep } from "./residence.js";
 import type { SharedBuffer } from "./shared-buffer.js";
 
-const MB = 1 << 20;
 /** The most pixels in one surface: 256 MB at 32 bits. */
 const MAX_PIXELS = 64 * MB;
 /** Address space, not memory in use. Growing beyond it works, but detaches every view that the game holds. */
@@ -30,16 +23,14 @@ const PAINTED_LEASE = MB / 8;
 const EXPOSED_LEASE = 64 * MB;
 /** A store that had to be moved back has shown that it lives, and its lease doubles up to this. */
 const LONGEST_LEASE = 128 * MB;
-/** Bytes of new stores between two sweeps. More makes the pauses rarer and longer. */
-const SWEEP_INTERVAL = MB / 2;
-/** Bytes charged for each store besides its pixels, so that tiny ones cannot pile up by the million. */
-const OVERHEAD = 512;
 
 let raster: Raster;
-/** Bytes of all the stores ever made. */
-let clock = 0;
-let nextSweep = 0;
-const residents: PixelStore[] = [];
+/** Stores that the game is known to have dropped, oldest first, until the journal has done with them. */
+const discarded: PixelStore[] = [];
+/** Room for a postponed command, which may be run while `command` is being built. */
+const recalled = new Int32Array(32);
+/** Where in a transform's words the box of its whole result begins. */
+export const RESULT_BOX = 9;
 
 /** The core that surfaces are drawn with. */
 export function core(): Raster {
@@ -55,7 +46,7 @@ export function sizeProblem(width: number, height: number): string | null {
 }
 
 /** The pixels of a surface and its subsurfaces. Every change to them goes through here, and so to the journal. */
-export class PixelStore implements Pixels {
+export class PixelStore implements Pixels, Resident {
   readonly width: number;
   readonly height: number;
   readonly bytesPerPixel: number;
@@ -70,8 +61,14 @@ export class PixelStore implements Pixels {
   #rows: Uint8Array | null = null;
   #recipe: Recipe | null = Recipe.blank;
   /** The present pixels, if recipes of other stores read them. */
-  #ingredient: Ingredient | null = null;
-  readonly #born: number;
+  #ingredient: Ingredient<PixelStore> | null = null;
+  /** The source of the transform that is its recipe, while that has not been run. */
+  #postponed: Ingredient<PixelStore> | null = null;
+  readonly born: number;
+  /** Whether a command has read the present pixels. */
+  #wasRead = false;
+  /** Whether residence.ts has it on a list. */
+  #admitted = false;
   #lastUse = 0;
   #lease = FIRST_LEASE;
   #hasArray = false;
@@ -86,10 +83,11 @@ export class PixelStore implements Pixels {
     this.height = height;
     this.bytesPerPixel = bytesPerPixel;
     this.pitch = pitchOf(width, bytesPerPixel);
-    if (clock >= nextSweep) PixelStore.#sweep(false);
-    this.#moveIn(call, !willOverwrite || this.pitch !== width * bytesPerPixel);
-    clock += this.pitch * height + OVERHEAD;
-    this.#born = this.#lastUse = clock;
+    if (discarded.length > 0) PixelStore.#freeDiscarded();
+    beforeBirth(this.pitch * height);
+    this.#moveIn(call, !willOverwrite || this.pitch !== width * bytesPerPixel, true);
+    charge(this.pitch * height);
+    this.born = this.#lastUse = clock;
     recording.journal?.created(this);
   }
 
@@ -171,87 +169,154 @@ export class PixelStore implements Pixels {
 
   /** Readies the pixels for a change, and gives them as `use` does. */
   #willChange(): Bitmap {
-    recording.journal?.willWrite(this);
     const bitmap = this.use();
+    recording.journal?.willWrite(this);
     this.#recipe = null;
-    if (this.#ingredient !== null) {
-      this.#ingredient.detach();
-      this.#ingredient = null;
-    }
+    this.#wasRead = false;
+    this.#detachIngredient();
     return bitmap;
+  }
+
+  #detachIngredient(): void {
+    this.#ingredient?.detach();
+    this.#ingredient = null;
   }
 
   /** Runs a command on this store. Only `execute` may call it, since the journal must hear of the result. */
   run(words: Int32Array, length: number, source: PixelStore | null, table: PixelStore | null): void {
-    const recipe = this.#recipe;
-    const bitmap = this.#willChange();
-    raster.run(words, length, bitmap, source === null ? null : source.use(), table === null ? null : table.use());
+    // First, since a postponed source may have to be made from this very store.
+    const from = source === null ? null : source.use();
+    if (this.#postponed !== null) this.use();
+    const recipe = this.#bitmap && this.#recipe;
+    raster.run(words, length, this.#willChange(), from, table === null ? null : table.use());
+    if (source !== null) source.#wasRead = true;
     if (recipe?.hasRoomFor(length) && table === null && source !== this && !source?.exposed) {
-      this.#recipe = recipe.followedBy(words, length, source === null ? null : source.#lendTo(this));
+      this.#recipe = recipe.followedBy(words, length, source === null ? null : source.#lendTo(this, words));
     }
   }
 
-  #lendTo(result: PixelStore): Ingredient {
+  #lendTo(result: PixelStore, words: Int32Array): Ingredient<PixelStore> {
     // Without this, `picture = rotate(picture)` in a loop would keep every generation alive.
     this.#recipe = null;
-    this.#ingredient ??= new Ingredient(this);
-    this.#ingredient.yielded += result.pitch * result.height;
+    this.#ingredient ??= new Ingredient<PixelStore>(this);
+    this.#ingredient.lend(words, result.pitch * result.height);
     return this.#ingredient;
   }
 
-  #moveIn(call: string, zeroed: boolean): Bitmap {
-    const allocate = () => core().allocate(this.width, this.height, this.bytesPerPixel, zeroed);
+  /**
+   * Puts off the transform that is to fill this new store, and says whether it could. If all that the game does with
+   * the result is to copy it somewhere, `forward` draws it there, and these pixels never exist.
+   */
+  postpone(words: Int32Array, length: number, source: PixelStore): boolean {
+    if (source.exposed || source.shared !== null) return false;
+    source.use();
+    const ingredient = source.#lendTo(this, words);
+    const recipe = Recipe.blank.followedBy(words, length, ingredient);
+    if (!recipe.claim(this.pitch * this.height)) return false;
+    this.#free();
+    this.#recipe = recipe;
+    this.#postponed = ingredient;
+    return true;
+  }
+
+  /** Carries out a command that copies from this store by running the postponed transform on `target`, if it can. */
+  forward(copy: Int32Array, target: PixelStore): boolean {
+    const source = this.#postponed?.current;
+    // What is copied a second time will be copied often, and is worth making.
+    if (!source || this.#wasRead || source === target || target === this) return false;
+    if (target.#postponed !== null) target.use();
+    this.#wasRead = true;
+    const length = (this.#recipe as Recipe).recall(recalled);
+    for (let word = Word.x as number; word <= Word.height; word++) recalled[word] = copy[word];
+    recalled[RESULT_BOX] = copy[Word.x] - copy[Word.sourceX];
+    recalled[RESULT_BOX + 1] = copy[Word.y] - copy[Word.sourceY];
+    execute(recalled, length, target, source, null);
+    return true;
+  }
+
+  #makePostponed(ingredient: Ingredient<PixelStore>): Bitmap {
+    const [recipe, source] = [this.#recipe as Recipe, ingredient.current];
+    this.#postponed = null;
+    const bitmap = this.#moveIn("Surface", this.pitch !== this.width * this.bytesPerPixel, false);
+    this.#recipe = Recipe.blank;
+    if (source) execute(recalled, recipe.recall(recalled), this, source, null);
+    else this.write(0, 0, this.width, this.height, () => recipe.follow(raster, bitmap));
+    recipe.release();
+    return bitmap;
+  }
+
+  /** Announces that the game has dropped the last surface with these pixels, as Python can tell. */
+  discard(): void {
+    discarded.push(this);
+    PixelStore.#freeDiscarded();
+  }
+
+  static #freeDiscarded(): void {
+    let count = 0;
+    for (; count < discarded.length && !recording.journal?.mayRead?.(discarded[count]); count++) {
+      const store = discarded[count];
+      store.#detachIngredient();
+      if (!store.#bitmap) store.#recipe?.release();
+      store.#free();
+      store.#recipe = store.#postponed = null;
+    }
+    if (count === discarded.length) discarded.length = 0;
+    else if (count > 0) discarded.splice(0, count);
+  }
+
+  #moveIn(call: string, zeroed: boolean, isNew: boolean): Bitmap {
     try {
-      this.#bitmap = allocate();
+      this.#bitmap = core().allocate(this.width, this.height, this.bytesPerPixel, zeroed);
     } catch {
-      PixelStore.#sweep(true);
+      sweep(true);
       try {
-        this.#bitmap = allocate();
+        this.#bitmap = core().allocate(this.width, this.height, this.bytesPerPixel, zeroed);
       } catch (cause) {
         throw new PygameError(`${call}: out of memory for ${this.width}x${this.height} pixels`, { cause });
       }
     }
-    residents.push(this);
+    if (!this.#admitted) admit(this, isNew);
+    this.#admitted = true;
     return this.#bitmap;
   }
 
   #moveBack(): Bitmap {
-    const bitmap = this.#moveIn("Surface", this.#rows === null);
+    if (this.#postponed !== null) return this.#makePostponed(this.#postponed);
+    const bitmap = this.#moveIn("Surface", this.#rows === null, false);
     if (this.#rows) raster.bytes.set(this.#rows, bitmap.address);
     else this.#recipe?.follow(raster, bitmap);
+    this.#recipe?.release();
     this.#rows = this.#recipe = null;
     this.#lease = Math.min(Math.max(2 * this.#lease, FIRST_LEASE), LONGEST_LEASE);
     return bitmap;
   }
 
-  #moveOut(bitmap: Bitmap): void {
-    const bytes = this.pitch * this.height;
-    if (this.#recipe?.claim(bytes)) {
-      this.#rows = null;
-    } else {
-      // Not cleared first, and never a part of Node's shared pool, which one survivor would keep alive.
-      this.#rows = new Uint8Array(Buffer.allocUnsafeSlow(bytes).buffer, 0, bytes);
-      this.#rows.set(raster.rows(bitmap));
-      this.#recipe = null;
-    }
-    raster.free(bitmap);
-    this.#bitmap = null;
+  #free(): void {
+    if (this.#bitmap) raster.free(this.#bitmap);
+    this.#bitmap = this.#rows = null;
   }
 
-  /** Moves out the stores whose lease has run out or, if memory is short, all that the current call cannot be using. */
-  static #sweep(short: boolean): void {
-    let kept = 0;
-    for (const store of residents) {
-      if (store.#pins === 0 && clock - store.#lastUse > (short ? 0 : store.#lease)) {
-        store.#moveOut(store.#bitmap as Bitmap);
-      } else {
-        residents[kept++] = store;
-        // Still in use long after it was made: it is no temporary, and should not keep its sources alive.
-        if (store.#lastUse - store.#born > FIRST_LEASE) store.#recipe = null;
-      }
+  leaveIfSpent(): boolean {
+    if (this.#wasRead && this.#bitmap && this.#recipe?.claim(this.pitch * this.height)) this.#free();
+    this.#admitted = this.#bitmap !== null;
+    return !this.#admitted;
+  }
+
+  leaveIfUnused(short: boolean): boolean {
+    const bitmap = this.#bitmap;
+    if (bitmap && this.#pins === 0 && clock - this.#lastUse > (short ? 0 : this.#lease)) {
+      const bytes = this.pitch * this.height;
+      const rows = this.#recipe?.claim(bytes) ? null : unclearedBytes(bytes);
+      rows?.set(raster.rows(bitmap));
+      this.#free();
+      this.#rows = rows;
+      if (rows) this.#recipe = null;
+    } else if (bitmap && this.#lastUse - this.born > FIRST_LEASE) {
+      // Still in use long after it was made: it is no temporary, and should not keep its sources alive.
+      this.#recipe = null;
     }
-    residents.length = kept;
-    nextSweep = clock + SWEEP_INTERVAL;
+    this.#admitted = this.#bitmap !== null;
+    return !this.#admitted;
   }
 }
 

@@ -10,7 +10,7 @@ import { ARGB } from "../surface/format.js";
 import { scratch } from "../surface/scratch.js";
 import { SurfaceState } from "../surface/state.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
-import { deliver, isEmpty, isFilterable, resultFor, run, runFilter } from "./run.js";
+import { deliver, isEmpty, isFilterable, resultFor, run, runFilter, scaled } from "./run.js";
 
 /** `rotozoom` takes smaller angles, in degrees, for none, and smaller zooms for this. */
 const NEGLIGIBLE = 0.001;
@@ -55,7 +55,9 @@ export function flip(surface: Surface, flip_x: boolean | number, flip_y: boolean
 export function scale(surface: Surface, size: Point, dest_surface?: Surface | null): Surface {
   const call = "transform.scale";
   const source = stateOf(call, surface);
-  return deliver(call, source, readPoint(call, size), dest_surface, (result) => run(Op.scale, source, result, [0]));
+  const sides = readPoint(call, size);
+  if (!dest_surface && sides[0] > 0 && sides[1] > 0) return scaled(call, Op.scale, source, sides[0], sides[1], [0]);
+  return deliver(call, source, sides, dest_surface, (result) => run(Op.scale, source, result, [0]));
 }
 
 /** A copy of twice the size, with the steps in flat-coloured art smoothed. It takes a `dest_surface` as `scale` does. */
@@ -63,6 +65,7 @@ export function scale2x(surface: Surface, dest_surface?: Surface | null): Surfac
   const call = "transform.scale2x";
   const source = stateOf(call, surface);
   const size = [2 * source.width, 2 * source.height] as const;
+  if (!dest_surface) return scaled(call, Op.scale2x, source, ...size, []);
   return deliver(call, source, size, dest_surface, (result) => run(Op.scale2x, source, result, []));
 }
 
@@ -72,9 +75,10 @@ export function smoothscale(surface: Surface, size: Point, dest_surface?: Surfac
   const source = stateOf(call, surface);
   if (source.format.bytes < 3 && !dialect.transformsAnyDepth)
     throw new RangeError(`${call}: needs 24 or 32 bits, not ${source.format.bits}; convert the surface first`);
-  return deliver(call, source, readPoint(call, size), dest_surface, (result) =>
-    runFilter(call, Op.smoothscale, source, result, []),
-  );
+  const sides = readPoint(call, size);
+  if (!dest_surface && sides[0] > 0 && sides[1] > 0 && isFilterable(source))
+    return scaled(call, Op.smoothscale, source, sides[0], sides[1], []);
+  return deliver(call, source, sides, dest_surface, (result) => runFilter(call, Op.smoothscale, source, result, []));
 }
 
 /** Like `scale`, to the size times a factor, or times one for each axis. */

@@ -5,18 +5,16 @@ import { dialect } from "../dialect.js";
 import { runOpaque, setBoxes } from "../surface/blit.js";
 import { ARGB } from "../surface/format.js";
 import { SurfaceState } from "../surface/state.js";
-import { command, execute } from "../surface/store.js";
+import { command, execute, RESULT_BOX } from "../surface/store.js";
 import { type Surface, stateOf, surfaceOf } from "../surface/surface.js";
 
-const RESULT_BOX = 9;
 const OWN_WORDS = 13;
 const BYTE_MASKS = [0, 0xff, 0xff00, 0xff_0000, 0xff00_0000];
 
 export const isEmpty = ({ width, height }: SurfaceState): boolean => width === 0 || height === 0;
 
-/** Fills all of `result`, whatever its clip, from all of `source`. They must not share a store. */
-export function run(operation: Op, source: SurfaceState, result: SurfaceState, words: readonly number[]): SurfaceState {
-  if (isEmpty(source) || isEmpty(result)) return result;
+/** Puts a transform's words in `command`, and gives their number. */
+function build(operation: Op, source: SurfaceState, result: SurfaceState, words: readonly number[]): number {
   begin(command, operation, result.x, result.y, result.width, result.height);
   command[Word.sourceX] = source.x;
   command[Word.sourceY] = source.y;
@@ -24,8 +22,31 @@ export function run(operation: Op, source: SurfaceState, result: SurfaceState, w
   command[Word.sourceHeight] = source.height;
   for (let index = 0; index < 4; index++) command[RESULT_BOX + index] = command[Word.x + index];
   for (let index = 0; index < words.length; index++) command[OWN_WORDS + index] = words[index];
-  execute(command, OWN_WORDS + words.length, result.store, source.store, null);
+  return OWN_WORDS + words.length;
+}
+
+/** Fills all of `result`, whatever its clip, from all of `source`. They must not share a store. */
+export function run(operation: Op, source: SurfaceState, result: SurfaceState, words: readonly number[]): SurfaceState {
+  if (isEmpty(source) || isEmpty(result)) return result;
+  execute(command, build(operation, source, result, words), result.store, source.store, null);
   return result;
+}
+
+/** Scales to a new surface. An enlargement is postponed, since most are made only to be blitted once. */
+export function scaled(
+  call: string,
+  operation: Op,
+  source: SurfaceState,
+  width: number,
+  height: number,
+  words: readonly number[],
+): Surface {
+  const result = resultFor(call, source, width, height);
+  const grows = !isEmpty(source) && width * height > source.width * source.height;
+  if (!grows || !result.store.postpone(command, build(operation, source, result, words), source.store)) {
+    run(operation, source, result, words);
+  }
+  return surfaceOf(result);
 }
 
 /** A place for a result, with the source's format, palette, key and alpha. */

@@ -45,9 +45,49 @@ test("a result that left as a recipe keeps its pixels when its source is drawn o
   expect([result.get_at_mapped([3, 0]), result.get_at_mapped([0, 0])]).toEqual([5, 0]);
 });
 
+test("a temporary that has been blitted gives its memory to the next", () => {
+  const target = new Surface([64, 64]);
+  const addresses = Array.from({ length: 60 }, () => {
+    const temporary = new Surface([300, 300]);
+    temporary.fill(1);
+    target.blit(temporary, [0, 0]);
+    return stateOf("test", temporary).store.use().address;
+  });
+  // Until what other tests left has been swept out, lower gaps keep opening.
+  expect(new Set(addresses.slice(-10)).size).toBe(1);
+});
+
+test.each(["scale", "smoothscale", "scale2x"])("%s and a blit draw once, and the same as in two steps", (name) => {
+  const source = new Surface([10, 8]);
+  for (let at = 0; at < 80; at++) source.set_at([at % 10, Math.floor(at / 10)], at * 0x030507);
+  const grow = (...place) => transform[name](source, ...(name === "scale2x" ? [] : [[20, 16]]), ...place);
+  const [direct, stepwise] = [new Surface([15, 15]), new Surface([15, 15])];
+  stepwise.blit(grow(new Surface([20, 16])), [-3, 4], [1, 2, 30, 9]);
+  const drawnOn = [];
+  recording.journal = { created() {}, willWrite() {}, drew: (_words, _length, target) => drawnOn.push(target.width) };
+  direct.blit(grow(), [-3, 4], [1, 2, 30, 9]);
+  expect(drawnOn).toEqual([15]);
+  expect(pygame.image.tostring(direct, "RGBA")).toEqual(pygame.image.tostring(stepwise, "RGBA"));
+});
+
+test("a discarded store is freed once the journal has done with it, and what was made from it stays whole", () => {
+  const source = new Surface([2, 2]);
+  source.set_at([0, 0], 5);
+  const { store } = stateOf("test", source);
+  const grown = transform.scale(source, [SIDE, SIDE]);
+  let pending = true;
+  recording.journal = { created() {}, willWrite() {}, drew() {}, wrote() {}, mayRead: () => pending };
+  store.discard();
+  new Surface([2, 2]).fill(9);
+  expect(store.peek()[0]).toBe(5);
+  pending = false;
+  new Surface([2, 2]).fill(9);
+  expect([store.peek()[0], grown.get_at_mapped([1, 1])]).toEqual([0, 5]);
+});
+
 test("no order of drawing, copying and leaving the core loses a pixel", () => {
   const step = fc.tuple(
-    fc.constantFrom("new", "copy", "flip", "blit", "fill", "plot", "array", "churn", "churn"),
+    fc.constantFrom("new", "copy", "flip", "grow", "grow", "blit", "fill", "plot", "array", "churn", "churn"),
     fc.nat(3),
     fc.nat(3),
   );
@@ -66,6 +106,12 @@ test("no order of drawing, copying and leaving the core loses a pixel", () => {
             surface: transform.flip(other.surface, true, true),
             values: other.values.toReversed(),
           }),
+        // The middle at twice its size, which is postponed.
+        grow: () =>
+          slots.splice(first, 1, {
+            surface: transform.scale(other.surface.subsurface(1, 1, 2, 2), [SIDE, SIDE]),
+            values: other.values.map((_, at) => other.values[(1 + (at >> 3)) * SIDE + 1 + ((at % SIDE) >> 1)]),
+          }),
         blit: () => [own.surface.blit(other.surface, [0, 2]), own.values.splice(8, 8, ...other.values.slice(0, 8))],
         fill: () => [
           own.surface.fill(value, [0, second, SIDE, 1]),
@@ -83,7 +129,7 @@ test("no order of drawing, copying and leaving the core loses a pixel", () => {
     }
     for (const { surface, values } of all) expect(valuesOf(surface)).toEqual(values);
   });
-  fc.assert(property, { seed: 1, numRuns: 120, unbiased: true });
+  fc.assert(property, { seed: 1, numRuns: 200, unbiased: true });
 });
 
 test("the journal hears of every change, before and after, in the coordinates of the store", () => {
