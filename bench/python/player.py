@@ -1,7 +1,7 @@
 """usage: player.py SCRIPT FRAMES KEY...
 
 Plays a game without waiting, pressing the keys in turn, and prints the CPU seconds that its process had used after the
-first quarter of the frames and after the last. Time passes only when the game waits, so every run shows the same frames.
+first quarter of the frames and after the last. Time passes only when the game waits, so all runs show the same frames.
 """
 
 from __future__ import annotations

@@ -1,9 +1,10 @@
 import pygame from "blitcast";
 import * as composed from "../scenes/drawing/composed.js";
+import * as improvised from "../scenes/drawing/improvised.js";
 import * as paired from "../scenes/drawing/paired.js";
 import { drawStrip, HEIGHT, type Scene, WIDTH } from "../scenes/drawing/scene.js";
 
-const SCENES: Record<string, Scene> = { ...paired, ...composed };
+const SCENES: Record<string, Scene> = { ...paired, ...improvised, ...composed };
 
 /** The PSNR of a canvas, given as a data URL, against the frame that its strip names. */
 export function fidelityOf(scene: string, dataUrl: string): number {

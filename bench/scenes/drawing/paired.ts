@@ -1,4 +1,4 @@
-// The five workloads that scenes.py also draws with pygame, call for call.
+// Workloads that draw what was loaded once. scenes.py draws them with pygame too, call for call.
 import pygame, { type Surface } from "blitcast";
 import { bounce, HEIGHT, load, type Scene, WIDTH } from "./scene.js";
 

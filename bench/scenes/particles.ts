@@ -1,0 +1,4 @@
+import { particles } from "./drawing/improvised.js";
+import { play } from "./drawing/scene.js";
+
+play(particles);

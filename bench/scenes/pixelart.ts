@@ -1,0 +1,4 @@
+import { pixelart } from "./drawing/improvised.js";
+import { play } from "./drawing/scene.js";
+
+play(pixelart);

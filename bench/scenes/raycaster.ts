@@ -1,0 +1,4 @@
+import { raycaster } from "./drawing/improvised.js";
+import { play } from "./drawing/scene.js";
+
+play(raycaster);

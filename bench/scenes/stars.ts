@@ -1,0 +1,4 @@
+import { stars } from "./drawing/improvised.js";
+import { play } from "./drawing/scene.js";
+
+play(stars);
