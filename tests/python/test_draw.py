@@ -47,6 +47,15 @@ class DrawTest(unittest.TestCase):
                 general = drawn(draw.lines, False, ends, width, clip=clip)
                 self.assertEqual(drawn(draw.line, *ends, width, clip=clip), general)
 
+    def test_queued_shapes_are_those_that_the_core_is_asked_for(self):
+        number = random.Random(2).randint
+        for _ in range(400):
+            start, end = ((number(0, 23) / 2, number(0, 11)) for _ in "ab")
+            width, radius, box = number(0, 5), number(1, 9) / 2, [number(0, 6) for _ in "xywh"]
+            self.assertEqual(drawn(draw.line, start, end, width), drawn(draw.lines, False, (start, end), width))
+            self.assertEqual(drawn(draw.circle, start, radius, width), drawn(draw.circle, start, radius, width, False))
+            self.assertEqual(drawn(draw.rect, box, width), drawn(draw.rect, box, width, 0, 0))
+
     def test_fractions_are_cut_off_in_every_form(self):
         square = Rect(1, 2, 3, 4), where(lambda x, y: 1 <= x < 4 and 2 <= y < 6)
         for box in (

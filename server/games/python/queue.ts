@@ -4,11 +4,12 @@ import { fillBox } from "../../pygame/surface/fill.js";
 import type { SurfaceState } from "../../pygame/surface/state.js";
 import { stateForBoxes } from "../../pygame/surface/surface.js";
 import { objectOf, release } from "./handles.js";
+import { drawQueuedShape } from "./queued-shapes.js";
 
 /** The numbers of `_queue.py`. */
-const Call = { release: 0, blit: 1, fill: 2, plot: 3 } as const;
+const Call = { release: 0, blit: 1, fill: 2, plot: 3, shape: 4 } as const;
 /** The words that each takes up. */
-const LENGTHS = [2, 10, 9, 6];
+const LENGTHS = [2, 10, 9, 6, 10];
 
 const stateAt = (handle: number): SurfaceState => stateForBoxes("Surface", objectOf(handle));
 
@@ -34,6 +35,8 @@ function run(words: Int32Array, at: number): void {
     target.checkDrawable("Surface.fill");
     const mode = words[at + 8] && readMode("Surface.fill", words[at + 8]);
     fillBox(target, x, y, words[at + 4], words[at + 5], mappedValue(target, words, at + 6), mode);
+  } else if (call === Call.shape) {
+    drawQueuedShape(target, mappedValue(target, words, at + 8), words, at + 2);
   } else {
     target.checkDrawable("Surface.set_at");
     target.store.set(target.x + x, target.y + y, mappedValue(target, words, at + 4));

@@ -7,7 +7,7 @@ from math import isfinite
 from . import _queue
 from ._arguments import read_float, read_rgba
 from ._bridge import queue
-from ._queue import FILL, enqueue, flush, pack_fill
+from ._queue import FILL, SHAPE, enqueue, flush, pack_fill, pack_shape
 from .color import ColorLike, read_color
 from .math import Vector2
 from .rect import Rect, new_rect, read_int
@@ -111,4 +111,29 @@ def fill_box(surface: Surface, color: ColorLike, left: int, top: int, right: int
     ink._pg_y = top
     ink._pg_w = width
     ink._pg_h = height
+    return ink
+
+
+def queue_shape(
+    surface: Surface, color: ColorLike, numbers: tuple[int, ...], left: int, top: int, right: int, bottom: int
+) -> Rect | None:
+    """Queues a shape that reaches each side of a box, and gives that. If the clip cuts it, only the core can tell what
+    is left, and so nothing is done."""
+    try:
+        clip_left, clip_top, clip_right, clip_bottom = surface._pg_clip
+    except AttributeError:
+        return None
+    if left < clip_left or top < clip_top or right > clip_right or bottom > clip_bottom:
+        return None
+    mapped = isinstance(color, int)
+    value = color & 0xFFFFFFFF if mapped else read_color(color)  # type: ignore[operator]
+    x, y, first, second, width, kind = numbers
+    enqueue(pack_shape(SHAPE, surface._pg_handle, x, y, first, second, width, kind, value, mapped))
+    if len(queue) > _queue.limit:
+        flush()
+    ink = allocate(Rect)
+    ink._pg_x = left
+    ink._pg_y = top
+    ink._pg_w = right - left
+    ink._pg_h = bottom - top
     return ink

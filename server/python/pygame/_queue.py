@@ -10,13 +10,17 @@ from struct import Struct
 
 from ._bridge import call, queue
 
-BLIT, FILL, PLOT = 1, 2, 3
+BLIT, FILL, PLOT, SHAPE = 1, 2, 3, 4
 #: BLIT, target, x, y, width, height, source, its x and y, special flags.
 pack_blit = Struct("10i").pack
 #: FILL, target, x, y, width, height, colour, whether that is mapped, special flags.
 pack_fill = Struct("6iI2i").pack
 #: PLOT, target, x, y, colour, whether that is mapped.
 pack_plot = Struct("4iIi").pack
+#: SHAPE, target, x, y, two more numbers, width, kind, colour, whether that is mapped.
+pack_shape = Struct("8iIi").pack
+#: The kinds of shape. Their two numbers are the radius and 0, the other end, and the size.
+CIRCLE, LINE, FRAME = range(3)
 
 #: Bytes. Small enough to stay in the processor's cache.
 USUAL_LIMIT = 16384

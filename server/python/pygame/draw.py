@@ -8,7 +8,18 @@ from warnings import warn
 
 from ._arguments import read_float, read_paint
 from ._bridge import call
-from ._figures import all_finite, allocate, fill_box, nothing_at, read_box, read_place, read_places, read_real
+from ._figures import (
+    all_finite,
+    allocate,
+    fill_box,
+    nothing_at,
+    queue_shape,
+    read_box,
+    read_place,
+    read_places,
+    read_real,
+)
+from ._queue import CIRCLE, FRAME, LINE
 from .color import ColorLike
 from .rect import Point, Rect, RectLike
 from .surface import Surface, surface_ref
@@ -29,6 +40,8 @@ __all__ = [
 
 #: The radius of a corner that follows `border_radius`.
 _UNSET = -1
+#: Queued shapes have no larger number.
+_NEAR = 0x3FFFFFFF
 
 
 def _draw(anchor: Sequence[float], *request: object) -> Rect:
@@ -77,6 +90,11 @@ def rect(
     elif index(border_radius):
         styling = [_read_width(width), _read_width(border_radius)]
     elif index(width):
+        x, y, w, h = box
+        if type(x) is type(y) is type(w) is type(h) is type(width) is int and w > 0 and h > 0 and 0 < width < _NEAR:
+            ink = queue_shape(surface, color, (x, y, w, h, width, FRAME), x, y, x + w, y + h)
+            if ink is not None:
+                return ink
         styling = [_read_width(width)]
     else:
         x, y, w, h = box
@@ -103,8 +121,14 @@ def circle(
 ) -> Rect:
     """Fills a circle or, given a `width`, draws its outline inwards. If any quadrant is chosen, only those are."""
     place = read_place(center)
-    size = radius if type(radius) is float else read_real(radius)
+    size = radius if type(radius) is float or type(radius) is int and 0 < radius < _NEAR else read_real(radius)
     if draw_top_right is draw_top_left is draw_bottom_left is draw_bottom_right is None:
+        x, y = place
+        if 0 < x < _NEAR and 0 < y < _NEAR and 1 <= size < _NEAR and type(width) is int and 0 <= width < _NEAR:
+            x, y, r = x.__trunc__(), y.__trunc__(), size.__trunc__()
+            ink = queue_shape(surface, color, (x, y, r, 0, width, CIRCLE), x - r, y - r, x + r, y + r)
+            if ink is not None:
+                return ink
         return _draw(place, "draw.circle", surface_ref(surface), read_paint(color), place, size, _read_width(width))
     chosen = map(_read_flag, (draw_top_right, draw_top_left, draw_bottom_left, draw_bottom_right))
     paint = read_paint(color)
@@ -160,6 +184,24 @@ def line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, w
             bottom = top + width
         ink = fill_box(surface, color, left, top, right, bottom)
         return nothing_at(x, y) if ink is None else ink
+    if (
+        0 <= x < _NEAR
+        and 0 <= y < _NEAR
+        and 0 <= end_x < _NEAR
+        and 0 <= end_y < _NEAR
+        and type(width) is int
+        and width > 0
+    ):
+        x, y, end_x, end_y = x.__trunc__(), y.__trunc__(), end_x.__trunc__(), end_y.__trunc__()
+        left, right = (x, end_x + 1) if x < end_x else (end_x, x + 1)
+        top, bottom = (y, end_y + 1) if y < end_y else (end_y, y + 1)
+        if width > 1 and right - left > bottom - top:
+            top, bottom = top - (width - 1 >> 1), bottom + (width >> 1)
+        elif width > 1:
+            left, right = left - (width - 1 >> 1), right + (width >> 1)
+        ink = queue_shape(surface, color, (x, y, end_x, end_y, width, LINE), left, top, right, bottom)
+        if ink is not None:
+            return ink
     return _draw(start, "draw.line", surface_ref(surface), read_paint(color), start, end, _read_width(width))
 
 
