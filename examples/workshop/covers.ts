@@ -15,6 +15,10 @@ const SCRIPTS: Record<string, (game: TestGame) => Promise<void>> = {
     await game.press(pygame.K_RIGHT, 40);
     await game.press(pygame.K_UP, 12);
   },
+  async comet(game) {
+    await game.press(pygame.K_SPACE);
+    await game.step(70);
+  },
   movie: (game) => game.advance(1800),
   "fonts.ts": (game) => game.step(0),
   "palette.ts": (game) => game.step(),

@@ -5,6 +5,7 @@ import pygame from "../../server/index.js";
 import { glAvailable } from "../../server/pygame/opengl/context.js";
 import { startGame } from "../../server/testing/index.js";
 import { OPENGL_HINT, skipUnless } from "../support/needs.js";
+import { lacksPython, PYTHON } from "../support/python.js";
 
 const catalog = new Catalog(fileURLToPath(new URL("../../examples", import.meta.url)));
 const PAPER = [0xf1, 0xed, 0xe4];
@@ -12,7 +13,7 @@ const PINK = [0xff, 0x5c, 0x8a];
 const BLUE = [0x5c, 0xd6, 0xff];
 
 async function play(name) {
-  const game = await startGame(catalog.find(name).file);
+  const game = await startGame(catalog.find(name).file, { python: PYTHON });
   onTestFinished(() => game.close());
   return game;
 }
@@ -24,6 +25,7 @@ test.for(catalog.list())(
   async ({ name, cover }, { skip }) => {
     expect(cover).not.toBeNull();
     skip(name === "cube" && skipUnless(glAvailable(), OPENGL_HINT));
+    skip(name === "comet" && lacksPython());
     const game = await play(name);
     await game.moveMouse([200, 200]);
     await game.advance(200);
@@ -79,6 +81,16 @@ test("hockey gives the right-hand mallet to a second gamepad", async () => {
     [...PINK, 255],
     [...BLUE, 255],
   ]);
+});
+
+test.skipIf(lacksPython())("comet flies from its tee, with a sound, after a shot", async () => {
+  const game = await play("comet");
+  const trail = [0x4b, 0x4a, 0x75];
+  expect(await count(game, trail)).toBe(0);
+  await game.press(pygame.K_SPACE);
+  expect(await game.evaluate((pygame) => pygame.mixer.get_busy())).toBe(1);
+  await game.step(25);
+  expect(await count(game, trail)).toBeGreaterThan(0);
 });
 
 test("fonts shows what is typed", async () => {
