@@ -115,6 +115,13 @@ class ImageTest(unittest.TestCase):
         file = io.BytesIO(b'<svg viewBox="0 0 2 1"><rect width="2" height="1"/></svg>')
         self.assertEqual(image.load_sized_svg(file, size=(50, 50)).get_bounding_rect(), (0, 0, 50, 25))
 
+    def test_fills_and_blits_at_any_distance(self):
+        surface, dot = Surface((4, 4)), Surface((1, 1))
+        dot.fill("red")
+        for far in [2**32, 0], (2.0**32, 0), (1e300, 0), (2**32, 0, 1, 1):
+            self.assertEqual(surface.blit(dot, far).size, (0, 0))
+        self.assertEqual(surface.fill("blue", (2, 2, 1e18, 2**40)), (2, 2, 2, 2))
+
     def test_encodes_names_and_opens_resources(self):
         self.assertEqual(pygame.encode_string("\u0100"), b"\\u0100")
         self.assertIsNone(pygame.encode_file_path("a\0"))

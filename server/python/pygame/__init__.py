@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys as _sys
+from typing import TYPE_CHECKING
 
 from . import base, color, constants, display, draw, event, font, image, key, mouse, rect, surface, time, transform
 from . import imageext, version
@@ -12,6 +13,18 @@ from .constants import *  # noqa: F403
 from .rect import FRect, Rect
 from .surface import Surface, SurfaceType
 from .version import *  # noqa: F403
+
+if TYPE_CHECKING:
+    from .bufferproxy import BufferProxy
+    from .cursors import Cursor
+    from .event import Event
+    from .font import Font
+    from .joystick import Joystick
+    from .mask import Mask
+    from .math import Vector2, Vector3
+    from .mixer import Channel, Sound
+    from .pixelarray import PixelArray
+    from .time import Clock
 
 __version__ = version.ver
 #: That objects have the buffer protocol.
@@ -87,5 +100,6 @@ def __dir__() -> list[str]:
 
 
 #: `from pygame import *` leaves these out, as pygame 2.6 does: a game may have a `camera` or `system` of its own.
-_UNEXPORTED = ("annotations", "camera", "midi", "system", "window")
-__all__ = [_name for _name in __dir__() if not _name.startswith("_") and _name not in _UNEXPORTED]
+_UNEXPORTED = ("TYPE_CHECKING", "annotations", "camera", "midi", "system", "window")
+if not TYPE_CHECKING:
+    __all__ = [_name for _name in __dir__() if not _name.startswith("_") and _name not in _UNEXPORTED]

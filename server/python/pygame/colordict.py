@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ._bridge import call
+from ._bridge import call, is_detached
 
-_table: dict[str, int] = call("services.namedColors")
+_table: dict[str, int] = {} if is_detached() else call("services.namedColors")
 
 #: Red, green, blue and alpha by name.
 THECOLORS: dict[str, tuple[int, int, int, int]] = {

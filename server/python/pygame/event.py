@@ -5,7 +5,7 @@ from __future__ import annotations
 import builtins
 from itertools import count
 from operator import attrgetter
-from typing import Iterable, Union
+from typing import TYPE_CHECKING, Iterable, Union
 
 from . import base, display
 from ._bridge import Result, call, error
@@ -43,6 +43,11 @@ class Event:
         self.__dict__.update(members)
         if "type" in self.__dict__:
             raise ValueError("redundant type field in event dict")
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            ...
 
     @property
     def dict(self) -> Members:

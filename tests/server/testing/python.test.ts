@@ -41,6 +41,13 @@ while True:
     expect([again.caption === first.caption, other.caption === first.caption]).toEqual([true, false]);
   });
 
+  test("hears input that it tests for with `is`", async () => {
+    const game = await start(`while True:
+    if pygame.event.wait().type is pygame.KEYDOWN: pygame.display.set_caption("heard")`);
+    await game.press(K_RIGHT);
+    expect(game.caption).toBe("heard");
+  });
+
   test("fails the test with its own traceback", async () => {
     const game = await start("pygame.display.flip()\n[][0]");
     await expect(game.step()).rejects.toThrow(/main\.py", line 5.*IndexError/s);

@@ -41,6 +41,13 @@ def read_int(value: object) -> int:
     raise TypeError(f"expected a number, not {type(value).__name__}")
 
 
+def read_whole(value: object) -> int:
+    """Like `read_int`, but a finite number of any size keeps its value."""
+    if isinstance(value, (int, float)) and value - value == 0:
+        return int(value)
+    return read_int(value)
+
+
 def read_single(value: object) -> float:
     """A number as a C `float`."""
     try:

@@ -8,7 +8,9 @@ from .. import _queue
 from .._bridge import error, queue
 from .._queue import BLIT, FILL, PLOT, enqueue, flush, pack_blit, pack_fill, pack_plot
 from ..color import ColorLike, read_color
-from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point, read_rect
+from ..math import Vector2
+from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point
+from ..rect._numbers import read_four, read_pair, read_whole
 from ._state import SurfaceState, not_a_surface
 
 if TYPE_CHECKING:
@@ -20,13 +22,28 @@ BLIT_FLAGS = FILL_FLAGS | {17, 18}
 allocate = object.__new__
 
 
+def read_area(area: object) -> tuple[int, int, int, int]:
+    """Unlike a Rect's numbers, these do not wrap around."""
+    if type(area) is Rect:
+        return area._pg_x, area._pg_y, area._pg_w, area._pg_h
+    if (type(area) is tuple or type(area) is list) and len(area) == 4:
+        x, y, w, h = area
+        if type(x) is int and type(y) is int and type(w) is int and type(h) is int:
+            return x, y, w, h
+    return read_four(area, read_whole)
+
+
 def read_corner(dest: object) -> tuple[int, int]:
     try:
-        return read_point(dest)
+        if (type(dest) is tuple or type(dest) is list) and len(dest) == 2:
+            x, y = dest
+            if -2e9 < x < 2e9 and -2e9 < y < 2e9:
+                return int(x), int(y)
+        return read_point(dest) if isinstance(dest, Vector2) else read_pair(dest, read_whole)
     except TypeError:
         pass
     try:
-        return read_rect(dest)[:2]
+        return read_area(dest)[:2]
     except TypeError:
         raise TypeError(f"invalid destination position for blit: {dest!r}") from None
 
@@ -68,7 +85,7 @@ class DrawableSurface(SurfaceState):
             width = source._pg_w
             height = source._pg_h
         else:
-            source_x, source_y, width, height = read_rect(area)
+            source_x, source_y, width, height = read_area(area)
             if source_x < 0:
                 x -= source_x
                 width += source_x
@@ -142,7 +159,7 @@ class DrawableSurface(SurfaceState):
             x = y = 0
         else:
             try:
-                x, y, w, h = read_rect(rect)
+                x, y, w, h = read_area(rect)
             except TypeError:
                 raise ValueError("invalid rectstyle object") from None
             if w < 0 or h < 0 or x > width or y > height or x + w <= 0 or y + h <= 0:

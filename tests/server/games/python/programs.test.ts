@@ -123,6 +123,7 @@ asyncio.run(main())`);
 
   test("starts children that have its streams, its environment and its interpreter", async () => {
     const { stdout, stderr } = await runPython(`import multiprocessing, os, pygame, subprocess, sys
+from pygame import *
 pygame.init()
 def width(n): return pygame.Rect(0, 0, n, 1).inflate(1, 0).width
 if __name__ == "__main__":
