@@ -41,7 +41,8 @@ class Round:
 
     def set_aim(self, aim: Vector2) -> None:
         if aim.length() > 0:
-            self.aim = aim.normalize() * max(SLOWEST, min(FASTEST, aim.length()))
+            aim.scale_to_length(max(SLOWEST, min(FASTEST, aim.length())))
+            self.aim = aim
 
     def shoot(self) -> None:
         """A shot during a flight gives that flight up."""
@@ -112,7 +113,7 @@ def main() -> None:
                     game.shoot()
         keys = pygame.key.get_pressed()
         turn, push = keys[pygame.K_DOWN] - keys[pygame.K_UP], keys[pygame.K_RIGHT] - keys[pygame.K_LEFT]
-        game.set_aim(game.aim.rotate(0.6 * turn) * (1 + 0.008 * push))
+        game.set_aim(game.aim.rotate(0.6 * turn) / (1 - 0.008 * push))
         if game.flying:
             game.fly(game.flying)
         draw(game, pygame.time.get_ticks() / 1000)

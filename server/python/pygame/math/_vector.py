@@ -12,7 +12,7 @@ from ._scalars import ease
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Callable, Iterable, Sequence, Sized, TypeVar, overload
+    from typing import Callable, Iterable, Sequence, TypeVar
 
     Self = TypeVar("Self", bound="Vector")
 
@@ -82,14 +82,6 @@ class Vector(Components):
 
     def __isub__(self: Self, other: object) -> Self:
         return self._pg_take(Vector.__sub__(self, other))
-
-    @overload
-    def __mul__(self: Self, other: float) -> Self:
-        ...
-
-    @overload
-    def __mul__(self, other: Sized) -> float:
-        ...
 
     def __mul__(self: Self, other: object) -> Self | float:
         factor = as_real(other)

@@ -16,7 +16,7 @@ from ._vector import FillsOrMakes, Vector, warn_deprecated
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Callable, Iterable, Iterator, Sequence, Sized, TypeVar, overload
+    from typing import Callable, Iterable, Iterator, Sequence, TypeVar
 
     Self = TypeVar("Self", bound="Vector2")
 
@@ -166,14 +166,6 @@ class Vector2(Vector):
         self._pg_x -= other._pg_x
         self._pg_y -= other._pg_y
         return self
-
-    @overload
-    def __mul__(self: Self, other: float) -> Self:
-        ...
-
-    @overload
-    def __mul__(self, other: Sized) -> float:
-        ...
 
     def __mul__(self: Self, other: object) -> Self | float:
         if type(other) is float or type(other) is int:

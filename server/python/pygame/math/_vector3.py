@@ -12,7 +12,7 @@ from ._vector import FillsOrMakes, Vector, dot, warn_deprecated
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Callable, Iterable, Sized, TypeVar, overload
+    from typing import Callable, Iterable, TypeVar
 
     Self = TypeVar("Self", bound="Vector3")
     Turn = Callable[["Vector3", float], "Vector3"]
@@ -138,14 +138,6 @@ class Vector3(Vector):
         self._pg_y -= other._pg_y
         self._pg_z -= other._pg_z
         return self
-
-    @overload
-    def __mul__(self: Self, other: float) -> Self:
-        ...
-
-    @overload
-    def __mul__(self, other: Sized) -> float:
-        ...
 
     def __mul__(self: Self, other: object) -> Self | float:
         if type(other) is float or type(other) is int:
