@@ -10,27 +10,33 @@ export interface Case {
   /** Whether blitcast runs the Python twin too. */
   readonly inPython?: boolean;
   readonly maxKb?: number;
+  /** Bytes a frame, as a share of the peer's. */
+  readonly maxByteShare?: number;
   readonly minPsnrDb?: number;
   /** Server CPU a frame, as a share of the peer's. */
   readonly maxCpuShare?: number;
   readonly minFps?: number | "peer";
+  /** On an unlimited link, being no slower than the peer will do too. */
   readonly maxKeyToPixelMs?: number;
 }
 
 const exact = { link: UNLIMITED, minPsnrDb: Number.POSITIVE_INFINITY };
-const fluent = { ...exact, paired: true, minFps: 55, maxKeyToPixelMs: 35 };
+const fluent = { ...exact, minFps: 55, maxKeyToPixelMs: 35 };
+const paired = { ...fluent, paired: true };
+const improvised = { ...paired, maxByteShare: 0.2, maxCpuShare: 1 };
 
 export const CASES: readonly Case[] = [
-  { scene: "board", ...fluent, maxKb: 0.2, maxCpuShare: 1 },
-  { scene: "sprites", ...fluent, maxKb: 1, maxCpuShare: 0.5 },
-  { scene: "sprites", inPython: true, ...fluent, maxKb: 1, maxCpuShare: 0.5 },
-  { scene: "scroller", ...fluent, maxKb: 1, maxCpuShare: 0.5 },
-  { scene: "vector", ...fluent, maxKb: 2, maxCpuShare: 0.5 },
+  { scene: "board", ...paired, maxKb: 0.2, maxCpuShare: 0.8 },
+  { scene: "sprites", ...paired, maxKb: 1, maxCpuShare: 0.5 },
+  { scene: "sprites", inPython: true, ...paired, maxKb: 1, maxCpuShare: 0.5 },
+  { scene: "scroller", ...paired, maxKb: 1, maxCpuShare: 0.5 },
+  { scene: "vector", ...paired, maxKb: 2, maxCpuShare: 0.5 },
+  ...["pixelart", "particles", "stars", "raycaster", "crowd"].map((scene) => ({ scene, ...improvised })),
   { scene: "plasma", link: UNLIMITED, paired: true, maxKb: 35, minPsnrDb: 35, maxCpuShare: 1, minFps: "peer" },
   { scene: "scroller", link: { mbit: 2, rttMs: 40 }, paired: true, minFps: 55, maxKeyToPixelMs: 90 },
   { scene: "plasma", link: { mbit: 5, rttMs: 40 }, paired: true, minFps: 20, maxKeyToPixelMs: 150 },
-  { scene: "zoomed", ...exact, paired: false, maxKb: 3 },
-  { scene: "veiled", ...exact, paired: false, maxKb: 3 },
+  { scene: "zoomed", ...fluent, paired: false, maxKb: 3 },
+  { scene: "veiled", ...fluent, paired: false, maxKb: 3 },
 ];
 
 export const nameOf = ({ scene, link, inPython }: Case): string =>
@@ -40,12 +46,14 @@ export const nameOf = ({ scene, link, inPython }: Case): string =>
 export function misses(target: Case, ours: Figures, peer: Figures | null): string[] {
   const minFps = target.minFps === "peer" ? peer?.fps : target.minFps;
   const maxCpuMs = peer && target.maxCpuShare && target.maxCpuShare * peer.cpuMsPerFrame;
+  const maxKb = peer && target.maxByteShare ? target.maxByteShare * peer.kbPerFrame : target.maxKb;
+  const peersMs = peer && target.link === UNLIMITED ? peer.keyToPixelMs : 0;
   const missed = {
-    bytes: ours.kbPerFrame > (target.maxKb ?? Number.POSITIVE_INFINITY),
+    bytes: ours.kbPerFrame > (maxKb ?? Number.POSITIVE_INFINITY),
     fidelity: ours.psnrDb < (target.minPsnrDb ?? 0),
     CPU: ours.cpuMsPerFrame > (maxCpuMs ?? Number.POSITIVE_INFINITY),
     fps: ours.fps < (minFps ?? 0),
-    latency: ours.keyToPixelMs > (target.maxKeyToPixelMs ?? Number.POSITIVE_INFINITY),
+    latency: ours.keyToPixelMs > Math.max(target.maxKeyToPixelMs ?? Number.POSITIVE_INFINITY, peersMs),
   };
   return Object.entries(missed).flatMap(([name, isMissed]) => (isMissed ? [name] : []));
 }

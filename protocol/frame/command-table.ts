@@ -10,7 +10,9 @@ import { type Reader, unzigzag } from "./reader.js";
 /** A row is the ids of its three bitmaps, then the command's words. */
 export const Column = { target: 0, source: 1, table: 2, words: 3 } as const;
 
+/** The arrays may be longer than the rows need. */
 export interface CommandRows {
+  readonly rowCount: number;
   /** Where each row begins in `values`, and last where the rows end. */
   readonly starts: Int32Array;
   readonly values: Int32Array;
@@ -22,6 +24,7 @@ export interface CommandTable extends CommandRows {
 }
 
 export const NO_COMMANDS: CommandTable = {
+  rowCount: 0,
   starts: new Int32Array(1),
   values: new Int32Array(0),
   velocities: new Int32Array(0),
@@ -39,28 +42,32 @@ export const Basis = {
   sibling: 3,
 } as const;
 
-export const rowCount = (rows: CommandRows): number => rows.starts.length - 1;
-
-class TableReader implements CommandTable {
-  readonly starts: Int32Array;
-  readonly values: Int32Array;
-  readonly velocities: Int32Array;
-  readonly #reader: Reader;
-  readonly #previous: CommandTable;
+/** One table after another, in the same memory. */
+export class TableReader implements CommandTable {
+  rowCount = 0;
+  starts = NO_COMMANDS.starts;
+  values = NO_COMMANDS.values;
+  velocities = NO_COMMANDS.velocities;
+  #reader!: Reader;
+  #previous = NO_COMMANDS;
+  #valueCount = 0;
   #rows = 0;
   #nextPredecessor = 0;
 
-  constructor(reader: Reader, previous: CommandTable) {
+  /** Becomes the table that follows `previous`, which must be another. */
+  read(reader: Reader, previous: CommandTable): this {
     this.#reader = reader;
     this.#previous = previous;
-    this.starts = new Int32Array(reader.unsigned(MAX_COMMANDS) + 1);
-    this.values = new Int32Array(reader.unsigned(MAX_COMMAND_WORDS));
-    this.velocities = new Int32Array(this.values.length);
-  }
-
-  read(): CommandTable {
-    while (this.#rows < rowCount(this)) {
-      const tag = this.#reader.unsigned();
+    this.#rows = this.#nextPredecessor = 0;
+    this.rowCount = reader.unsigned(MAX_COMMANDS);
+    this.#valueCount = reader.unsigned(MAX_COMMAND_WORDS);
+    if (this.rowCount >= this.starts.length) this.starts = new Int32Array(withRoom(this.rowCount + 1));
+    if (this.#valueCount > this.values.length) {
+      this.values = new Int32Array(withRoom(this.#valueCount));
+      this.velocities = new Int32Array(this.values.length);
+    }
+    while (this.#rows < this.rowCount) {
+      const tag = reader.unsigned();
       const basis = tag & 3;
       const argument = tag >>> 2;
       if (basis === Basis.run) {
@@ -71,23 +78,25 @@ class TableReader implements CommandTable {
         this.#follow(unzigzag(argument), basis === Basis.moving, true);
       }
     }
-    return { starts: this.starts, values: this.values, velocities: this.velocities };
+    return this;
   }
 
   #follow(distance: number, moving: boolean, corrected: boolean): void {
     const previous = this.#previous;
     const predecessor = this.#nextPredecessor + distance;
-    if (predecessor < 0 || predecessor >= rowCount(previous)) throw new MalformedFrame("a command has no predecessor");
+    if (predecessor < 0 || predecessor >= previous.rowCount) throw new MalformedFrame("a command has no predecessor");
     this.#nextPredecessor = predecessor + 1;
     const from = previous.starts[predecessor];
     const length = previous.starts[predecessor + 1] - from;
     const at = this.#addRow(length);
     const { values, velocities } = this;
+    const { values: earlier, velocities: speeds } = previous;
     for (let word = 0; word < length; word++) {
-      values[at + word] = previous.values[from + word] + (moving ? previous.velocities[from + word] : 0);
+      const velocity = moving ? speeds[from + word] : 0;
+      values[at + word] = earlier[from + word] + velocity;
+      velocities[at + word] = velocity;
     }
-    if (corrected) this.#correct(at, length);
-    for (let word = 0; word < length; word++) velocities[at + word] = values[at + word] - previous.values[from + word];
+    if (corrected) this.#correct(at, length, true);
   }
 
   #resemble(back: number): void {
@@ -95,13 +104,17 @@ class TableReader implements CommandTable {
     const from = this.starts[this.#rows - back];
     const length = back === 0 ? this.#reader.unsigned() : this.starts[this.#rows - back + 1] - from;
     const at = this.#addRow(length);
-    if (back > 0) this.values.copyWithin(at, from, from + length);
-    this.#correct(at, length);
+    const { values, velocities } = this;
+    for (let word = 0; word < length; word++) {
+      values[at + word] = back > 0 ? values[from + word] : 0;
+      velocities[at + word] = 0;
+    }
+    this.#correct(at, length, false);
   }
 
   #addRow(length: number): number {
     const at = this.starts[this.#rows];
-    if (this.#rows === rowCount(this) || length <= Column.words || at + length > this.values.length) {
+    if (this.#rows === this.rowCount || length <= Column.words || at + length > this.#valueCount) {
       throw new MalformedFrame("the commands do not fit their table");
     }
     this.starts[++this.#rows] = at + length;
@@ -109,16 +122,16 @@ class TableReader implements CommandTable {
   }
 
   /** For each eight words: a byte that marks the wrong ones, then what to add to each of those. */
-  #correct(at: number, length: number): void {
+  #correct(at: number, length: number, hasPredecessor: boolean): void {
     for (let first = 0; first < length; first += 8) {
-      const wrong = this.#reader.byte();
-      for (let bit = 0; bit < 8 && first + bit < length; bit++) {
-        if (wrong & (1 << bit)) this.values[at + first + bit] += unzigzag(this.#reader.unsigned());
+      for (let wrong = this.#reader.byte(), word = first; wrong !== 0 && word < length; wrong >>= 1, word++) {
+        if ((wrong & 1) === 0) continue;
+        const error = unzigzag(this.#reader.unsigned());
+        this.values[at + word] += error;
+        if (hasPredecessor) this.velocities[at + word] += error;
       }
     }
   }
 }
 
-export function readCommandTable(reader: Reader, previous: CommandTable): CommandTable {
-  return new TableReader(reader, previous).read();
-}
+const withRoom = (length: number): number => Math.ceil(1.25 * length);

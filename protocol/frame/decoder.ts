@@ -1,10 +1,12 @@
 // Turns frames into a picture. Browsers run this, and so does each room's encoder, as its mirror of what they hold.
-import type { Bitmap } from "../raster/command.js";
+import { Op } from "../raster/codes.js";
+import { type Bitmap, Word } from "../raster/command.js";
 import { isRunnable } from "../raster/operations.js";
 import type { Appearance } from "../raster/present.js";
 import type { Raster } from "../raster/raster.js";
+import { type Patches, Repainter } from "../raster/repainter.js";
 import { contains, wholeOf } from "./box.js";
-import { Column, type CommandTable, NO_COMMANDS, readCommandTable, rowCount } from "./command-table.js";
+import { Column, type CommandTable, NO_COMMANDS, TableReader } from "./command-table.js";
 import {
   COLOUR_TABLE_BYTES,
   MAX_BITMAP_ID,
@@ -46,11 +48,18 @@ export class Decoder {
   #bitmapBytes = 0;
   #appearance: Appearance | null = null;
   #commands = NO_COMMANDS;
+  readonly #tables = [new TableReader(), new TableReader()];
   #nextCommand = 0;
   #words = new Int32Array(64);
+  #repainter: Repainter | null = null;
+  /** The bitmap that the screen was last covered with, and a name for its content. */
+  #backdropId = NO_BITMAP;
+  #backdropContent = 0;
+  readonly #inkAt: number;
 
   constructor(raster: Raster) {
     this.raster = raster;
+    this.#inkAt = raster.exports.inkAddress() >> 2;
   }
 
   /** The screen and the cache, by id. */
@@ -62,11 +71,16 @@ export class Decoder {
     return this.#bitmaps.get(SCREEN);
   }
 
+  /** What may have changed on the screen since the caller last cleared this. */
+  get changed(): Patches | undefined {
+    return this.#repainter?.changed;
+  }
+
   get appearance(): Appearance | null {
     return this.#appearance;
   }
 
-  /** The latest commands, from which the next are predicted. */
+  /** The latest commands, from which the next are predicted. They hold until the next but one. */
   get commands(): CommandTable {
     return this.#commands;
   }
@@ -99,12 +113,11 @@ export class Decoder {
         this.#pixels(reader);
         break;
       case RecordKind.commands:
-        this.#commands = readCommandTable(reader, this.#commands);
+        this.#commands = this.#tables[Number(this.#commands === this.#tables[0])].read(reader, this.#commands);
         this.#nextCommand = 0;
         break;
       case RecordKind.run:
-        for (let left = reader.unsigned(rowCount(this.#commands) - this.#nextCommand); left > 0; left--)
-          this.#runNext();
+        for (let left = reader.unsigned(this.#commands.rowCount - this.#nextCommand); left > 0; left--) this.#runNext();
         break;
       case RecordKind.colours:
         this.#colours(reader);
@@ -124,11 +137,13 @@ export class Decoder {
       throw new MalformedFrame("a bitmap is impossible", { cause });
     }
     this.#bitmapBytes += width * height * bytesPerPixel;
+    if (id === SCREEN) this.#repainter = new Repainter(width, height);
   }
 
   #drop(id: number): void {
     const bitmap = this.#bitmaps.get(id);
     if (!bitmap) return;
+    if (id === this.#backdropId) this.#backdropContent++;
     this.raster.free(bitmap);
     this.#bitmaps.delete(id);
     this.#bitmapBytes -= bitmap.width * bitmap.height * bitmap.bytesPerPixel;
@@ -140,9 +155,12 @@ export class Decoder {
   }
 
   #pixels(reader: Reader): void {
-    const bitmap = this.#bitmap(reader.unsigned());
+    const id = reader.unsigned();
+    const bitmap = this.#bitmap(id);
     const box = { x: reader.unsigned(), y: reader.unsigned(), width: reader.unsigned(), height: reader.unsigned() };
     if (!contains(wholeOf(bitmap), box)) throw new MalformedFrame("pixels lie outside their bitmap");
+    if (id === SCREEN) this.#repainter?.note(box.x, box.y, box.width, box.height);
+    if (id === this.#backdropId) this.#backdropContent++;
     readPixels(reader, this.raster.bytes, bitmap, box);
   }
 
@@ -154,11 +172,40 @@ export class Decoder {
     const words = this.#words;
     for (let word = 0; word < length; word++) words[word] = values[row + Column.words + word];
 
-    const target = this.#bitmap(values[row + Column.target]);
-    const source = this.#bitmapIfAny(values[row + Column.source]);
+    const targetId = values[row + Column.target];
+    const sourceId = values[row + Column.source];
+    const target = this.#bitmap(targetId);
+    const source = this.#bitmapIfAny(sourceId);
     const table = this.#bitmapIfAny(values[row + Column.table]);
     if (!isRunnable(words, length, target, source, table)) throw new MalformedFrame("a command cannot be run");
+    if (targetId === this.#backdropId) this.#backdropContent++;
+    const repainter = targetId === SCREEN ? this.#repainter : null;
+    if (repainter && words[Word.height] === target.height && this.#repaint(repainter, target, sourceId, source)) return;
     this.raster.run(words, length, target, source, table);
+    if (repainter) this.#noteDrawn(repainter);
+  }
+
+  #repaint(repainter: Repainter, screen: Bitmap, sourceId: number, source: Bitmap | null): boolean {
+    const words = this.#words;
+    if (sourceId === SCREEN || words[Word.width] !== screen.width) return false;
+    if (words[Word.operation] !== Op.copy) return repainter.repaint(this.raster, words, screen, null, 0);
+    if (sourceId !== this.#backdropId) this.#backdropContent++;
+    this.#backdropId = sourceId;
+    return repainter.repaint(this.raster, words, screen, source, this.#backdropContent);
+  }
+
+  /** A shape's area is the whole clip, but the core tells what it set. */
+  #noteDrawn(repainter: Repainter): void {
+    const words = this.#words;
+    if (words[Word.operation] < Op.lines || words[Word.operation] >= Op.scale) {
+      repainter.note(words[Word.x], words[Word.y], words[Word.width], words[Word.height]);
+      return;
+    }
+    const ink = this.raster.words;
+    const left = ink[this.#inkAt];
+    const top = ink[this.#inkAt + 1];
+    if (ink[this.#inkAt + 2] >= left)
+      repainter.note(left, top, ink[this.#inkAt + 2] + 1 - left, ink[this.#inkAt + 3] + 1 - top);
   }
 
   #colours(reader: Reader): void {

@@ -48,6 +48,11 @@ export enum Variant {
   oval = 5,
   /** Width inwards or 0 to fill, centre, half-axes. */
   smoothOval = 6,
+  /**
+   * Unused, then for each pixel its step from the last, counted in reading order from 0, 0, and its mapped value XORed
+   * with the last. The colour's word holds the length of a row.
+   */
+  plots = 7,
 
   // Of `blend`: changes to the source's colours before they meet the target. Each comment says what the key holds.
   grayscale = 16,

@@ -1,6 +1,8 @@
 // What the game has published, in memory that both threads see. The game draws on its display surface, and only
 // `display.flip` and `display.update` copy from there to here, so nothing else can ever be shown.
-import type { Box } from "../../protocol/frame/box.js";
+//
+// It has two sides. While the encoder holds the one with the picture that it is to send, the game goes on with the
+// other. The second side is never touched, and so costs no memory, while the encoder keeps up.
 import { COLOUR_TABLE_BYTES } from "../../protocol/frame/format.js";
 import type { Appearance } from "../../protocol/raster/present.js";
 import { pitchOf } from "../../protocol/raster/raster.js";
@@ -14,144 +16,239 @@ export interface DisplayMode {
   readonly memory: SharedArrayBuffer;
 }
 
-const Word = { lock: 0, changes: 1, changesTaken: 2, planWaiting: 3, wanted: 4, hasPalette: 5, hasGamma: 6 } as const;
-const PALETTE_AT = 64;
-const GAMMA_AT = PALETTE_AT + COLOUR_TABLE_BYTES;
-const PIXELS_AT = GAMMA_AT + COLOUR_TABLE_BYTES;
+/** `held` is 0, or 1 more than the side that the encoder has or is about to be given. */
+const Word = {
+  lock: 0,
+  changes: 1,
+  changesTaken: 2,
+  changesInTaken: 3,
+  bands: 4,
+  bandsInTaken: 5,
+  current: 6,
+  held: 7,
+  wanted: 8,
+  watched: 9,
+} as const;
+const HEADER_BYTES = 64;
+/** The start of a side. */
+const Byte = { hasPalette: 0, hasGamma: 1, palette: 64, gamma: 64 + COLOUR_TABLE_BYTES } as const;
+const PIXELS_AT = Byte.gamma + COLOUR_TABLE_BYTES;
 
-/**
- * How long the next flip waits for the encoder to take a planned frame, which it does within a millisecond unless there
- * is a level to upload. Going on sooner is correct too, but the plan then meets the wrong picture and all goes as pixels.
- */
-const PATIENCE_MS = 1000;
+/** What has changed is kept as bands of rows, a bit for each. */
+const BANDS = 32;
+export const ALL_BANDS = -1;
+
+/** The bands of a picture that the first `length` words of a list of boxes touch. */
+export function bandsOf(boxes: ArrayLike<number>, length: number, height: number): number {
+  const rows = Math.ceil(height / BANDS);
+  let bands = 0;
+  for (let at = 0; at < length; at += 4) {
+    const last = Math.floor((boxes[at + 1] + boxes[at + 3] - 1) / rows);
+    bands |= (-1 << Math.floor(boxes[at + 1] / rows)) & (-1 >>> (BANDS - 1 - last));
+  }
+  return bands;
+}
+
+/** One picture with its colours. */
+export class Side {
+  readonly colours: Buffer;
+  readonly pixels: Buffer;
+  readonly words: Int32Array;
+  readonly #plain: Appearance;
+  readonly #bandBytes: number;
+
+  constructor({ memory, masks, width, height, bytesPerPixel }: DisplayMode, index: number) {
+    this.#bandBytes = Math.ceil(height / BANDS) * pitchOf(width, bytesPerPixel);
+    const bytes = (memory.byteLength - HEADER_BYTES) / 2;
+    const start = HEADER_BYTES + index * bytes;
+    this.colours = Buffer.from(memory, start, PIXELS_AT);
+    this.pixels = Buffer.from(memory, start + PIXELS_AT, bytes - PIXELS_AT);
+    this.words = new Int32Array(memory, start + PIXELS_AT, this.pixels.length / 4);
+    this.#plain = { masks, palette: null, gamma: null };
+  }
+
+  get appearance(): Appearance {
+    const { colours } = this;
+    if (!colours[Byte.hasPalette] && !colours[Byte.hasGamma]) return this.#plain;
+    const table = (flag: number, at: number) =>
+      colours[flag] ? new Uint8Array(colours.subarray(at, at + COLOUR_TABLE_BYTES)) : null;
+    return { ...this.#plain, palette: table(Byte.hasPalette, Byte.palette), gamma: table(Byte.hasGamma, Byte.gamma) };
+  }
+
+  /** Whether some bands are equal to those of the picture at `address` of `memory`. */
+  matches(memory: Uint8Array, address: number, bands: number): boolean {
+    const { pixels } = this;
+    for (let band = 0; band < BANDS; band++) {
+      const start = band * this.#bandBytes;
+      while (band < BANDS && bands & (1 << band)) band++;
+      const end = Math.min(band * this.#bandBytes, pixels.length);
+      if (start < end && pixels.compare(memory, address + start, address + end, start, end) !== 0) return false;
+    }
+    return true;
+  }
+
+  copyTo(rows: Uint8Array): void {
+    copyAll(this.pixels, Buffer.from(rows.buffer, rows.byteOffset, rows.length));
+  }
+}
 
 export class FrontBuffer {
   readonly mode: DisplayMode;
   readonly #words: Int32Array;
-  readonly #bytes: Uint8Array;
-  readonly #pixels: Buffer;
+  readonly #sides: readonly Side[];
+  #display: { readonly bytes: Uint8Array; readonly words: Int32Array } | null = null;
 
   constructor(mode: DisplayMode) {
     this.mode = mode;
-    this.#words = new Int32Array(mode.memory, 0, PALETTE_AT / 4);
-    this.#bytes = new Uint8Array(mode.memory);
-    this.#pixels = Buffer.from(mode.memory, PIXELS_AT);
+    this.#words = new Int32Array(mode.memory, 0, HEADER_BYTES / 4);
+    this.#sides = [new Side(mode, 0), new Side(mode, 1)];
   }
 
   static create({ width, height, bytesPerPixel, masks }: Omit<DisplayMode, "memory">): FrontBuffer {
-    const memory = new SharedArrayBuffer(PIXELS_AT + pitchOf(width, bytesPerPixel) * height);
+    const memory = new SharedArrayBuffer(HEADER_BYTES + 2 * (PIXELS_AT + pitchOf(width, bytesPerPixel) * height));
     return new FrontBuffer({ width, height, bytesPerPixel, masks, memory });
   }
 
-  /** How many changes have been published that the encoder has not taken. */
+  /** How many changes have been published that the encoder has not been given. */
   get untaken(): number {
     return (Atomics.load(this.#words, Word.changes) - Atomics.load(this.#words, Word.changesTaken)) | 0;
   }
 
   /** Whether the encoder would take a frame now. */
   get wanted(): boolean {
-    return Atomics.load(this.#words, Word.wanted) === 1;
+    return this.#words[Word.wanted] === 1;
   }
 
-  set wanted(wanted: boolean) {
-    Atomics.store(this.#words, Word.wanted, Number(wanted));
+  /** Whether anyone is looking at all. */
+  get watched(): boolean {
+    return this.#words[Word.watched] === 1;
   }
 
-  /** Game thread: a plan for this very picture is on its way, so the next change waits until it has been taken. */
-  holdForPlan(): void {
-    Atomics.store(this.#words, Word.planWaiting, 1);
+  setDemand(watched: boolean, wanted: boolean): void {
+    this.#words[Word.watched] = Number(watched);
+    this.#words[Word.wanted] = Number(wanted);
   }
 
-  /** Game thread: copies boxes of the display, or all of it, and says whether anything changed. */
-  publish(display: Uint8Array, boxes: readonly Box[] | null): boolean {
-    return this.#change(() => (boxes ? this.#copyBoxes(display, boxes) : this.#copyWhole(display)));
+  /** Game thread: copies all of the display, and says whether anything changed. */
+  publishAll(display: Uint8Array): boolean {
+    // Only this thread writes pixels, so it may read them without the lock.
+    if (this.#sides[this.#words[Word.current]].pixels.equals(display)) return false;
+    copyAll(display, this.#beginChange(false).pixels);
+    this.#endChange(true, ALL_BANDS);
+    return true;
+  }
+
+  /** Game thread: the same for the boxes in the first `length` words of a list: x, y, width and height of each. */
+  publish(display: Uint8Array, boxes: ArrayLike<number>, length: number): boolean {
+    const { width, height, bytesPerPixel } = this.mode;
+    const side = this.#beginChange(true);
+    const changed =
+      bytesPerPixel === 4
+        ? copyCells(this.#wordsOf(display), side.words, width, 1, boxes, length)
+        : copyCells(display, side.pixels, pitchOf(width, bytesPerPixel), bytesPerPixel, boxes, length);
+    this.#endChange(changed, changed ? bandsOf(boxes, length, height) : 0);
+    return changed;
+  }
+
+  #wordsOf(display: Uint8Array): Int32Array {
+    if (this.#display?.bytes !== display) {
+      this.#display = { bytes: display, words: new Int32Array(display.buffer, display.byteOffset, display.length / 4) };
+    }
+    return this.#display.words;
   }
 
   /** Game thread: sets the palette and gamma. */
   recolour({ palette, gamma }: Appearance): void {
-    this.#change(() => {
-      this.#words[Word.hasPalette] = Number(palette !== null);
-      this.#words[Word.hasGamma] = Number(gamma !== null);
-      if (palette) this.#bytes.set(palette, PALETTE_AT);
-      if (gamma) this.#bytes.set(gamma, GAMMA_AT);
-      return true;
-    });
+    const { colours } = this.#beginChange(true);
+    colours[Byte.hasPalette] = Number(palette !== null);
+    colours[Byte.hasGamma] = Number(gamma !== null);
+    if (palette) colours.set(palette, Byte.palette);
+    if (gamma) colours.set(gamma, Byte.gamma);
+    this.#endChange(true, 0);
   }
 
-  /** Host thread: copies the picture out, without taking it. */
+  /** Sets the present picture aside for the encoder to send. False if it has one already. */
+  take(): boolean {
+    return this.#hold(true);
+  }
+
+  /** Host thread: the picture that was set aside. */
+  get taken(): Side {
+    return this.#sides[this.#words[Word.held] - 1];
+  }
+
+  /** Host thread: how many changes that picture has over the one before. */
+  get changesInTaken(): number {
+    return this.#words[Word.changesInTaken];
+  }
+
+  /** Host thread: the bands in which it may differ from that one. */
+  get bandsInTaken(): number {
+    return this.#words[Word.bandsInTaken];
+  }
+
+  /** Host thread: gives that picture back. */
+  release(): void {
+    Atomics.store(this.#words, Word.held, 0);
+  }
+
+  /** Host thread: copies out a published picture, without counting it as sent. */
   glance(rows: Uint8Array): Appearance {
-    this.#lock();
-    copyAll(this.#pixels, rows);
-    const appearance = this.#appearance();
-    this.#unlock();
+    const isOwn = this.#hold(false);
+    const { taken } = this;
+    taken.copyTo(rows);
+    const { appearance } = taken;
+    if (isOwn) this.release();
     return appearance;
   }
 
-  /** Host thread: takes the changes so far. The picture is copied out only if it is not the one predicted. */
-  take(predicted: Uint8Array, rows: Uint8Array): { appearance: Appearance; asPredicted: boolean } {
+  #hold(counts: boolean): boolean {
     const words = this.#words;
     this.#lock();
-    const taken = { appearance: this.#appearance(), asPredicted: this.#pixels.equals(predicted) };
-    if (!taken.asPredicted) copyAll(this.#pixels, rows);
-    Atomics.store(words, Word.changesTaken, words[Word.changes]);
+    const isFree = Atomics.load(words, Word.held) === 0;
+    if (isFree) words[Word.held] = 1 + words[Word.current];
+    if (isFree && counts) {
+      words[Word.changesInTaken] = words[Word.changes] - words[Word.changesTaken];
+      words[Word.changesTaken] = words[Word.changes];
+      words[Word.bandsInTaken] = words[Word.bands];
+      words[Word.bands] = 0;
+    }
     this.#unlock();
-    Atomics.store(words, Word.planWaiting, 0);
-    Atomics.notify(words, Word.planWaiting);
-    return taken;
+    return isFree;
   }
 
-  /** Host thread: whether a plan for the present picture is on its way. */
-  get planWaiting(): boolean {
-    return Atomics.load(this.#words, Word.planWaiting) === 1;
-  }
-
-  #appearance(): Appearance {
-    const table = (flag: number, at: number) =>
-      this.#words[flag] ? this.#bytes.slice(at, at + COLOUR_TABLE_BYTES) : null;
-    return {
-      masks: this.mode.masks,
-      palette: table(Word.hasPalette, PALETTE_AT),
-      gamma: table(Word.hasGamma, GAMMA_AT),
-    };
-  }
-
-  #change(write: () => boolean): boolean {
-    Atomics.wait(this.#words, Word.planWaiting, 1, PATIENCE_MS);
-    Atomics.store(this.#words, Word.planWaiting, 0);
+  #beginChange(keepsPixels: boolean): Side {
+    const words = this.#words;
     this.#lock();
-    const changed = write();
-    if (changed) Atomics.add(this.#words, Word.changes, 1);
+    const current = this.#sides[words[Word.current]];
+    if (Atomics.load(words, Word.held) !== 1 + words[Word.current]) return current;
+    words[Word.current] ^= 1;
+    const other = this.#sides[words[Word.current]];
+    copyAll(current.colours, other.colours);
+    if (keepsPixels) copyAll(current.pixels, other.pixels);
+    return other;
+  }
+
+  #endChange(changed: boolean, bands: number): void {
+    if (changed) this.#words[Word.changes]++;
+    this.#words[Word.bands] |= bands;
     this.#unlock();
-    return changed;
   }
 
-  #copyWhole(display: Uint8Array): boolean {
-    if (this.#pixels.equals(display)) return false;
-    copyAll(display, this.#pixels);
-    return true;
-  }
-
-  #copyBoxes(display: Uint8Array, boxes: readonly Box[]): boolean {
-    const { width, bytesPerPixel, memory } = this.mode;
-    const pitch = pitchOf(width, bytesPerPixel);
-    if (bytesPerPixel !== 4) return copyCells(display, this.#pixels, pitch, bytesPerPixel, boxes);
-    const from = new Int32Array(display.buffer, display.byteOffset, display.length / 4);
-    return copyCells(from, new Int32Array(memory, PIXELS_AT), width, 1, boxes);
-  }
-
+  /** The host thread has it only to set a few words. 2 means that the other thread waits. */
   #lock(): void {
-    while (Atomics.compareExchange(this.#words, Word.lock, 0, 1) !== 0) Atomics.wait(this.#words, Word.lock, 1);
+    if (Atomics.compareExchange(this.#words, Word.lock, 0, 1) === 0) return;
+    while (Atomics.exchange(this.#words, Word.lock, 2) !== 0) Atomics.wait(this.#words, Word.lock, 2);
   }
 
   #unlock(): void {
-    Atomics.store(this.#words, Word.lock, 0);
-    Atomics.notify(this.#words, Word.lock);
+    if (Atomics.exchange(this.#words, Word.lock, 0) === 2) Atomics.notify(this.#words, Word.lock);
   }
 }
 
-// `set` and `copy` move shared memory a word at a time. `fill` is a plain memcpy, and the lock makes that safe.
-function copyAll(from: Uint8Array, to: Uint8Array): void {
-  Buffer.from(to.buffer, to.byteOffset, to.length).fill(from);
+// `set` and `copy` move shared memory a word at a time. `fill` is a plain memcpy, and holding a side makes that safe.
+function copyAll(from: Uint8Array, to: Buffer): void {
+  to.fill(from);
 }
 
 // A plain loop, because sprites' rows are too short to be worth a native call each.
@@ -160,13 +257,14 @@ function copyCells<Cells extends Uint8Array | Int32Array>(
   to: Cells,
   cellsPerRow: number,
   cellsPerPixel: number,
-  boxes: readonly Box[],
+  boxes: ArrayLike<number>,
+  length: number,
 ): boolean {
   let differences = 0;
-  for (const { x, y, width, height } of boxes) {
-    for (let row = y; row < y + height; row++) {
-      const start = row * cellsPerRow + x * cellsPerPixel;
-      for (let cell = start, end = start + width * cellsPerPixel; cell < end; cell++) {
+  for (let at = 0; at < length; at += 4) {
+    for (let row = boxes[at + 1], bottom = row + boxes[at + 3]; row < bottom; row++) {
+      const start = row * cellsPerRow + boxes[at] * cellsPerPixel;
+      for (let cell = start, end = start + boxes[at + 2] * cellsPerPixel; cell < end; cell++) {
         differences |= to[cell] ^ from[cell];
         to[cell] = from[cell];
       }

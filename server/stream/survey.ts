@@ -21,6 +21,10 @@ const MAX_SAMPLES = 400;
 /** What deflate spends on a pixel unlike its neighbours, and on a lone changed one, for each byte that it has. */
 const COST_OF_NOVEL = 0.3;
 const COST_OF_CHANGED = 0.8;
+/** In flat art, what a novel pixel costs besides, each time that such pixels are half as common. */
+const COST_OF_RARITY = 0.5;
+/** What a box costs by being there: its record, and breaking deflate's runs. */
+const COST_OF_BOX = 16;
 /** A picture is shaded if a larger share of its pixels is novel, or if most of those are a gentle step from the left. */
 const SHADED_SHARE = 0.2;
 const GENTLE_STEP = 8;
@@ -62,12 +66,13 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
     return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale, shaded };
   }
   const filter = shaded && hasChannelBytes ? Filter.planes : Filter.rows;
-  return { filter, bytes: novel * COST_OF_NOVEL * scale, shaded };
+  const costOfPlace = shaded || novel === 0 ? 0 : (COST_OF_RARITY * Math.log2(samples / novel)) / bytesPerPixel;
+  return { filter, bytes: novel * (COST_OF_NOVEL + costOfPlace) * scale, shaded };
 }
 
 /** The guessed size of several boxes together. */
 export function costOf(view: PixelView, boxes: readonly Box[], before?: PixelView): number {
-  return boxes.reduce((sum, box) => sum + survey(view, box, before).bytes, 0);
+  return boxes.reduce((sum, box) => sum + COST_OF_BOX + survey(view, box, before).bytes, 0);
 }
 
 /** Copies a box's rows, with no padding between them, to `output`. */

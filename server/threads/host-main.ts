@@ -7,12 +7,16 @@ import { Signal } from "./signals.js";
 
 type Service = Record<string, (...args: unknown[]) => unknown>;
 
-const services = new Map<string, Promise<Service>>();
+const loading = new Map<string, Promise<Service>>();
+/** A service enters once the requests that waited for it have started, so that no later one overtakes them. */
+const loaded = new Map<string, Service>();
 
 async function run({ service, method, args }: Request): Promise<unknown> {
-  const loading: Promise<Service> = services.get(service) ?? import(`../${service}.js`);
-  services.set(service, loading);
-  return (await loading)[method](...args);
+  const module: Promise<Service> = loading.get(service) ?? import(`../${service}.js`);
+  loading.set(service, module);
+  const functions = loaded.get(service) ?? (await module);
+  if (!loaded.has(service)) setImmediate(() => loaded.set(service, functions));
+  return functions[method](...args);
 }
 
 function reply(answer: Reply): void {
@@ -21,6 +25,8 @@ function reply(answer: Reply): void {
 }
 
 setup.calls.on("message", (request: Request) => {
+  const service = loaded.get(request.service);
+  if (service && !request.wantsReply) return void service[request.method](...request.args);
   const result = run(request);
   if (!request.wantsReply) return;
   result.then(

@@ -1,4 +1,5 @@
 import type { Appearance } from "../../../protocol/raster/present.js";
+import type { Repainter } from "../../../protocol/raster/repainter.js";
 
 /** The pixels behind a surface and its subsurfaces, as a journal sees them. */
 export interface Pixels {
@@ -11,6 +12,8 @@ export interface Pixels {
   readonly exposed: boolean;
   /** The journal's own record of this store. */
   note: object | null;
+  /** A journal may set one, to learn what has changed. It knows that only while the pixels are not `exposed`. */
+  repainter: Repainter | null;
   /** The rows, without counting as a use or moving any store. The view holds until the next drawing call. */
   peek(): Uint8Array;
 }

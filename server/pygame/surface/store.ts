@@ -3,6 +3,7 @@
 
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { pitchOf, Raster } from "../../../protocol/raster/raster.js";
+import type { Repainter } from "../../../protocol/raster/repainter.js";
 import { rasterModule } from "../../raster-module.js";
 import { showLife } from "../../threads/scheduler.js";
 import { PygameError } from "../error.js";
@@ -25,6 +26,7 @@ const EXPOSED_LEASE = 64 * MB;
 const LONGEST_LEASE = 128 * MB;
 
 let raster: Raster;
+let lastContent = 0;
 /** Stores that the game is known to have dropped, oldest first, until the journal has done with them. */
 const discarded: PixelStore[] = [];
 /** Room for a postponed command, which may be run while `command` is being built. */
@@ -52,6 +54,7 @@ export class PixelStore implements Pixels, Resident {
   readonly bytesPerPixel: number;
   readonly pitch: number;
   note: object | null = null;
+  repainter: Repainter | null = null;
   /** The game's buffer that is kept equal to these pixels. */
   shared: SharedBuffer | null = null;
 
@@ -65,6 +68,8 @@ export class PixelStore implements Pixels, Resident {
   /** The source of the transform that is its recipe, while that has not been run. */
   #postponed: Ingredient<PixelStore> | null = null;
   readonly born: number;
+  /** A name for the present pixels, once a repainter has needed one. */
+  #content = 0;
   /** Whether a command has read the present pixels. */
   #wasRead = false;
   /** Whether residence.ts has it on a list. */
@@ -122,6 +127,7 @@ export class PixelStore implements Pixels, Resident {
     if (bytesPerPixel === 4) raster.words[at >> 2] = value;
     else for (let byte = 0; byte < bytesPerPixel; byte++) raster.bytes[at + byte] = value >> (8 * byte);
     this.shared?.write(x, y, 1, 1);
+    this.repainter?.note(x, y, 1, 1);
     recording.journal?.plotted(this, x, y, value);
   }
 
@@ -132,7 +138,10 @@ export class PixelStore implements Pixels, Resident {
       change(this.peek());
     } finally {
       this.shared?.write(x, y, width, height);
-      if (width > 0 && height > 0) recording.journal?.wrote(this, x, y, width, height);
+      if (width > 0 && height > 0) {
+        this.repainter?.note(x, y, width, height);
+        recording.journal?.wrote(this, x, y, width, height);
+      }
     }
   }
 
@@ -141,6 +150,7 @@ export class PixelStore implements Pixels, Resident {
     painter(this.#willChange());
     this.#recipe = Recipe.painted(painter);
     this.#lease = PAINTED_LEASE;
+    this.repainter?.note(0, 0, this.width, this.height);
     if (this.width > 0 && this.height > 0) recording.journal?.wrote(this, 0, 0, this.width, this.height, spelling);
   }
 
@@ -173,6 +183,7 @@ export class PixelStore implements Pixels, Resident {
     recording.journal?.willWrite(this);
     this.#recipe = null;
     this.#wasRead = false;
+    this.#content = 0;
     this.#detachIngredient();
     return bitmap;
   }
@@ -182,17 +193,26 @@ export class PixelStore implements Pixels, Resident {
     this.#ingredient = null;
   }
 
-  /** Runs a command on this store. Only `execute` may call it, since the journal must hear of the result. */
-  run(words: Int32Array, length: number, source: PixelStore | null, table: PixelStore | null): void {
+  /** Runs a command on this store, and says whether the repainter did. Only for `execute`, which tells the journal. */
+  run(words: Int32Array, length: number, source: PixelStore | null, table: PixelStore | null): boolean {
     // First, since a postponed source may have to be made from this very store.
     const from = source === null ? null : source.use();
     if (this.#postponed !== null) this.use();
     const recipe = this.#bitmap && this.#recipe;
-    raster.run(words, length, this.#willChange(), from, table === null ? null : table.use());
+    const bitmap = this.#willChange();
+    const isRepainted = this.repainter !== null && this.#repaint(this.repainter, words, bitmap, source);
+    if (!isRepainted) raster.run(words, length, bitmap, from, table === null ? null : table.use());
     if (source !== null) source.#wasRead = true;
     if (recipe?.hasRoomFor(length) && table === null && source !== this && !source?.exposed) {
       this.#recipe = recipe.followedBy(words, length, source === null ? null : source.#lendTo(this, words));
     }
+    return isRepainted;
+  }
+
+  #repaint(repainter: Repainter, words: Int32Array, bitmap: Bitmap, source: PixelStore | null): boolean {
+    if (words[Word.height] !== this.height || this.exposed || source === this || source?.exposed) return false;
+    if (source) source.#content ||= ++lastContent;
+    return repainter.repaint(raster, words, bitmap, source ? source.#bitmap : null, source ? source.#content : 0);
   }
 
   #lendTo(result: PixelStore, words: Int32Array): Ingredient<PixelStore> {
@@ -335,10 +355,11 @@ export function execute(
   table: PixelStore | null,
   measure?: () => Int32Array,
 ): void {
-  target.run(words, length, source, table);
+  const isRepainted = target.run(words, length, source, table);
   const { journal } = recording;
   const box = measure ? measure() : words;
   if (box[Word.width] === 0) return;
+  if (!isRepainted) target.repainter?.note(box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
   target.shared?.write(box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
   journal?.drew(words, length, target, source, table, box[Word.x], box[Word.y], box[Word.width], box[Word.height]);
 }

@@ -40,7 +40,9 @@ function nodeFlags({ memoryBytes }: RoomLimits): string[] {
     // V8 then collects harder before the watchdog would step in.
     `--max-old-space-size=${Math.ceil(memoryBytes / 2 ** 20)}`,
     // MB. A frame's garbage dies young; left to grow, the young generation takes up to 48 MB on each thread.
-    "--max-semi-space-size=1",
+    "--max-semi-space-size=2",
+    // Collections this small cost more to share out than to do.
+    "--single-threaded-gc",
     // Each compiler thread keeps the memory of its largest job.
     "--v8-pool-size=1",
   ];

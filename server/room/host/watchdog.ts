@@ -7,7 +7,7 @@ import type { Probe } from "./probes.js";
 
 /** Between two looks, a game that allocates flat out can pass its limit by some 100 MB. */
 const LOOK_EVERY_MS = 100;
-const LOOKS_PER_PULSE = 5;
+const LOOKS_PER_PULSE = 10;
 
 /** A thread that is stuck in native code never answers. */
 const STACK_WAIT_MS = 1000;
@@ -18,7 +18,7 @@ async function hungAt(limits: RoomLimits, probe: Probe): Promise<Ending> {
   return { ...hung, trace: stack && `${hung.detail}\n${stack}` };
 }
 
-/** Calls `pulse` twice a second until the game passes a limit, and then `onFault`, once. */
+/** Calls `pulse` once a second until the game passes a limit, and then `onFault`, once. */
 export function startWatchdog(
   limits: RoomLimits,
   probe: Probe,

@@ -2,6 +2,7 @@ import { type Box, BoxStack, union } from "../../../protocol/frame/box.js";
 
 /** More holes than this are sent as the one box around them all. */
 const MAX_HOLES = 64;
+const LOOKS_BEFORE_SURVEY = 16;
 
 /** The bits of a word, counted from `first`, that lie within columns `from` to `to`. */
 function spanIn(first: number, from: number, to: number): number {
@@ -10,35 +11,50 @@ function spanIn(first: number, from: number, to: number): number {
 
 /** Which pixels of a bitmap the viewers hold rightly: one bit each, so that any scatter of boxes costs the same. */
 export class Coverage {
-  readonly #bits: Int32Array;
-  readonly #wordsPerRow: number;
-  readonly #whole: Box;
-  /** Whether every pixel is held, as is soon true of most sprites; null until that is next asked. */
-  #full: boolean | null = false;
+  readonly #width: number;
+  readonly #height: number;
+  /** Null while all pixels are alike, as they are for most sprites. */
+  #bits: Int32Array | null = null;
+  /** Without bits: whether all are held, or none. */
+  #full = false;
+  /** The rows outside these are held. They are narrowed once the bits have been looked at often without changing. */
+  #holesTop = 0;
+  #holesBottom = 0;
+  #looks = 0;
 
   constructor(width: number, height: number) {
-    this.#whole = { x: 0, y: 0, width, height };
-    this.#wordsPerRow = Math.ceil(width / 32);
-    this.#bits = new Int32Array(this.#wordsPerRow * height);
+    this.#width = width;
+    this.#height = height;
+  }
+
+  get #wordsPerRow(): number {
+    return (this.#width + 31) >> 5;
   }
 
   add(box: Box): void {
-    this.#full ||= null;
-    this.#set(box, -1);
+    if (!this.#full) this.#set(box, true);
   }
 
   remove(box: Box): void {
-    this.#full = false;
-    this.#set(box, 0);
+    if (this.#bits || this.#full) this.#set(box, false);
   }
 
   holds(box: Box): boolean {
-    this.#full ??= this.#scan(this.#whole);
-    return this.#full || this.#scan(box);
+    if (this.#full) return true;
+    if (!this.#bits) return false;
+    if (++this.#looks === LOOKS_BEFORE_SURVEY) this.#findHoleRows(this.#bits);
+    const top = Math.max(box.y, this.#holesTop);
+    return this.#scan(this.#bits, box.x, top, box.width, Math.min(box.y + box.height, this.#holesBottom) - top);
   }
 
-  #scan({ x, y, width, height }: Box): boolean {
-    const bits = this.#bits;
+  /** A backdrop that is held but for what a status bar covers is asked about every frame. */
+  #findHoleRows(bits: Int32Array): void {
+    const isFull = (row: number) => this.#scan(bits, 0, row, this.#width, 1);
+    while (this.#holesTop < this.#holesBottom && isFull(this.#holesTop)) this.#holesTop++;
+    while (this.#holesTop < this.#holesBottom && isFull(this.#holesBottom - 1)) this.#holesBottom--;
+  }
+
+  #scan(bits: Int32Array, x: number, y: number, width: number, height: number): boolean {
     const step = this.#wordsPerRow;
     for (let first = x & ~31; first < x + width; first += 32) {
       const span = spanIn(first, x, x + width);
@@ -51,6 +67,7 @@ export class Coverage {
 
   /** Boxes within `box` that cover all that is not held. */
   holes({ x, y, width, height }: Box): Box[] {
+    if (!this.#bits) return this.#full ? [] : [{ x, y, width, height }];
     const stack = new BoxStack();
     for (let row = y; row < y + height; row++) {
       for (let start = this.#next(row, x, x + width, -1); start < x + width; ) {
@@ -65,15 +82,26 @@ export class Coverage {
   /** The first column from `from` on whose bit is not that of `skipped`, or `to`. */
   #next(row: number, from: number, to: number, skipped: number): number {
     for (let first = from & ~31; first < to; first += 32) {
-      const found = (this.#bits[row * this.#wordsPerRow + (first >> 5)] ^ skipped) & spanIn(first, from, to);
+      const found =
+        ((this.#bits as Int32Array)[row * this.#wordsPerRow + (first >> 5)] ^ skipped) & spanIn(first, from, to);
       if (found !== 0) return first + 31 - Math.clz32(found & -found);
     }
     return to;
   }
 
-  #set({ x, y, width, height }: Box, value: number): void {
-    const bits = this.#bits;
+  #set({ x, y, width, height }: Box, held: boolean): void {
+    if (width === this.#width && height === this.#height) {
+      this.#bits = null;
+      this.#full = held;
+      return;
+    }
     const step = this.#wordsPerRow;
+    this.#bits ??= new Int32Array(step * this.#height).fill(this.#full ? -1 : 0);
+    this.#full = false;
+    this.#holesTop = this.#looks = 0;
+    this.#holesBottom = this.#height;
+    const bits = this.#bits;
+    const value = held ? -1 : 0;
     for (let first = x & ~31; first < x + width; first += 32) {
       const span = spanIn(first, x, x + width);
       for (let at = y * step + (first >> 5), end = at + height * step; at < end; at += step) {

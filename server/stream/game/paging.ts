@@ -8,6 +8,9 @@ export interface Page extends Box {
   readonly index: number;
 }
 
+/** Stands for the only page of a store that is not cut, where its size does not matter. */
+export const FIRST_PAGE: Page = { x: 0, y: 0, width: 0, height: 0, index: 0 };
+
 /** Cuts stores that are too large for the cache, such as a whole level, into square pages. Others are one page. */
 export class Paging {
   readonly #maxWholeBytes: number;

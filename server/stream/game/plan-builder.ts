@@ -1,54 +1,87 @@
+import type { Box } from "../../../protocol/frame/box.js";
 import { Column } from "../../../protocol/frame/command-table.js";
 import { MAX_COMMAND_WORDS, MAX_COMMANDS, NO_BITMAP } from "../../../protocol/frame/format.js";
-import type { Plan, Step } from "../plan.js";
+import { MAX_UPLOADS, Plan, STEP_WORDS, Step } from "../plan.js";
+import { copyRows, type PixelView } from "../survey.js";
 
-/** Collects the steps and commands of one plan after another. */
+const NO_UPLOADS = new Uint8Array();
+
+/** Writes one plan after another. */
 export class PlanBuilder {
-  #steps: Step[] = [];
-  #starts: number[] = [0];
-  #values = new Int32Array(4096);
+  readonly plan = new Plan();
+  #steps = 0;
+  #rows = 0;
+  #uploadCount = 0;
+  #uploads = NO_UPLOADS;
+  #uploadBytes = 0;
 
-  /** Where `addCommand` puts the words. It may be replaced by the next call. */
-  get values(): Int32Array {
-    return this.#values;
+  define(id: number, width: number, height: number, bytesPerPixel: number): void {
+    const at = this.#addStep(Step.define, id);
+    this.plan.steps[at + 2] = width;
+    this.plan.steps[at + 3] = height;
+    this.plan.steps[at + 4] = bytesPerPixel;
   }
 
-  add(step: Step): void {
-    this.#steps.push(step);
+  drop(id: number): void {
+    this.#addStep(Step.drop, id);
   }
 
-  /** Adds a command and says where in `values` its words go, or gives -1 if a frame cannot hold more. */
-  addCommand(target: number, source: number, table: number, length: number): number {
-    const at = this.#starts[this.#starts.length - 1];
-    const end = at + Column.words + length;
-    if (this.#starts.length > MAX_COMMANDS || end > MAX_COMMAND_WORDS) return -1;
-    if (end > this.#values.length) {
-      const larger = new Int32Array(2 * end);
-      larger.set(this.#values);
-      this.#values = larger;
+  hasRoomForUploads(count: number): boolean {
+    return this.#uploadCount + count <= MAX_UPLOADS;
+  }
+
+  /** Uploads a box of `view` to a bitmap in which the view's rows begin at `top`. */
+  upload(id: number, top: number, view: PixelView, box: Box): void {
+    const { x, y, width, height } = box;
+    this.plan.steps.set([x, top + y, width, height, view.bytesPerPixel], this.#addStep(Step.pixels, id) + 2);
+    const end = this.#uploadBytes + width * height * view.bytesPerPixel;
+    if (end > this.#uploads.length) {
+      const larger = new Uint8Array(Math.max(end, 2 * this.#uploads.length));
+      larger.set(this.#uploads);
+      this.#uploads = larger;
     }
-    this.#starts.push(end);
-    this.#values[at + Column.target] = target;
-    this.#values[at + Column.source] = source;
-    this.#values[at + Column.table] = table;
-    const last = this.#steps[this.#steps.length - 1];
-    if (last?.kind === "run") last.count++;
-    else this.#steps.push({ kind: "run", count: 1 });
+    copyRows(view, box, this.#uploads.subarray(this.#uploadBytes, end));
+    this.#uploadBytes = end;
+    this.#uploadCount++;
+  }
+
+  /** Adds a command and says where in the plan's values its words go, or gives -1 if a frame cannot hold more. */
+  addCommand(target: number, source: number, table: number, length: number): number {
+    const { steps, starts, values } = this.plan;
+    const at = starts[this.#rows];
+    const end = at + Column.words + length;
+    if (this.#rows === MAX_COMMANDS || end > MAX_COMMAND_WORDS) return -1;
+    starts[++this.#rows] = end;
+    values[at + Column.target] = target;
+    values[at + Column.source] = source;
+    values[at + Column.table] = table;
+    const last = (this.#steps - 1) * STEP_WORDS;
+    if (last >= 0 && steps[last] === Step.run) steps[last + 1]++;
+    else this.#addStep(Step.run, 1);
     return at + Column.words;
   }
 
   /** Adds a command that needs no table, and says whether there was room. */
-  addWords(target: number, source: number, words: readonly number[]): boolean {
-    const at = this.addCommand(target, source, NO_BITMAP, words.length);
-    if (at >= 0) this.#values.set(words, at);
+  addWords(target: number, source: number, words: ArrayLike<number>, length = words.length): boolean {
+    const at = this.addCommand(target, source, NO_BITMAP, length);
+    const { values } = this.plan;
+    for (let word = 0; at >= 0 && word < length; word++) values[at + word] = words[word];
     return at >= 0;
   }
 
-  take(): Plan {
-    const starts = Int32Array.from(this.#starts);
-    const plan = { steps: this.#steps, commands: { starts, values: this.#values.slice(0, starts.at(-1)) } };
-    this.#steps = [];
-    this.#starts = [0];
-    return plan;
+  /** Ends the plan, and gives its uploads. */
+  seal(): Uint8Array | null {
+    const uploads = this.#uploadBytes > 0 ? this.#uploads : null;
+    this.plan.seal(this.#steps, this.#rows);
+    this.#uploads = NO_UPLOADS;
+    this.#steps = this.#rows = this.#uploadCount = this.#uploadBytes = 0;
+    return uploads;
+  }
+
+  #addStep(kind: number, first: number): number {
+    const at = this.#steps++ * STEP_WORDS;
+    this.plan.steps[at] = kind;
+    this.plan.steps[at + 1] = first;
+    return at;
   }
 }

@@ -1,36 +1,40 @@
-// Writes down every change to every surface until the next frame is planned.
-import { wholeOf } from "../../../protocol/frame/box.js";
-import { fillCommand } from "../../../protocol/raster/command.js";
+// Writes down every change to every surface until the next frame is planned. A change allocates nothing.
 import { overwrites } from "../../../protocol/raster/operations.js";
 import type { Pixels, Spelling } from "../../pygame/surface/journal.js";
-import { type Batch, type Entry, type Moment, Trace } from "./entries.js";
+import { type Batch, Entry, Moment, NO_TRACE, Trace } from "./entries.js";
+import { MAX_RUN_WORDS, placeOf } from "./plots.js";
 
 // Past any of these the batch is given up, which makes its frame go as pixels.
-const MAX_ENTRIES = 40_000;
-const MAX_WORDS = 1 << 19;
+const MAX_ENTRIES = 1 << 17;
+const MAX_WORDS = 1 << 21;
 /** Entries keep their stores alive, so this bounds what a loop that never flips can pin. */
 const MAX_NEW_BYTES = 48 << 20;
 
 /** What may be saved in one batch of sources that are drawn on after they were read. */
 const MAX_SAVED_BYTES = 8 << 20;
-/** A starfield goes as commands; a picture made with `set_at` is cheaper as pixels. */
-const MAX_PLOTS = 8000;
+/** A starfield goes as commands. Plots that set more than this share of their box are a picture, and cheaper as pixels. */
+const DENSE_SHARE = 1 / 8;
+const FEWEST_DENSE_PLOTS = 256;
+/** Entries that so many batches have not needed, as after loading a level, are let go. */
+const TRIM_BATCHES = 256;
 
 export class Recorder {
   /** The display. Viewers have their own, so what was read of it need not be saved. */
   screen: Pixels | null = null;
+  /** While paused it writes nothing down, and forgets each store that changes. */
+  paused = false;
   readonly #abandon: (batch: Batch) => void;
-  readonly #plot = new Int32Array(8);
   #number = 0;
-  #entries: Entry[] = [];
+  readonly #entries: Entry[] = [];
+  #count = 0;
   #marked = 0;
+  #mostEntries = 0;
   #words = new Int32Array(1 << 12);
   #wordCount = 0;
   #newBytes = 0;
   #savedBytes = 0;
-  #plots = 0;
-  /** Plots past the limit, as one growing box. */
-  #smudge: { target: Trace; left: number; top: number; right: number; bottom: number } | null = null;
+  /** The last entry, while it is a run of plots that may go on. */
+  #run: Entry | null = null;
 
   /** `abandon` is given each batch that grows too large. */
   constructor(abandon: (batch: Batch) => void) {
@@ -39,49 +43,76 @@ export class Recorder {
 
   /** How near the batch is to being given up, from 0 to 1. */
   get fullness(): number {
-    return Math.max(this.#entries.length / MAX_ENTRIES, this.#wordCount / MAX_WORDS, this.#newBytes / MAX_NEW_BYTES);
+    return Math.max(this.#count / MAX_ENTRIES, this.#wordCount / MAX_WORDS, this.#newBytes / MAX_NEW_BYTES);
   }
 
   traceOf(pixels: Pixels): Trace {
-    if (!pixels.note) {
-      pixels.note = new Trace(pixels, this.#number);
-      this.#newBytes += pixels.pitch * pixels.height;
-    }
+    if (!pixels.note) pixels.note = new Trace(pixels, this.#number);
     return pixels.note as Trace;
   }
 
   /** Notes that everything so far has been published. */
   mark(): void {
-    this.#endSmudge();
-    this.#marked = this.#entries.length;
+    this.#endRun();
+    this.#marked = this.#count;
   }
 
-  /** Ends the batch at the mark; what came after it begins the next. The words hold until the next change. */
-  take(): Batch {
-    const later = this.#entries.splice(this.#marked);
-    const batch = { number: this.#number++, entries: this.#entries, words: this.#words };
-    this.#entries = [];
-    this.#marked = this.#wordCount = this.#newBytes = this.#savedBytes = this.#plots = 0;
-    if (later.length > 0) this.#words = new Int32Array(batch.words.length);
-    for (const { kind, target, overwrites, source, table, at, length, x, y, width, height } of later) {
-      this.#words.set(batch.words.subarray(at, at + length), this.#wordCount);
-      for (const moment of [source, table]) if (moment) moment.readIn = this.#number;
+  /** Ends the batch at the mark and lends it to `use`. What came after the mark begins the next. */
+  take<Result>(use: (batch: Batch) => Result): Result {
+    this.#endRun();
+    const [entries, count] = [this.#entries, this.#marked];
+    const batch = { number: this.#number++, entries, count, words: this.#words };
+    for (let index = count; index < this.#count; index++) {
+      const { kind, target, source, table } = entries[index];
+      if (source) source.readIn = this.#number;
+      if (table) table.readIn = this.#number;
       if (kind === "blank") target.bornIn = this.#number;
-      target.writes--;
-      this.#add(kind, target, overwrites, source, table, length, x, y, width, height);
+      target.writtenIn = this.#number;
     }
-    return batch;
+    try {
+      return use(batch);
+    } finally {
+      this.#dropFirst(count);
+    }
+  }
+
+  #dropFirst(count: number): void {
+    const entries = this.#entries;
+    for (let index = 0; index < count; index++) {
+      const entry = entries[index];
+      entry.target = NO_TRACE;
+      entry.source = entry.table = entry.liveParts = null;
+    }
+    const wordsGone = count < this.#count ? entries[count].at : this.#wordCount;
+    if (wordsGone < this.#wordCount) this.#words.copyWithin(0, wordsGone, this.#wordCount);
+    for (let index = count; index < this.#count; index++) {
+      const later = entries[index];
+      later.at -= wordsGone;
+      entries[index] = entries[index - count];
+      entries[index - count] = later;
+    }
+    this.#mostEntries = Math.max(this.#mostEntries, this.#count);
+    if (this.#number % TRIM_BATCHES === 0) [entries.length, this.#mostEntries] = [this.#mostEntries, 0];
+    this.#count -= count;
+    this.#wordCount -= wordsGone;
+    this.#marked = this.#newBytes = this.#savedBytes = 0;
+  }
+
+  mayRead(pixels: Pixels): boolean {
+    return (pixels.note as Trace | null)?.moment?.readIn === this.#number;
   }
 
   created(pixels: Pixels): void {
-    this.#makeRoom();
-    const { x, y, width, height } = wholeOf(pixels);
-    this.#add("blank", this.traceOf(pixels), true, null, null, 0, x, y, width, height);
+    if (this.paused) return;
+    this.#makeRoom(0);
+    this.#newBytes += pixels.pitch * pixels.height;
+    this.#add("blank", this.traceOf(pixels), true, 0, 0, 0, pixels.width, pixels.height);
   }
 
   willWrite(target: Pixels): void {
     const trace = target.note as Trace | null;
     if (!trace) return;
+    if (this.paused) target.note = null;
     trace.spelling = null;
     const { moment } = trace;
     if (!moment) return;
@@ -104,83 +135,106 @@ export class Recorder {
     width: number,
     height: number,
   ): void {
-    this.#makeRoom();
-    const at = this.#wordCount;
-    if (at + length > this.#words.length) {
-      const larger = new Int32Array(2 * (at + length));
-      larger.set(this.#words);
-      this.#words = larger;
-    }
-    const words = this.#words;
-    for (let word = 0; word < length; word++) words[at + word] = command[word];
+    if (this.paused) return;
+    this.#makeRoom(length);
     const trace = this.traceOf(target);
+    const entry = this.#add("command", trace, overwrites(command), length, x, y, width, height);
+    if (!entry) return;
+    const words = this.#words;
+    for (let word = 0, at = entry.at; word < length; word++) words[at + word] = command[word];
     // A command on its own source has already changed what it read.
-    const read: Moment | null =
-      source === target ? { trace, readIn: this.#number, content: "lost" } : this.#read(source);
-    this.#add("command", trace, overwrites(command), read, this.#read(table), length, x, y, width, height);
+    entry.source = source === target ? new Moment(trace, this.#number, "lost", null) : this.#read(source);
+    entry.table = this.#read(table);
   }
 
   plotted(target: Pixels, x: number, y: number, value: number): void {
-    const smudge = this.#smudge;
-    if (smudge?.target.pixels === target) {
-      smudge.left = Math.min(smudge.left, x);
-      smudge.top = Math.min(smudge.top, y);
-      smudge.right = Math.max(smudge.right, x);
-      smudge.bottom = Math.max(smudge.bottom, y);
-    } else if (this.#plots++ < MAX_PLOTS) {
-      this.drew(this.#plot, fillCommand(this.#plot, x, y, 1, 1, value), target, null, null, x, y, 1, 1);
-    } else {
-      this.#makeRoom();
-      this.#smudge = { target: this.traceOf(target), left: x, top: y, right: x, bottom: y };
+    if (this.paused) return;
+    let run = this.#run;
+    if (run?.target.pixels !== target || run.length === MAX_RUN_WORDS) {
+      this.#makeRoom(2);
+      run = this.#run = this.#add("plots", this.traceOf(target), false, 0, x, y, 1, 1) as Entry;
     }
+    this.#reserve(2);
+    this.#words[this.#wordCount++] = placeOf(x, y);
+    this.#words[this.#wordCount++] = value;
+    run.length += 2;
+    const right = Math.max(run.x + run.width, x + 1);
+    const bottom = Math.max(run.y + run.height, y + 1);
+    if (x < run.x) run.x = x;
+    if (y < run.y) run.y = y;
+    run.width = right - run.x;
+    run.height = bottom - run.y;
   }
 
   wrote(target: Pixels, x: number, y: number, width: number, height: number, spelling?: Spelling): void {
-    this.#makeRoom();
+    if (this.paused) return;
+    this.#makeRoom(0);
     const trace = this.traceOf(target);
     if (spelling) trace.spelling = () => spelling().map(({ words, source }) => ({ words, source: this.#read(source) }));
-    this.#add("unknown", trace, true, null, null, 0, x, y, width, height);
+    this.#add("unknown", trace, true, 0, x, y, width, height);
   }
 
   #read(pixels: Pixels | null): Moment | null {
     if (!pixels) return null;
     const trace = this.traceOf(pixels);
-    trace.moment ??= { trace, readIn: 0, content: "live", spelling: trace.spelling };
+    trace.moment ??= new Moment(trace, 0, "live", trace.spelling);
     trace.moment.readIn = this.#number;
     return trace.moment;
   }
 
-  #makeRoom(): void {
-    this.#endSmudge();
-    if (this.fullness < 1) return;
-    this.mark();
-    this.#abandon(this.take());
+  #makeRoom(wordCount: number): void {
+    this.#endRun();
+    if (this.#count >= MAX_ENTRIES || this.#wordCount >= MAX_WORDS || this.#newBytes >= MAX_NEW_BYTES) {
+      this.mark();
+      this.take(this.#abandon);
+    }
+    this.#reserve(wordCount);
   }
 
-  #endSmudge(): void {
-    if (!this.#smudge) return;
-    const { target, left, top, right, bottom } = this.#smudge;
-    this.#smudge = null;
-    this.#add("unknown", target, false, null, null, 0, left, top, right - left + 1, bottom - top + 1);
+  #reserve(wordCount: number): void {
+    if (this.#wordCount + wordCount <= this.#words.length) return;
+    const larger = new Int32Array(2 * (this.#wordCount + wordCount));
+    larger.set(this.#words);
+    this.#words = larger;
+  }
+
+  #endRun(): void {
+    const run = this.#run;
+    if (!run) return;
+    this.#run = null;
+    const plots = run.length / 2;
+    if (plots < FEWEST_DENSE_PLOTS || plots < DENSE_SHARE * run.width * run.height) return;
+    this.#wordCount -= run.length;
+    run.kind = "unknown";
+    run.length = 0;
   }
 
   #add(
     kind: Entry["kind"],
     target: Trace,
     overwrites: boolean,
-    source: Moment | null,
-    table: Moment | null,
     length: number,
     x: number,
     y: number,
     width: number,
     height: number,
-  ): void {
-    if (width <= 0 || height <= 0) return;
-    const at = this.#wordCount;
-    this.#entries.push({ kind, target, overwrites, source, table, at, length, x, y, width, height, live: null });
+  ): Entry | null {
+    if (width <= 0 || height <= 0) return null;
+    if (this.#count === this.#entries.length) this.#entries.push(new Entry());
+    const entry = this.#entries[this.#count++];
+    entry.kind = kind;
+    entry.target = target;
+    entry.overwrites = overwrites;
+    entry.at = this.#wordCount;
+    entry.length = length;
+    entry.x = x;
+    entry.y = y;
+    entry.width = width;
+    entry.height = height;
+    entry.isLive = entry.isLastReader = false;
     this.#wordCount += length;
     target.writtenIn = this.#number;
     target.writes++;
+    return entry;
   }
 }

@@ -2,7 +2,7 @@
 import { crc32 } from "node:zlib";
 import { areaOf, type Box, contains, intersection, moved, wholeOf } from "../../../protocol/frame/box.js";
 import { NO_BITMAP } from "../../../protocol/frame/format.js";
-import { addressOf, copyRows, costOf, type PixelView } from "../survey.js";
+import { addressOf, costOf, type PixelView } from "../survey.js";
 import { Allowance, HEAVY_UPLOAD_BYTES } from "./allowance.js";
 import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
 import type { Moment, Trace } from "./entries.js";
@@ -12,6 +12,8 @@ import type { PlanBuilder } from "./plan-builder.js";
 /** A large source this many times the size of its result is uploaded only if it is wanted again soon. */
 const OUT_OF_PROPORTION = 4;
 const SOON_BATCHES = 10;
+
+const whole = { x: 0, y: 0, width: 0, height: 0, index: 0 };
 
 export class Supplier {
   readonly #cache: BitmapCache;
@@ -37,7 +39,7 @@ export class Supplier {
   held(moment: Moment, page: Page, box: Box): Copy | null {
     const { trace } = moment;
     if (trace.pixels.exposed) this.#checkAgainstShadow(moment, box);
-    const copy = copyOf(trace, page.index) ?? this.#adoptByContent(moment);
+    const copy = trace.copyOf(page.index) ?? this.#adoptByContent(moment);
     if (!copy?.coverage.holds(page.index === 0 ? box : moved(box, -page.x, -page.y))) return null;
     this.#cache.use(copy);
     return copy;
@@ -45,16 +47,18 @@ export class Supplier {
 
   /** A copy of a page that holds `box`, for a result of `resultArea` pixels. Null if that is impossible or unwise. */
   supply(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
-    return (
-      this.held(moment, page, box) ?? this.#spell(moment, page, box) ?? this.#upload(moment, page, box, resultArea)
-    );
+    const copy = this.held(moment, page, box) ?? this.#spell(moment, page, box);
+    return copy ?? this.#upload(moment, page, box, resultArea, true);
   }
 
-  /** A copy of all of a small store, such as a palette or a glyph. */
+  /** A bitmap that is all of a small store and nothing else, as for a palette or a glyph. */
   supplyWhole(moment: Moment): Copy | null {
-    const whole = wholeOf(moment.trace.pixels);
-    const [page, more] = this.#paging.pagesOf(moment.trace.pixels, whole);
-    return more ? null : this.supply(moment, page, whole, Number.POSITIVE_INFINITY);
+    const { pixels } = moment.trace;
+    if (!this.#paging.isWhole(pixels)) return null;
+    whole.width = pixels.width;
+    whole.height = pixels.height;
+    const copy = this.held(moment, whole, whole) ?? this.#upload(moment, whole, whole, Number.POSITIVE_INFINITY, false);
+    return copy?.holder.sheet ? null : copy;
   }
 
   /** Makes text of its glyphs, but only if all of it is shown: otherwise the rest could be read too. */
@@ -63,8 +67,8 @@ export class Supplier {
       return null;
     const commands = moment.spelling();
     const sources = commands.map(({ source }) => (source ? this.supplyWhole(source)?.id : NO_BITMAP));
-    const copy = sources.includes(undefined) ? null : (copyOf(moment.trace, 0) ?? this.#create(moment, page));
-    if (!copy) return null;
+    const copy = sources.includes(undefined) ? null : (moment.trace.copyOf(0) ?? this.#create(moment, page, false));
+    if (!copy || copy.holder.sheet) return null;
     this.#cache.use(copy);
     const spelled = commands.every(({ words }, index) =>
       this.#builder.addWords(copy.id, sources[index] as number, words),
@@ -74,24 +78,24 @@ export class Supplier {
     return spelled ? copy : null;
   }
 
-  #upload(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
+  #upload(moment: Moment, page: Page, box: Box, resultArea: number, mayShare: boolean): Copy | null {
     const { trace } = moment;
-    const whole = viewOf(moment);
-    if (!whole) return null;
-    const view = { ...whole, address: addressOf(whole, page.x, page.y) };
+    const store = viewOf(moment);
+    if (!store) return null;
+    const view = { ...store, address: addressOf(store, page.x, page.y) };
     const wanted = moved(box, -page.x, -page.y);
-    const existing = copyOf(trace, page.index);
+    const existing = trace.copyOf(page.index);
     const holes = existing?.coverage.holes(wanted) ?? [wanted];
+    if (!this.#builder.hasRoomForUploads(holes.length)) return null;
     const cost = costOf(view, holes);
     if (cost > HEAVY_UPLOAD_BYTES && areaOf(holes) > OUT_OF_PROPORTION * resultArea && this.#putOff(trace)) return null;
     if (!this.#allowance.admits(cost, trace.changedAt)) return null;
 
-    const copy = existing ?? this.#create(moment, page);
+    const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
     this.#cache.use(copy);
     for (const hole of holes) {
-      const rows = copyRows(view, hole, new Uint8Array(hole.width * hole.height * view.bytesPerPixel));
-      this.#builder.add({ kind: "pixels", id: copy.id, box: hole, rows });
+      this.#builder.upload(copy.id, copy.top, view, hole);
       copy.coverage.add(hole);
     }
     return copy;
@@ -99,9 +103,13 @@ export class Supplier {
 
   /** Notes that a box of a store has changed in a way that its copies did not follow. */
   invalidate(trace: Trace, box: Box): void {
-    if (trace.pages.length === 0) return;
+    if (!trace.copy && !trace.pages) return;
+    if (this.#paging.isWhole(trace.pixels)) {
+      trace.copy?.coverage.remove(box);
+      return;
+    }
     for (const page of this.#paging.pagesOf(trace.pixels, box)) {
-      copyOf(trace, page.index)?.coverage.remove(moved(intersection(box, page), -page.x, -page.y));
+      trace.copyOf(page.index)?.coverage.remove(moved(intersection(box, page), -page.x, -page.y));
     }
   }
 
@@ -111,19 +119,21 @@ export class Supplier {
     return since === 0 || since > SOON_BATCHES;
   }
 
-  #create(moment: Moment, page: Page): Copy | null {
+  #create(moment: Moment, page: Page, mayShare: boolean): Copy | null {
     const { trace } = moment;
     const content = this.#contentOf(moment);
     const lifetime = content ? Lifetime.brief : Lifetime.lasting;
-    const copy = this.#cache.create(page.width, page.height, trace.pixels.bytesPerPixel, lifetime, content);
-    trace.pages[page.index] = copy ?? undefined;
+    const shape = { width: page.width, height: page.height, bytesPerPixel: trace.pixels.bytesPerPixel };
+    const copy = this.#cache[mayShare ? "createShared" : "create"](shape, lifetime, content);
+    if (copy) trace.keep(page.index, copy);
     return copy;
   }
 
-  #adoptByContent(moment: Moment): Copy | undefined {
+  #adoptByContent(moment: Moment): Copy | null {
     const content = this.#contentOf(moment);
-    if (content) moment.trace.pages[0] = this.#cache.withContent(content);
-    return content ? moment.trace.pages[0] : undefined;
+    if (!content) return null;
+    moment.trace.copy = this.#cache.withContent(content) ?? null;
+    return moment.trace.copy;
   }
 
   /** Names the content of a surface made in this frame. A collision mispredicts, which the encoder corrects. */
@@ -132,7 +142,7 @@ export class Supplier {
     if (bornIn !== this.#batch || pixels.exposed || !this.#paging.isWhole(pixels)) return null;
     const view = viewOf(moment);
     if (view) moment.name ??= `${pixels.width} ${pixels.height} ${pixels.bytesPerPixel} ${crc32(view.bytes)}`;
-    return moment.name ?? null;
+    return moment.name;
   }
 
   // A reference array writes unannounced, so its store is compared with what was sent each time it is read.
@@ -140,7 +150,7 @@ export class Supplier {
     const { trace } = moment;
     if (!trace.shadow) {
       trace.shadow = new Uint8Array(trace.pixels.pitch * trace.pixels.height);
-      trace.pages = [];
+      trace.forgetCopies();
     }
     const view = viewOf(moment);
     if (!view) return;
@@ -158,12 +168,6 @@ export class Supplier {
       trace.changedAt = this.#now;
     }
   }
-}
-
-/** The viewers' copy of a page of a store, unless it has been dropped. */
-export function copyOf(trace: Trace, index: number): Copy | undefined {
-  const copy = trace.pages[index];
-  return copy?.id ? copy : undefined;
 }
 
 function viewOf({ trace: { pixels }, content }: Moment): PixelView | null {

@@ -7,7 +7,7 @@ import { FrameLog } from "./frame-log.js";
 /** A backlog up to this size is sent without asking the room what a catch-up would cost. */
 const SMALL_BACKLOG_BYTES = 48_000;
 /** Of small frames in a row, only every so-manieth asks for an answer: an answer costs both ends as much as a frame. */
-const FRAMES_PER_ACK = 4;
+const FRAMES_PER_ACK = 8;
 const SMALL_FRAME_BYTES = 1000;
 
 /** A packed picture message, and the serial at which it leaves the viewer. */

@@ -1,9 +1,9 @@
 // Decides when the encoder runs, and sends its frames in order.
 import type { Raster } from "../../../protocol/raster/raster.js";
 import { type DisplayMode, FrontBuffer } from "../front-buffer.js";
-import type { Demand, PictureOutput, PictureRequest } from "../picture-link.js";
-import type { EncoderLine, Plan } from "../plan.js";
-import { Encoder } from "./encoder.js";
+import type { Demand, FrameOutput, PictureOutput, PictureRequest } from "../picture-link.js";
+import { type EncoderLine, Plan } from "../plan.js";
+import { type Encoded, Encoder } from "./encoder.js";
 import { REST_MS } from "./motion.js";
 
 /**
@@ -31,11 +31,14 @@ export class Broadcaster implements EncoderLine {
   readonly #outlet: Outlet;
   readonly #lossy: boolean;
   #front: FrontBuffer | null = null;
+  #plan: Plan | null = null;
   #demand: Demand = { kind: "demand", watched: false, grades: [] };
   /** The grades last asked for: a plan may arrive just after the last window has closed. */
   #grades: readonly number[] = [0];
   #heavyInProgress = 0;
   #lastWasHeavy = false;
+  /** Frames that are still being compressed, or wait behind one that is. */
+  #unsent = 0;
   #sent: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
 
@@ -51,14 +54,15 @@ export class Broadcaster implements EncoderLine {
     return this.#sent;
   }
 
-  open(mode: DisplayMode): void {
+  open(mode: DisplayMode, plans: SharedArrayBuffer): void {
+    this.#plan ??= new Plan(plans);
     this.#front = new FrontBuffer(mode);
     this.#encoder.open(this.#front);
     this.#review();
   }
 
-  planned(plan: Plan): void {
-    this.#encode(plan, this.#lossy);
+  planned(uploads: Uint8Array | null): void {
+    this.#encode(this.#plan, uploads, this.#lossy);
   }
 
   unplanned(): void {
@@ -82,30 +86,41 @@ export class Broadcaster implements EncoderLine {
 
   /** Sends the published picture exactly, whatever the demand. */
   finish(): Promise<void> {
-    this.#encode(null, false);
+    if (this.#front?.take()) this.#encode(null, null, false);
     return this.#sent;
   }
 
-  #encode(plan: Plan | null, lossy: boolean): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+  #encode(plan: Plan | null, uploads: Uint8Array | null, lossy: boolean): void {
+    this.#stopTimer();
     const start = performance.now();
-    const encoded = this.#encoder.encode(plan, lossy ? this.#grades : [], start);
-    if (encoded) {
-      const heavy = Number(encoded.lossy || encoded.recordBytes > HEAVY_RECORD_BYTES);
-      this.#heavyInProgress += heavy;
-      const timed = encoded.output.finally(() => {
-        this.totals.frames++;
-        this.totals.encodeMs += performance.now() - start;
-      });
-      this.#sent = Promise.all([timed, this.#sent]).then(([output]) => {
-        this.#heavyInProgress -= heavy;
-        this.#lastWasHeavy = encoded.lossy || output.frame.length > HEAVY_FRAME_BYTES;
-        this.#outlet.send(output);
-        this.#review();
-      });
-    }
+    const encoded = this.#encoder.encode(plan, uploads, lossy ? this.#grades : [], start);
+    if (encoded && (encoded.output instanceof Promise || this.#unsent > 0)) this.#sendInTurn(encoded, start);
+    else if (encoded) this.#send(encoded.output as FrameOutput, start);
     this.#review();
+  }
+
+  #sendInTurn({ output, lossy, recordBytes }: Encoded, start: number): void {
+    const heavy = Number(lossy || recordBytes > HEAVY_RECORD_BYTES);
+    this.#heavyInProgress += heavy;
+    this.#unsent++;
+    this.#sent = Promise.all([output, this.#sent]).then(([ready]) => {
+      this.#heavyInProgress -= heavy;
+      this.#unsent--;
+      this.#send(ready, start);
+      this.#review();
+    });
+  }
+
+  #send(output: FrameOutput, start: number): void {
+    this.totals.frames++;
+    this.totals.encodeMs += performance.now() - start;
+    this.#lastWasHeavy = output.overlays !== null || output.frame.length > HEAVY_FRAME_BYTES;
+    this.#outlet.send(output);
+  }
+
+  #stopTimer(): void {
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   /** Tells the game whether a frame is wanted, and sees to it that what is owed gets sent even if the game is silent. */
@@ -114,10 +129,9 @@ export class Broadcaster implements EncoderLine {
     if (!front) return;
     const { watched, grades } = this.#demand;
     const room = this.#heavyInProgress < MAX_HEAVY_AT_ONCE && (grades.length > 0 || !this.#lastWasHeavy);
-    front.wanted = watched && room && !this.#outlet.isCongested();
+    front.setDemand(watched, watched && room && !this.#outlet.isCongested());
     if (!watched || !room) {
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
+      this.#stopTimer();
     } else if (front.untaken > 0 || !this.#encoder.exact) {
       this.#timer ??= setTimeout(() => this.#sendOwed(), this.#encoder.exact ? PLAN_PATIENCE_MS : REST_MS);
     }
@@ -125,7 +139,8 @@ export class Broadcaster implements EncoderLine {
 
   #sendOwed(): void {
     this.#timer = undefined;
-    if (this.#outlet.isCongested() || this.#front?.planWaiting) this.#review();
-    else this.#encode(null, this.#lossy);
+    // A picture that is taken already has a plan on its way.
+    if (this.#outlet.isCongested() || !this.#front?.take()) this.#review();
+    else this.#encode(null, null, this.#lossy);
   }
 }

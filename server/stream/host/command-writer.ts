@@ -1,11 +1,5 @@
 // Finds each command's predecessor, and writes the table that protocol/frame/command-table.ts reads.
-import {
-  Basis,
-  type CommandRows,
-  type CommandTable,
-  NO_COMMANDS,
-  rowCount,
-} from "../../../protocol/frame/command-table.js";
+import { Basis, type CommandRows, type CommandTable, NO_COMMANDS } from "../../../protocol/frame/command-table.js";
 import { RecordKind } from "../../../protocol/frame/format.js";
 import { zigzag } from "../../../protocol/frame/reader.js";
 import type { RecordWriter } from "./record-writer.js";
@@ -23,6 +17,14 @@ const SEARCH_REACH = 48;
 const SIBLING_REACH = 6;
 /** Where searches keep failing, as among random particles, only every so-manieth row gets one. */
 const SEARCH_INTERVAL = 16;
+/** A longer row, such as a run of plots, is dear to compare and may be cheapest with no basis, where it deflates better. */
+const LONG_ROW = 64;
+const LONG_ROW_REACH = 2;
+
+/** More than any row can cost. Unlike infinity, it keeps the arithmetic in integers. */
+const UNKNOWN_COST = 2 ** 29;
+
+const costOfError = (error: number): number => (error === 0 ? 0 : COST_OF_WRONG_WORD + 32 - Math.clz32(zigzag(error)));
 
 class TableWriter {
   readonly #writer: RecordWriter;
@@ -42,11 +44,11 @@ class TableWriter {
     this.#writer = writer;
     this.#rows = rows;
     this.#previous = previous;
-    writer.record(RecordKind.commands, rowCount(rows), rows.starts[rowCount(rows)]);
+    writer.record(RecordKind.commands, rows.rowCount, rows.starts[rows.rowCount]);
   }
 
   writeCheapest(): void {
-    for (let row = 0; row < rowCount(this.#rows); row++) {
+    for (let row = 0; row < this.#rows.rowCount; row++) {
       this.#begin(row);
       this.#choose(row);
       this.#write(row);
@@ -56,7 +58,7 @@ class TableWriter {
 
   /** Makes each row the successor of the one in the same place. */
   writeInPlace(): void {
-    for (let row = 0; row < rowCount(this.#rows); row++) {
+    for (let row = 0; row < this.#rows.rowCount; row++) {
       this.#begin(row);
       this.#basis = Basis.still;
       this.#base = row;
@@ -69,18 +71,20 @@ class TableWriter {
     this.#length = this.#rows.starts[row + 1] - this.#at;
     this.#basis = Basis.sibling;
     this.#base = row;
-    this.#cost = Number.POSITIVE_INFINITY;
+    this.#cost = UNKNOWN_COST;
   }
 
   #choose(row: number): void {
     const next = this.#nextPredecessor;
     this.#tryPredecessor(next, 0);
-    if (this.#cost > GOOD_ENOUGH) {
+    if (this.#cost > GOOD_ENOUGH && this.#length > LONG_ROW) {
+      this.#search(next, LONG_ROW_REACH);
+      // A basis has to save a fifth.
+      this.#cost += this.#cost >> 2;
+      this.#tryZeros(row);
+    } else if (this.#cost > GOOD_ENOUGH) {
       if (this.#failedSearches < SEARCH_INTERVAL || this.#failedSearches % SEARCH_INTERVAL === 0) {
-        for (let distance = 1; distance <= SEARCH_REACH && this.#cost > COST_OF_JUMP; distance++) {
-          this.#tryPredecessor(next + distance, COST_OF_JUMP);
-          this.#tryPredecessor(next - distance, COST_OF_JUMP);
-        }
+        this.#search(next, SEARCH_REACH);
       }
       for (let sibling = row - 1; sibling >= Math.max(0, row - SIBLING_REACH); sibling--) {
         this.#try(Basis.sibling, this.#rows, sibling, COST_OF_SIBLING);
@@ -89,8 +93,21 @@ class TableWriter {
     this.#failedSearches = this.#cost > 2 * GOOD_ENOUGH ? this.#failedSearches + 1 : 0;
   }
 
+  #search(around: number, reach: number): void {
+    for (let distance = 1; distance <= reach && this.#cost > COST_OF_JUMP; distance++) {
+      this.#tryPredecessor(around + distance, COST_OF_JUMP);
+      this.#tryPredecessor(around - distance, COST_OF_JUMP);
+    }
+  }
+
+  #tryZeros(row: number): void {
+    let cost = 0;
+    for (let word = 0; word < this.#length; word++) cost += costOfError(this.#rows.values[this.#at + word]);
+    this.#consider(Basis.sibling, row, cost);
+  }
+
   #tryPredecessor(row: number, cost: number): void {
-    if (row < 0 || row >= rowCount(this.#previous)) return;
+    if (row < 0 || row >= this.#previous.rowCount) return;
     this.#try(Basis.moving, this.#previous, row, cost);
     this.#try(Basis.still, this.#previous, row, cost);
   }
@@ -99,10 +116,16 @@ class TableWriter {
     const from = table.starts[row];
     if (table.starts[row + 1] - from !== this.#length) return;
     let cost = baseCost;
+    const { values } = this.#rows;
+    const { velocities } = this.#previous;
     for (let word = 0; word < this.#length && cost < this.#cost; word++) {
-      const error = this.#error(basis, table, from, word);
-      if (error !== 0) cost += COST_OF_WRONG_WORD + 32 - Math.clz32(zigzag(error));
+      const velocity = basis === Basis.moving ? velocities[from + word] : 0;
+      cost += costOfError((values[this.#at + word] - table.values[from + word] - velocity) | 0);
     }
+    this.#consider(basis, row, cost);
+  }
+
+  #consider(basis: number, row: number, cost: number): void {
     if (cost >= this.#cost) return;
     this.#basis = basis;
     this.#base = row;
@@ -159,7 +182,8 @@ export function writeCommands(writer: RecordWriter, rows: CommandRows, previous:
 
 /** Writes records that leave any decoder with `table`, velocities included: the table one step back, then itself. */
 export function restoreCommands(writer: RecordWriter, table: CommandTable): void {
-  const earlier = { ...table, values: table.values.map((value, word) => value - table.velocities[word]) };
+  const { rowCount, starts, values, velocities } = table;
+  const earlier = { rowCount, starts, velocities, values: values.map((value, word) => value - velocities[word]) };
   writeCommands(writer, earlier, NO_COMMANDS);
   new TableWriter(writer, table, earlier).writeInPlace();
 }

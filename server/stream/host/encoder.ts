@@ -8,21 +8,25 @@ import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Appearance } from "../../../protocol/raster/present.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
-import type { FrontBuffer } from "../front-buffer.js";
+import type { Patches } from "../../../protocol/raster/repainter.js";
+import { ALL_BANDS, bandsOf, type FrontBuffer } from "../front-buffer.js";
 import type { CatchUpOutput, FrameOutput } from "../picture-link.js";
 import type { Plan } from "../plan.js";
 import { costOf } from "../survey.js";
 import { overlaysOf, thumbnailOf } from "./jpeg.js";
 import { Motion, REST_MS } from "./motion.js";
 import { packFrame } from "./packing.js";
-import { changedBy, PlanWriter } from "./plan-writer.js";
+import { forEachChanged, PlanWriter } from "./plan-writer.js";
 import { RecordWriter } from "./record-writer.js";
 import { Snapshots } from "./snapshots.js";
-import { boxesOfMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
+import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
+
+/** A plan of this many commands that leaves half the picture to pixels took more time than it saved. */
+const LONG_PLAN = 2000;
 
 /** A frame whose content is settled, and which may still be being compressed. */
 export interface Encoded {
-  readonly output: Promise<FrameOutput>;
+  readonly output: FrameOutput | Promise<FrameOutput>;
   readonly recordBytes: number;
   readonly lossy: boolean;
 }
@@ -43,6 +47,7 @@ export class Encoder {
   readonly #snapshots: Snapshots;
   readonly #planWriter = new PlanWriter();
   readonly #warn: (error: unknown) => void;
+  #writer = new RecordWriter();
   #display: Display | null = null;
   #serial = 0;
   #encodedAt = 0;
@@ -74,34 +79,59 @@ export class Encoder {
     this.#display = { front, truth, motion: new Motion(this.#raster, truth), defined: false, video: null };
   }
 
-  /** The frame that brings viewers to the published picture, or null if they have it. With no grades it is exact. */
-  encode(plan: Plan | null, grades: readonly number[], now: number): Encoded | null {
-    const display = this.#display;
-    if (!display) return null;
-    const fast = now - this.#encodedAt < REST_MS * display.front.untaken;
+  /**
+   * The frame that brings viewers to the picture that was taken from the front buffer, or null if they have it. It gives
+   * the picture and the plan back. With no grades it is exact.
+   */
+  encode(plan: Plan | null, uploads: Uint8Array | null, grades: readonly number[], now: number): Encoded | null {
+    const display = this.#display as Display;
+    const { front, truth } = display;
+    const raster = this.#raster;
+    const writer = this.#writer;
+    const fast = now - this.#encodedAt < REST_MS * front.changesInTaken;
     this.#encodedAt = now;
 
-    const [raster, { front, truth }] = [this.#raster, display];
-    const writer = new RecordWriter();
+    writer.cut(0);
     if (!display.defined) this.#defineScreen(writer, display);
-    if (plan && this.#trustsPlans) this.#predict(writer, display, plan);
+    const isLong = plan !== null && plan.rowCount >= LONG_PLAN;
+    const commandsPaid = plan !== null && this.#trustsPlans && this.#predict(writer, display, plan, uploads);
     const screen = this.#mirror.screen as Bitmap;
-    const { appearance, asPredicted } = front.take(raster.rows(screen), raster.rows(truth));
-    if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
+    const { taken } = front;
+    const { appearance } = taken;
+    const asPredicted = taken.matches(raster.bytes, screen.address, this.#bandsInDoubt(display));
+    if (!asPredicted) taken.copyTo(raster.rows(truth));
+    front.release();
     const wrong = asPredicted ? null : differingTiles(raster, screen, truth);
+    if (plan) forEachChanged(plan, this.#noteChange);
+    plan?.release(isLong && (!commandsPaid || (wrong !== null && countMarks(wrong) > wrong.length / 2)));
+
+    if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
     const video = display.motion.videoTiles(wrong, screen, fast && grades.length > 0, now);
     if (wrong) this.#write(writer, () => this.#correct(writer, display, screen, wrong, video));
     display.video = video;
     if (writer.length === 0 && !video && this.#exact) return null;
 
-    const serial = ++this.#serial;
+    this.#noteChange(SCREEN);
     this.#exact = video === null;
-    for (const id of [SCREEN, ...(plan ? changedBy(plan) : [])]) this.#snapshots.changed(id, serial);
-    const shown = { raster, bitmap: truth, appearance };
-    const output = Promise.all([packFrame(writer.bytes()), video && overlaysOf(shown, video, grades)]).then(
-      ([frame, overlays]): FrameOutput => ({ kind: "frame", serial, frame, overlays }),
-    );
-    return { output, recordBytes: writer.length, lossy: !this.#exact };
+    const overlays = video && overlaysOf({ raster, bitmap: truth, appearance }, video, grades);
+    return { recordBytes: writer.length, lossy: !this.#exact, output: this.#pack(++this.#serial, overlays) };
+  }
+
+  /** After an exact frame the mirror had the picture, so they can differ only where one of them has changed since. */
+  #bandsInDoubt({ front, video }: Display): number {
+    const changed = this.#mirror.changed as Patches;
+    const bands = video || changed.isAll ? ALL_BANDS : bandsOf(changed.words, changed.length, front.mode.height);
+    changed.clear();
+    return bands | front.bandsInTaken;
+  }
+
+  readonly #noteChange = (id: number): void => this.#snapshots.changed(id, this.#serial + 1);
+
+  #pack(serial: number, overlays: Promise<FrameOutput["overlays"]> | null): Encoded["output"] {
+    const frame = packFrame(this.#writer.bytes());
+    if (frame instanceof Promise) this.#writer = new RecordWriter();
+    else if (!overlays) return { kind: "frame", serial, frame, overlays };
+    return Promise.all([frame, overlays]).then(([frame, overlays]) => ({ kind: "frame", serial, frame, overlays }));
   }
 
   async catchUp(since: number): Promise<CatchUpOutput> {
@@ -129,11 +159,15 @@ export class Encoder {
     display.defined = true;
   }
 
-  #predict(writer: RecordWriter, display: Display, plan: Plan): void {
+  /** Says whether the plan's commands for the screen were sent. */
+  #predict(writer: RecordWriter, display: Display, plan: Plan, uploads: Uint8Array | null): boolean {
     const start = writer.length;
     try {
-      const costOfPixels = (): number => this.#costOfPixels(display);
-      this.#write(writer, () => this.#planWriter.write(writer, plan, this.#mirror.commands, costOfPixels));
+      const kept = this.#planWriter.write(writer, plan, uploads, this.#mirror.commands, () =>
+        this.#costOfPixels(display),
+      );
+      this.#mirror.apply(writer.bytes(start));
+      return kept;
     } catch (error) {
       // The game goes on, as pixels. Viewers never see the plan, and start again from an empty screen.
       this.#warn(error);
@@ -142,12 +176,13 @@ export class Encoder {
       writer.cut(start);
       writer.record(RecordKind.retain, 0);
       this.#defineScreen(writer, display);
+      return false;
     }
   }
 
   #costOfPixels({ front, truth }: Display): number {
     const [raster, screen] = [this.#raster, this.#mirror.screen as Bitmap];
-    front.glance(raster.rows(truth));
+    front.taken.copyTo(raster.rows(truth));
     const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
     return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
   }
@@ -162,11 +197,12 @@ export class Encoder {
   }
 }
 
+const sameTable = (a: Uint8Array | null, b: Uint8Array | null) => (a && b ? Buffer.compare(a, b) === 0 : a === b);
+
 function looksSame(a: Appearance | null, b: Appearance): boolean {
-  const sameTable = (x: Uint8Array | null, y: Uint8Array | null) => (x && y ? Buffer.compare(x, y) === 0 : x === y);
   if (!a) return false;
   return (
-    a.masks.every((mask, channel) => mask === b.masks[channel] >>> 0) &&
+    ((a.masks[0] ^ b.masks[0]) | (a.masks[1] ^ b.masks[1]) | (a.masks[2] ^ b.masks[2])) === 0 &&
     sameTable(a.palette, b.palette) &&
     sameTable(a.gamma, b.gamma)
   );

@@ -6,7 +6,6 @@ import { rasterModule } from "../../raster-module.js";
 import { postMail, unreadMail } from "../../threads/game-port.js";
 import { judderMail, SHIFT_INTERVAL_MS } from "../../threads/rhythm.js";
 import type { DisplayMode } from "../front-buffer.js";
-import type { Plan } from "../plan.js";
 import { Broadcaster } from "./broadcaster.js";
 import { isUplinkCongested, onCommand, sendUp } from "./uplink.js";
 
@@ -41,7 +40,7 @@ export function start(lossy: boolean): void {
   }, STATS_INTERVAL_MS);
 }
 
-export const open = (mode: DisplayMode): void => broadcaster.open(mode);
-export const planned = (plan: Plan): void => broadcaster.planned(plan);
+export const open = (mode: DisplayMode, plans: SharedArrayBuffer): void => broadcaster.open(mode, plans);
+export const planned = (uploads: Uint8Array | null): void => broadcaster.planned(uploads);
 export const unplanned = (): void => broadcaster.unplanned();
 export const finish = (): Promise<void> => broadcaster.finish();

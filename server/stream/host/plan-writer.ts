@@ -1,8 +1,8 @@
-import { Column, type CommandTable, rowCount } from "../../../protocol/frame/command-table.js";
+import { Column, type CommandTable } from "../../../protocol/frame/command-table.js";
 import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
-import type { Plan, Step } from "../plan.js";
+import { type Plan, STEP_WORDS, Step } from "../plan.js";
 import { writeCommands } from "./command-writer.js";
-import { RecordWriter } from "./record-writer.js";
+import type { RecordWriter } from "./record-writer.js";
 
 /** Commands that take fewer bytes than this are sent without pricing the pixels. */
 const CHEAP_TABLE_BYTES = 2000;
@@ -10,77 +10,104 @@ const CHEAP_TABLE_BYTES = 2000;
 const DEFLATED_SHARE = 0.4;
 /** A dear table makes the next one cheap if it repeats. So it is tried once pixels have cost this many times its price. */
 const RENT_BEFORE_BUYING = 2;
+/** Pricing pixels takes a pass over the screen. A price that was well above the commands' is believed for so many frames. */
+const FRAMES_BETWEEN_PRICES = 30;
+const WELL_ABOVE = 2;
 
 /** Writes plans as records, leaving out their drawing on the screen whenever pixels describe it more cheaply. */
 export class PlanWriter {
   /** What pixels have cost since the screen's commands were last sent. */
   #rent = 0;
+  #pixelsPrice = 0;
+  #framesSincePriced = 0;
 
-  write(writer: RecordWriter, plan: Plan, previous: CommandTable, costOfPixels: () => number): void {
-    let chosen = plan;
-    let table = tableOf(plan, previous);
-    const price = DEFLATED_SHARE * table.length;
-    const pixels = table.length > CHEAP_TABLE_BYTES ? costOfPixels() : Number.POSITIVE_INFINITY;
-    if (pixels < price && this.#rent < RENT_BEFORE_BUYING * price) {
-      this.#rent += pixels;
-      chosen = withoutScreenCommands(plan);
-      table = tableOf(chosen, previous);
-    } else {
-      this.#rent = 0;
+  /** Says whether the screen's commands were kept. If not, they are gone from the plan too. */
+  write(
+    writer: RecordWriter,
+    plan: Plan,
+    uploads: Uint8Array | null,
+    previous: CommandTable,
+    costOfPixels: () => number,
+  ): boolean {
+    const start = writer.length;
+    if (plan.rowCount > 0) writeCommands(writer, plan, previous);
+    const keeps = this.#commandsPay(writer.length - start, costOfPixels);
+    if (!keeps) {
+      writer.cut(start);
+      removeScreenCommands(plan);
+      if (plan.rowCount > 0) writeCommands(writer, plan, previous);
     }
-    writer.append(table);
-    for (const step of chosen.steps) writeStep(writer, step);
+    writeSteps(writer, plan, uploads as Uint8Array);
+    return keeps;
+  }
+
+  #commandsPay(tableBytes: number, costOfPixels: () => number): boolean {
+    const price = DEFLATED_SHARE * tableBytes;
+    const isKnown = ++this.#framesSincePriced < FRAMES_BETWEEN_PRICES && this.#pixelsPrice > WELL_ABOVE * price;
+    if (tableBytes > CHEAP_TABLE_BYTES && !isKnown) {
+      this.#pixelsPrice = costOfPixels();
+      this.#framesSincePriced = 0;
+      if (this.#pixelsPrice < price && this.#rent < RENT_BEFORE_BUYING * price) {
+        this.#rent += this.#pixelsPrice;
+        return false;
+      }
+    }
+    this.#rent = 0;
+    return true;
   }
 }
 
-/** The ids of the bitmaps that a plan changes or drops. */
-export function changedBy({ steps, commands }: Plan): Set<number> {
-  const ids = new Set<number>();
-  for (const step of steps) if (step.kind !== "run") ids.add(step.id);
-  for (let row = 0; row < rowCount(commands); row++) {
-    const target = commands.values[commands.starts[row] + Column.target];
-    if (target !== SCREEN) ids.add(target);
+/** Calls `changed` with the id of each bitmap that a plan changes or drops, perhaps more than once. */
+export function forEachChanged(plan: Plan, changed: (id: number) => void): void {
+  for (let at = 0, end = plan.stepCount * STEP_WORDS; at < end; at += STEP_WORDS) {
+    if (plan.steps[at] !== Step.run) changed(plan.steps[at + 1]);
   }
-  return ids;
+  for (let row = 0, end = plan.rowCount, last = SCREEN; row < end; row++) {
+    const target = plan.targetOf(row);
+    if (target === SCREEN || target === last) continue;
+    changed(target);
+    last = target;
+  }
 }
 
-function tableOf({ commands }: Plan, previous: CommandTable): Uint8Array {
-  const writer = new RecordWriter();
-  if (rowCount(commands) > 0) writeCommands(writer, commands, previous);
-  return writer.bytes();
-}
-
-function writeStep(writer: RecordWriter, step: Step): void {
-  if (step.kind === "define") {
-    writer.record(RecordKind.define, step.id, step.width, step.height, step.bytesPerPixel);
-  } else if (step.kind === "drop") {
-    writer.record(RecordKind.drop, step.id);
-  } else if (step.kind === "pixels") {
-    const { box, rows } = step;
-    const pitch = rows.length / box.height;
-    const bytesPerPixel = pitch / box.width;
-    const address = -(box.y * pitch + box.x * bytesPerPixel);
-    writer.pixels(step.id, box, { bytes: rows, address, pitch, bytesPerPixel });
-  } else if (step.count > 0) {
-    writer.record(RecordKind.run, step.count);
+function writeSteps(writer: RecordWriter, { steps, stepCount }: Plan, uploads: Uint8Array): void {
+  let uploaded = 0;
+  for (let at = 0; at < stepCount * STEP_WORDS; at += STEP_WORDS) {
+    const kind = steps[at];
+    const first = steps[at + 1];
+    if (kind === Step.define) {
+      writer.record(RecordKind.define, first, steps[at + 2], steps[at + 3], steps[at + 4]);
+    } else if (kind === Step.pixels) {
+      const [x, y, width, height, bytesPerPixel] = steps.subarray(at + 2, at + STEP_WORDS);
+      const pitch = width * bytesPerPixel;
+      const address = uploaded - (y * pitch + x * bytesPerPixel);
+      writer.pixels(first, { x, y, width, height }, { bytes: uploads, address, pitch, bytesPerPixel });
+      uploaded += pitch * height;
+    } else if (first > 0) {
+      writer.record(kind === Step.drop ? RecordKind.drop : RecordKind.run, first);
+    }
   }
 }
 
 // Commands on cached bitmaps stay, because the game thread counts on their results.
-function withoutScreenCommands(plan: Plan): Plan {
-  const { starts, values } = plan.commands;
-  const kept = { starts: new Int32Array(starts.length), values: new Int32Array(values.length), rows: 0 };
+function removeScreenCommands(plan: Plan): void {
+  const { steps, starts, values, stepCount } = plan;
   let row = 0;
-  const steps = plan.steps.map((step): Step => {
-    if (step.kind !== "run") return step;
-    const before = kept.rows;
-    for (const end = row + step.count; row < end; row++) {
-      if (values[starts[row] + Column.target] === SCREEN) continue;
-      const at = kept.starts[kept.rows];
-      kept.values.set(values.subarray(starts[row], starts[row + 1]), at);
-      kept.starts[++kept.rows] = at + starts[row + 1] - starts[row];
+  let from = 0;
+  let kept = 0;
+  for (let at = 0; at < stepCount * STEP_WORDS; at += STEP_WORDS) {
+    if (steps[at] !== Step.run) continue;
+    const before = kept;
+    for (const end = row + steps[at + 1]; row < end; row++) {
+      const to = starts[row + 1];
+      if (values[from + Column.target] !== SCREEN) {
+        values.copyWithin(starts[kept], from, to);
+        starts[kept + 1] = starts[kept] + to - from;
+        kept++;
+      }
+      from = to;
     }
-    return { kind: "run", count: kept.rows - before };
-  });
-  return { steps, commands: { starts: kept.starts.subarray(0, kept.rows + 1), values: kept.values } };
+    steps[at + 1] = kept - before;
+  }
+  plan.seal(stepCount, kept);
 }

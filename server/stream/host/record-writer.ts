@@ -5,8 +5,12 @@ import { addressOf, copyRows, type PixelView, survey } from "../survey.js";
 
 /** Writes the records of a frame: the counterpart of the protocol's decoder. */
 export class RecordWriter {
-  #buffer = new Uint8Array(512);
+  #buffer: Uint8Array;
   #length = 0;
+
+  constructor(capacity = 512) {
+    this.#buffer = new Uint8Array(capacity);
+  }
 
   get length(): number {
     return this.#length;

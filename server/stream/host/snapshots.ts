@@ -13,7 +13,7 @@ const BAND_BYTES = 1 << 18;
 export class Snapshots {
   readonly #mirror: Decoder;
   /** For each bitmap, the serial of its last change and, once made, the frame that describes it. */
-  readonly #bitmaps = new Map<number, { readonly changedIn: number; frame?: Promise<Uint8Array> }>();
+  readonly #bitmaps = new Map<number, { changedIn: number; frame?: Promise<Uint8Array> }>();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(mirror: Decoder) {
@@ -22,8 +22,10 @@ export class Snapshots {
 
   /** Notes that a frame has changed or dropped a bitmap of the mirror. */
   changed(id: number, serial: number): void {
-    if (this.#mirror.bitmaps.has(id)) this.#bitmaps.set(id, { changedIn: serial });
-    else this.#bitmaps.delete(id);
+    const known = this.#bitmaps.get(id);
+    if (!this.#mirror.bitmaps.has(id)) this.#bitmaps.delete(id);
+    else if (known && !known.frame) known.changedIn = serial;
+    else this.#bitmaps.set(id, { changedIn: serial });
   }
 
   /** Frames that take a decoder at serial `since` or later to the mirror's state at the moment of this call. */

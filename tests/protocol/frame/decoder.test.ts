@@ -2,7 +2,7 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NO_COMMANDS, readCommandTable } from "../../../protocol/frame/command-table.js";
+import { NO_COMMANDS, TableReader } from "../../../protocol/frame/command-table.js";
 import { unpackFrame } from "../../../protocol/frame/decoder.js";
 import { MalformedFrame } from "../../../protocol/frame/format.js";
 import { Reader } from "../../../protocol/frame/reader.js";
@@ -80,25 +80,36 @@ describe("the wire", () => {
 
 test("any tables of commands come back as they were written, and so does one that is restored", () => {
   const word = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer());
-  const tables = fc.array(fc.array(fc.array(word, { minLength: 4, maxLength: 6 }), { maxLength: 12 }), {
-    maxLength: 5,
-  });
-  function written(write, previous) {
+  const row = fc.oneof(
+    fc.array(word, { minLength: 4, maxLength: 6 }),
+    fc.array(word, { minLength: 70, maxLength: 70 }),
+  );
+  const tables = fc.array(fc.array(row, { maxLength: 12 }), { maxLength: 5 });
+  function written(readers, write, previous) {
     const writer = new RecordWriter();
     write(writer);
     let table = previous;
     for (const reader = new Reader(writer.bytes()); reader.remaining > 0 && reader.byte(); )
-      table = readCommandTable(reader, table);
+      table = readers[Number(table === readers[0])].read(reader, table);
     return table;
   }
+  const contents = ({ rowCount, starts, values, velocities }) => ({
+    starts: starts.slice(0, rowCount + 1),
+    values: values.slice(0, starts[rowCount]),
+    velocities: velocities.slice(0, starts[rowCount]),
+  });
+  const pair = () => [new TableReader(), new TableReader()];
+  const [following, joining] = [pair(), pair()];
   const check = (frames) => {
     let table = NO_COMMANDS;
     for (const rows of frames.flatMap((frame) => [frame, frame.slice(1)])) {
       const starts = Int32Array.from({ length: rows.length + 1 }, (_, row) => rows.slice(0, row).flat().length);
       const values = Int32Array.from(rows.flat());
-      table = written((writer) => writeCommands(writer, { starts, values }, table), table);
-      expect(table).toMatchObject({ starts, values });
-      expect(written((writer) => restoreCommands(writer, table), NO_COMMANDS)).toEqual(table);
+      const rowCount = rows.length;
+      table = written(following, (writer) => writeCommands(writer, { rowCount, starts, values }, table), table);
+      expect(contents(table)).toMatchObject({ starts, values });
+      const restored = written(joining, (writer) => restoreCommands(writer, table), NO_COMMANDS);
+      expect(contents(restored)).toEqual(contents(table));
     }
   };
   fc.assert(fc.property(tables, check), { seed: 1 });

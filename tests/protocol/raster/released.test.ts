@@ -1,11 +1,13 @@
 // A viewer of the first release loads today's core, but checks each command by the rules that it was built with. Those
 // are written out here in numbers, so that no change to `operations.ts` can move them.
 import { expect, onTestFinished, test } from "vitest";
+import { Column } from "../../../protocol/frame/command-table.js";
 import { VARIANT_SHIFT, Variant } from "../../../protocol/raster/codes.js";
 import { sourceUse } from "../../../protocol/raster/operations.js";
 import pygame from "../../../server/index.js";
 import { recording } from "../../../server/pygame/surface/journal.js";
 import { randomDrawing } from "../../support/random-drawing.js";
+import { Rig } from "../../support/stream-rig.js";
 
 /** By operation: its length, or the least of those that vary by pairs; and how it reads its source. */
 // biome-ignore format: a table
@@ -74,6 +76,20 @@ test.each(["classic", "pygame2"])("every command of the %s dialect passes the re
     for (let frame = 0; frame < 80; frame++) program.draw();
   }
   expect(refused.slice(0, 3)).toEqual([]);
-  const all = Object.values(Variant).filter((value) => typeof value === "number");
+  // Only the planner makes plots.
+  const all = Object.values(Variant).filter((value) => typeof value === "number" && value !== Variant.plots);
   expect(all.filter((variant) => !variants.has(variant)).map((variant) => Variant[variant])).toEqual([]);
+});
+
+test("a run of plots passes the released rules", async () => {
+  const rig = new Rig();
+  const screen = pygame.display.set_mode([64, 48]);
+  const viewer = await rig.join();
+  await rig.costOf(viewer, 1, () => [1, 9, 40].map((x) => screen.set_at([x, x], "red")));
+  const { starts, values } = viewer.decoder.commands;
+  const words = [...values.subarray(Column.words, starts[1])];
+  expect([words[FLAG_WORDS[words[0]]] >>> VARIANT_SHIFT, wasRunnable(words, viewer.decoder.screen)]).toEqual([
+    Variant.plots,
+    true,
+  ]);
 });

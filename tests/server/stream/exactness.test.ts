@@ -82,7 +82,7 @@ describe("random programs", () => {
   });
 
   // The mirror hides every mistake of the planner but its cost, so this looks at whether it had anything to correct.
-  test.each(seeds(25))("need no correction when commands describe all their drawing (seed %i)", async (seed) => {
+  test.each(seeds(40))("need no correction when commands describe all their drawing (seed %i)", async (seed) => {
     const rig = new Rig();
     const program = randomDrawing(pygame, 1000 + seed, { commandsOnly: true });
     const viewer = await rig.join();

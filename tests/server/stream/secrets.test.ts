@@ -13,11 +13,11 @@ function face() {
 }
 
 /** Whether a viewer, or one that joins afterwards, holds the secret as pixels or in a command. */
-async function leaks(draw, options) {
+async function leaks(draw, { size = [120, 80], ...options } = {}) {
   const rig = new Rig(options);
-  const screen = pygame.display.set_mode([120, 80]);
+  const screen = pygame.display.set_mode(size);
   const viewer = await rig.join();
-  draw(screen);
+  await draw(screen, rig);
   await rig.tick();
   await rig.until(() => viewer.decoder.screen);
   const late = await rig.join();
@@ -56,6 +56,13 @@ describe("a card's face", () => {
       "beside a card that is rotated",
       (screen) => screen.blit(pygame.transform.rotate(sheet().subsurface([0, 0, 30, 40]), 30), [0, 0]),
     ],
+    [
+      "beside a shown card in a picture that was loaded",
+      (screen) => {
+        const loaded = pygame.image.fromstring(pygame.image.tostring(sheet(), "RGB"), [90, 40], "RGB").convert();
+        screen.blit(loaded, [0, 0], [0, 0, 30, 40]);
+      },
+    ],
     ["off the edge of the display", (screen) => screen.blit(sheet(), [90, 0])],
     [
       "on a surface that is never shown",
@@ -92,6 +99,66 @@ describe("a card's face", () => {
     expect(await leaks(draw)).toBe(false);
   });
 
+  test("stays on the server when it is drawn after a flip whose frame is still to be sent", async () => {
+    const draw = async (screen, rig) => {
+      for (let flip = 1; flip < 9; flip++) flipAfter(() => screen.fill(flip))(screen);
+      screen.blit(face(), [5, 5]);
+      await rig.tick();
+    };
+    expect(await leaks(draw)).toBe(false);
+  });
+
+  // On a large display a card is too small to cut a hole in what is needed.
+  test.each([
+    ["its back", [[0, 40]]],
+    [
+      "a back in two halves",
+      [
+        [0, 20],
+        [20, 20],
+      ],
+    ],
+  ])("stays on the server under %s, however small", async (_, strips) => {
+    const draw = (screen) => {
+      screen.blit(face(), [5, 5]);
+      for (const [y, height] of strips) screen.blit(noise([30, height]), [5, 5 + y]);
+    };
+    expect(await leaks(flipAfter(draw), { size: [640, 480] })).toBe(false);
+  });
+
+  test("stays on the server when it is the unseen part of a temporary", async () => {
+    const draw = async (screen, rig) => {
+      const cards = sheet();
+      for (let frame = 0; frame < 4; frame++) {
+        const hand = new Surface([60, 40]);
+        hand.blit(cards, [0, 0]);
+        hand.fill(SECRET, [40, 0, 9, 9]);
+        screen.blit(hand, [frame, 0], [0, 0, 30, 40]);
+        pygame.display.flip();
+        await rig.tick();
+      }
+    };
+    expect(await leaks(draw)).toBe(false);
+  });
+
+  test("stays on the server when it is plotted between two updated rects", async () => {
+    const draw = (screen) => {
+      screen.set_at([1, 1], 0);
+      for (const x of [50, 51]) screen.set_at([x, 1], SECRET);
+      screen.set_at([99, 1], 9);
+      pygame.display.update([0, 99].map((x) => [x, 0, 9, 9]));
+    };
+    expect(await leaks(draw)).toBe(false);
+  });
+
+  test("stays on the server when it was drawn in a frame that was replaced before it was published", async () => {
+    const draw = (screen) => {
+      screen.fill(SECRET, [5, 5, 9, 9]);
+      screen.fill("navy");
+    };
+    expect(await leaks(flipAfter(draw))).toBe(false);
+  });
+
   test("under a back with a colour key needs the pixels-only switch", async () => {
     const draw = flipAfter((screen) => {
       const back = noise([30, 40]);
@@ -102,4 +169,15 @@ describe("a card's face", () => {
     expect(await leaks(draw)).toBe(true);
     expect(await leaks(draw, { pixelsOnly: true })).toBe(false);
   });
+});
+
+test("text of which a part is shown is not spelled, since its letters would tell the rest", async () => {
+  const rig = new Rig();
+  const screen = pygame.display.set_mode([120, 80]);
+  pygame.font.init();
+  const viewer = await rig.join();
+  await rig.costOf(viewer, 1, () =>
+    screen.blit(new pygame.font.Font(null, 30).render("ab secret", true, "white"), [0, 0], [0, 0, 20, 30]),
+  );
+  expect([viewer.decoder.bitmaps.size, viewer.decoder.commands.rowCount]).toEqual([2, 1]);
 });
