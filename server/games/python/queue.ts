@@ -2,14 +2,14 @@
 import { drawBox, readMode } from "../../pygame/surface/blit.js";
 import { fillBox } from "../../pygame/surface/fill.js";
 import type { SurfaceState } from "../../pygame/surface/state.js";
-import { stateForBoxes } from "../../pygame/surface/surface.js";
+import { type Surface, stateForBoxes } from "../../pygame/surface/surface.js";
 import { objectOf, release } from "./handles.js";
 import { drawQueuedShape } from "./queued-shapes.js";
 
 /** The numbers of `_queue.py`. */
-const Call = { release: 0, blit: 1, fill: 2, plot: 3, shape: 4 } as const;
+const Call = { release: 0, blit: 1, fill: 2, plot: 3, shape: 4, clip: 5, alpha: 6 } as const;
 /** The words that each takes up. */
-const LENGTHS = [2, 10, 9, 6, 10];
+const LENGTHS = [2, 10, 9, 6, 10, 6, 4];
 
 const stateAt = (handle: number): SurfaceState => stateForBoxes("Surface", objectOf(handle));
 
@@ -35,6 +35,10 @@ function run(words: Int32Array, at: number): void {
     target.checkDrawable("Surface.fill");
     const mode = words[at + 8] && readMode("Surface.fill", words[at + 8]);
     fillBox(target, x, y, words[at + 4], words[at + 5], mappedValue(target, words, at + 6), mode);
+  } else if (call === Call.clip) {
+    (objectOf(words[at + 1]) as Surface).set_clip(x, y, words[at + 4], words[at + 5]);
+  } else if (call === Call.alpha) {
+    (objectOf(words[at + 1]) as Surface).set_alpha(words[at + 2] < 0 ? null : words[at + 2], words[at + 3]);
   } else if (call === Call.shape) {
     drawQueuedShape(target, mappedValue(target, words, at + 8), words, at + 2);
   } else {

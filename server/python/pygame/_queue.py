@@ -10,7 +10,7 @@ from struct import Struct
 
 from ._bridge import call, queue
 
-BLIT, FILL, PLOT, SHAPE = 1, 2, 3, 4
+BLIT, FILL, PLOT, SHAPE, CLIP, ALPHA = range(1, 7)
 #: BLIT, target, x, y, width, height, source, its x and y, special flags.
 pack_blit = Struct("10i").pack
 #: FILL, target, x, y, width, height, colour, whether that is mapped, special flags.
@@ -21,6 +21,10 @@ pack_plot = Struct("4iIi").pack
 pack_shape = Struct("8iIi").pack
 #: The kinds of shape. Their two numbers are the radius and 0, the other end, and the size.
 CIRCLE, LINE, FRAME = range(3)
+#: CLIP, target, x, y, width, height.
+pack_clip = Struct("6i").pack
+#: ALPHA, target, the opacity or -1 for none, flags.
+pack_alpha = Struct("4i").pack
 
 #: Bytes. Small enough to stay in the processor's cache.
 USUAL_LIMIT = 16384
@@ -31,6 +35,13 @@ enqueue = queue.extend
 
 def flush() -> None:
     call("services.flush")
+
+
+def put(packed: bytes) -> None:
+    """Queues a call. The hottest ones do this themselves."""
+    enqueue(packed)
+    if len(queue) > limit:
+        flush()
 
 
 class Haste:

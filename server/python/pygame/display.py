@@ -98,7 +98,10 @@ def update(*rects: RectLike | Iterable[RectLike | None] | float | None) -> None:
         return
     given = rects[0] if len(rects) == 1 else rects
     boxes: list[tuple[int, int, int, int]] = []
-    if given is not None:
+    # A list that can be no rectangle is not tried as one: the error's message alone would cost more than the update.
+    if type(given) is list and (len(given) not in (2, 4) or type(given[0]) is Rect):
+        boxes = _read_boxes(given)
+    elif given is not None:
         try:
             boxes = [read_rect(given)]
         except TypeError:

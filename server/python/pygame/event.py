@@ -88,8 +88,10 @@ def _core_types(types: Types | None) -> list[int] | None:
     return [core_type(_read_type(each)) for each in ([types] if isinstance(types, int) else types)]
 
 
-def _pumping(*request: object) -> Result:  # type: ignore[type-var]
-    answer: tuple[bool, Result] = call(*request)
+def _pumping(*request: object) -> Result | None:
+    answer: tuple[bool, Result] | None = call(*request)
+    if answer is None:
+        return None
     if answer[0]:
         display._follow_resize()
     return answer[1]
@@ -112,7 +114,11 @@ def _event_of(plain: Plain) -> Event:
     return event
 
 
-def _take(plain: Plain) -> Event:
+def _take(plain: Plain | None) -> Event:
+    if not plain:
+        nothing = Event.__new__(Event)
+        nothing._pg_type = NOEVENT
+        return nothing
     event = _event_of(plain)
     _posted.pop(plain[1].get("ticket"), None)
     return event
@@ -125,8 +131,9 @@ def pump() -> None:
 
 def get(eventtype: Types | None = None, pump: bool = True, exclude: Types | None = None) -> list[Event]:
     """Removes and returns the waiting events, oldest first: all, those of some types, or all but those."""
-    taken: tuple[Plain, ...] = _pumping("services.takeEvents", _core_types(eventtype), bool(pump), _core_types(exclude))
-    return [_take(plain) for plain in taken]
+    types, excluded = _core_types(eventtype), _core_types(exclude)
+    taken: tuple[Plain, ...] | None = _pumping("services.takeEvents", types, bool(pump), excluded)
+    return [_take(plain) for plain in taken] if taken else []
 
 
 _get = get
@@ -148,8 +155,8 @@ def wait(timeout: int = 0) -> Event:
 def peek(eventtype: Types | None = None, pump: bool = True) -> bool | Event:
     """Whether an event of the given types waits. With no types: the oldest event, left on the queue."""
     if eventtype is None:
-        return _event_of(_pumping("services.peekEvent", bool(pump)))
-    return _pumping("services.hasEvent", _core_types(eventtype), bool(pump))
+        return _event_of(_pumping("services.peekEvent", bool(pump)) or (NOEVENT, {}))
+    return bool(_pumping("services.hasEvent", _core_types(eventtype), bool(pump)))
 
 
 def clear(eventtype: Types | None = None, pump: bool = True) -> None:

@@ -1,4 +1,5 @@
 // Events as plain values. The members of one that Python posts stay in Python, and the core's event has their ticket.
+import { NOEVENT } from "../../../pygame/constants/events.js";
 import * as event from "../../../pygame/event/index.js";
 import { isBlocked } from "../../../pygame/event/queue.js";
 import { changes, heldKeys, type Stroke } from "../../../pygame/key/keyboard.js";
@@ -7,8 +8,11 @@ import { set_timer } from "../../../pygame/time/index.js";
 import { requireVideo } from "../../../pygame/window/state.js";
 
 type PlainEvent = [type: number, members: object];
-/** What a call that pumps gives, after whether the pump resized the display: Python keeps a Surface's size itself. */
-type Pumped<Result> = [resized: boolean, result: Result];
+/**
+ * What a call that pumps gives, after whether the pump resized the display: Python keeps a Surface's size itself. Null
+ * stands for no resize and no result, the usual answer.
+ */
+type Pumped<Result> = [resized: boolean, result: Result] | null;
 
 const plain = ({ type, dict }: event.Event): PlainEvent => [type, dict];
 
@@ -16,17 +20,22 @@ function pumping<Args extends unknown[], Result>(read: (...args: Args) => Result
   return (...args) => {
     const before = screen.state;
     const result = read(...args);
-    return [screen.state !== before, result];
+    const resized = screen.state !== before;
+    return resized || result ? [resized, result] : null;
   };
 }
 
 export const pumpEvents = pumping(event.pump);
 
-export const takeEvents = pumping((types: number[] | null, pump: boolean, exclude: number[] | null) =>
-  event.get(types, pump, exclude).map(plain),
-);
+export const takeEvents = pumping((types: number[] | null, pump: boolean, exclude: number[] | null) => {
+  const events = event.get(types, pump, exclude);
+  return events.length > 0 && events.map(plain);
+});
 
-export const pollEvent = pumping(() => plain(event.poll()));
+export const pollEvent = pumping(() => {
+  const first = event.poll();
+  return first.type !== NOEVENT && plain(first);
+});
 
 export const peekEvent = pumping((pump: boolean) => plain(event.peek(null, pump)));
 

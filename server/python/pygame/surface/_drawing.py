@@ -9,7 +9,7 @@ from .._bridge import error, queue
 from .._queue import BLIT, FILL, PLOT, enqueue, flush, pack_blit, pack_fill, pack_plot
 from ..color import ColorLike, read_color
 from ..math import Vector2
-from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point
+from ..rect import FRect, Point, Rect, RectLike, new_rect, read_int, read_point
 from ..rect._numbers import read_four, read_pair, read_whole
 from ._state import SurfaceState, not_a_surface
 
@@ -39,6 +39,8 @@ def read_corner(dest: object) -> tuple[int, int]:
             x, y = dest
             if -2e9 < x < 2e9 and -2e9 < y < 2e9:
                 return int(x), int(y)
+        elif isinstance(dest, (tuple, list, Rect, FRect)) and len(dest) == 4:
+            return read_area(dest)[:2]
         return read_point(dest) if isinstance(dest, Vector2) else read_pair(dest, read_whole)
     except TypeError:
         pass
@@ -149,37 +151,43 @@ class DrawableSurface(SurfaceState):
 
     def fill(self, color: ColorLike, rect: RectLike | None = None, special_flags: int = 0) -> Rect:
         """Sets the surface, or a part of it, to a colour, or blends that in. Returns that part, whatever the clip."""
-        mapped = isinstance(color, int)
-        value = color & 0xFFFFFFFF if isinstance(color, int) else read_color(color)
+        if isinstance(color, int):
+            value, mapped = color & 0xFFFFFFFF, True
+        else:
+            value, mapped = read_color(color), False
         if special_flags:
             special_flags = read_flags(special_flags, FILL_FLAGS)
-        width = self._pg_w
-        height = self._pg_h
-        if rect is None:
-            x = y = 0
+        if type(rect) is Rect:
+            x, y, w, h = rect._pg_x, rect._pg_y, rect._pg_w, rect._pg_h
+        elif rect is None:
+            x, y, w, h = 0, 0, self._pg_w, self._pg_h
         else:
             try:
                 x, y, w, h = read_area(rect)
             except TypeError:
                 raise ValueError("invalid rectstyle object") from None
-            if w < 0 or h < 0 or x > width or y > height or x + w <= 0 or y + h <= 0:
-                return new_rect(0, 0, 0, 0)
-            # As in pygame 2, a rectangle that starts outside keeps its size.
-            x = x if x > 0 else 0
-            y = y if y > 0 else 0
-            width = w if x + w < width else width - x
-            height = h if y + h < height else height - y
 
         left, top, right, bottom = self._pg_clip
-        left = x if x > left else left
-        top = y if y > top else top
-        across = (x + width if x + width < right else right) - left
-        down = (y + height if y + height < bottom else bottom) - top
-        if across > 0 and down > 0:
-            enqueue(pack_fill(FILL, self._pg_handle, left, top, across, down, value, mapped, special_flags))
-            if len(queue) > _queue.limit:
-                flush()
-        return new_rect(x, y, width, height)
+        if left <= x < x + w <= right and top <= y < y + h <= bottom:
+            enqueue(pack_fill(FILL, self._pg_handle, x, y, w, h, value, mapped, special_flags))
+        else:
+            if w < 0 or h < 0 or x > self._pg_w or y > self._pg_h or x + w <= 0 or y + h <= 0:
+                return new_rect(0, 0, 0, 0)
+            # As in pygame 2, a rectangle that starts outside keeps its size.
+            x, y = max(x, 0), max(y, 0)
+            w, h = min(w, self._pg_w - x), min(h, self._pg_h - y)
+            left, top = max(x, left), max(y, top)
+            across, down = min(x + w, right) - left, min(y + h, bottom) - top
+            if across > 0 and down > 0:
+                enqueue(pack_fill(FILL, self._pg_handle, left, top, across, down, value, mapped, special_flags))
+        if len(queue) > _queue.limit:
+            flush()
+        filled = allocate(Rect)
+        filled._pg_x = x
+        filled._pg_y = y
+        filled._pg_w = w
+        filled._pg_h = h
+        return filled
 
     def set_at(self, position: Point, color: ColorLike, /) -> None:
         """Sets one pixel, alpha included. Outside the clip it does nothing."""

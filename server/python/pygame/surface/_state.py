@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Callable
 from weakref import ref
 
 from .._bridge import Handle, call, error
+from .._queue import CLIP, pack_clip, put
 from ..rect import FRect, Rect, RectLike, new_rect, read_rect
 
 if TYPE_CHECKING:
@@ -122,9 +123,14 @@ class SurfaceState:
             x, y, w, h = (0, 0, self._pg_w, self._pg_h) if whole else read_rect(rect[0] if len(rect) == 1 else rect)
         except TypeError:
             raise ValueError("invalid rectstyle object") from None
-        clip = (max(x, 0), max(y, 0), min(x + w, self._pg_w), min(y + h, self._pg_h))
+        clip = (
+            x if x > 0 else 0,
+            y if y > 0 else 0,
+            x + w if x + w < self._pg_w else self._pg_w,
+            y + h if y + h < self._pg_h else self._pg_h,
+        )
         if clip != self._pg_clip:
-            call(".set_clip", self._pg_handle * 1j, x, y, w, h)
+            put(pack_clip(CLIP, self._pg_handle, x, y, w, h))
             self._pg_clip = clip
 
     def get_parent(self) -> Surface | None:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Iterable, NoReturn, Sequence, TypeVar
 
 from .._arguments import read_paint, read_rgba
 from .._bridge import call, error
+from .._queue import ALPHA, pack_alpha, put
 from ..color import Color, ColorLike, new_color
 from ..constants import RLEACCEL, SRCALPHA
 from ..rect import Point, Rect, RectLike, new_rect, read_int, read_point, read_rect
@@ -197,7 +198,8 @@ class Surface(DrawableSurface):
 
     def set_alpha(self, value: float | None = None, flags: int = 0, /) -> None:
         """Sets the opacity from 0 to 255, which also fades an alpha channel; None turns all blending off."""
-        call(".set_alpha", self._pg_handle * 1j, None if value is None else read_int(value), read_int(flags))
+        opacity = -1 if value is None else value if type(value) is int and 0 <= value < 256 else max(read_int(value), 0)
+        put(pack_alpha(ALPHA, self._pg_handle, opacity, flags and read_int(flags)))
 
     def get_palette(self) -> tuple[Color, ...]:
         """The 256 colours of an 8-bit surface, each of three channels."""
