@@ -9,7 +9,8 @@ import { printTable } from "../support/table.js";
 import { judge } from "../support/target.js";
 
 const PLAYER = fileURLToPath(new URL("player.py", import.meta.url));
-const FRAMES = 1200;
+/** A minute or two of play. */
+const FRAMES = 4000;
 const ROUNDS = 3;
 /** The most of pygame's CPU that a game's frames may take. */
 const LIMIT = 2;
@@ -18,14 +19,14 @@ const LIMIT = 2;
 export const GAMES = {
   angrydd: ["/usr/games/angrydd", "RETURN"],
   freealchemist: ["/usr/share/games/freealchemist/freealchemist.py", "RETURN", "LEFT", "DOWN", "RIGHT"],
-  funnyboat: ["/usr/share/games/funnyboat/main.py", "RETURN", "RETURN", ...Array(30).fill("SPACE")],
+  funnyboat: ["/usr/share/games/funnyboat/main.py", "RETURN", "RETURN", ...Array(100).fill("SPACE")],
   lightyears: ["/usr/games/lightyears"],
   monsterz: ["/usr/share/games/monsterz/monsterz.py", "n", "RETURN"],
   pathological: ["/usr/share/games/pathological/pathological.py", "RETURN"],
   "seahorse-adventures": ["/usr/share/games/seahorse-adventures/run_game.py"],
   singularity: ["/usr/games/singularity"],
   solarwolf: ["/usr/games/solarwolf", "RETURN"],
-  whichwayisup: ["/usr/share/games/whichwayisup/run_game.py", "RETURN", "RETURN", ...Array(30).fill("z")],
+  whichwayisup: ["/usr/share/games/whichwayisup/run_game.py", "RETURN", "RETURN", ...Array(100).fill("z")],
 } satisfies Record<string, string[]>;
 
 /** CPU milliseconds: of a frame after the first quarter, and of the whole run with its start. */

@@ -1,5 +1,5 @@
 // The single operations, each in TypeScript beside the same in Python. `i` counts the runs.
-import pygame from "blitcast";
+import pygame, { type Surface } from "blitcast";
 import type { Row } from "./measure.js";
 import { full, medium, screen, small, targets } from "./pictures.js";
 
@@ -26,6 +26,10 @@ function blits(name: string, source: keyof typeof small, onto: keyof typeof allT
     ),
   ];
 }
+
+/** An enlargement is drawn only when it is needed, so both sides look at a pixel of it. */
+const drawn = ({ name, run, python }: Row): Row =>
+  row(name, (i) => (run(i) as Surface).get_at([0, 0]), `${python}.get_at((0, 0))`);
 
 /** The same row with pygame 2's rulings, where the classic ones would do less work. */
 const inPygame2 = (classic: Row): Row => ({ ...classic, dialect: "pygame2" });
@@ -164,16 +168,16 @@ export const operations: Row[] = [
   figure("bezier", [STAR.slice(0, 4), 10]),
   row("gfxdraw.textured_polygon", () => gfxdraw.textured_polygon(screen, STAR, small.opaque, 0, 0), "gfxdraw.textured_polygon(screen, STAR, small.opaque, 0, 0)"),
   row("transform.flip", () => transform.flip(medium.alpha, true, false), "transform.flip(medium.alpha, True, False)"),
-  row("transform.scale", () => transform.scale(medium.alpha, [200, 200]), "transform.scale(medium.alpha, (200, 200))"),
-  row("transform.scale to 800x600", () => transform.scale(medium.opaque, [800, 600]), "transform.scale(medium.opaque, (800, 600))"),
-  row("transform.scale2x", () => transform.scale2x(medium.alpha), "transform.scale2x(medium.alpha)"),
+  drawn(row("transform.scale", () => transform.scale(medium.alpha, [200, 200]), "transform.scale(medium.alpha, (200, 200))")),
+  drawn(row("transform.scale to 800x600", () => transform.scale(medium.opaque, [800, 600]), "transform.scale(medium.opaque, (800, 600))")),
+  drawn(row("transform.scale2x", () => transform.scale2x(medium.alpha), "transform.scale2x(medium.alpha)")),
   row("transform.rotate", () => transform.rotate(medium.alpha, 33), "transform.rotate(medium.alpha, 33)"),
   row("transform.rotozoom", () => transform.rotozoom(medium.alpha, 33, 1.3), "transform.rotozoom(medium.alpha, 33, 1.3)"),
   row("transform.flip 8-bit", () => transform.flip(medium.keyed8, true, false), "transform.flip(medium.keyed8, True, False)"),
   row("transform.scale down", () => transform.scale(full.opaque, [320, 240]), "transform.scale(full.opaque, (320, 240))"),
   row("transform.rotate 90", () => transform.rotate(medium.alpha, 90), "transform.rotate(medium.alpha, 90)"),
   row("transform.rotate 32x32", () => transform.rotate(small.alpha, 33), "transform.rotate(small.alpha, 33)"),
-  row("transform.smoothscale up", () => transform.smoothscale(medium.alpha, [200, 200]), "transform.smoothscale(medium.alpha, (200, 200))"),
+  drawn(row("transform.smoothscale up", () => transform.smoothscale(medium.alpha, [200, 200]), "transform.smoothscale(medium.alpha, (200, 200))")),
   row("transform.smoothscale down", () => transform.smoothscale(full.alpha, [320, 240]), "transform.smoothscale(full.alpha, (320, 240))"),
   row("transform.chop", () => transform.chop(medium.alpha, [40, 40, 20, 20]), "transform.chop(medium.alpha, (40, 40, 20, 20))"),
   row("transform.laplacian", () => transform.laplacian(medium.alpha), "transform.laplacian(medium.alpha)"),
@@ -209,8 +213,8 @@ export const laterOperations: Row[] = [
   row("draw.aaline thick", () => draw.aaline(screen, ORANGE, [20, 30], [420, 290], true, 5), "draw.aaline(screen, ORANGE, (20, 30), (420, 290), width=5)"),
   row("draw.flood_fill", (i) => draw.flood_fill(pool, i & 1 ? TEAL : ORANGE, [0, 0]), "draw.flood_fill(pool, TEAL if i & 1 else ORANGE, (0, 0))"),
   row("premul_alpha", () => medium.alpha.premul_alpha(), "medium.alpha.premul_alpha()"),
-  filter("scale_by", 1.5),
-  filter("smoothscale_by", 1.5),
+  drawn(filter("scale_by", 1.5)),
+  drawn(filter("smoothscale_by", 1.5)),
   filter("pixelate", 4),
   filter("grayscale"),
   filter("invert"),
