@@ -9,6 +9,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { compileFunction } from "node:vm";
 
 /** What every module that Emscripten built has, and the table into which its function pointers point. */
@@ -45,6 +46,19 @@ function loadGlue(): (settings: object) => void {
   return compileFunction(body, ["process"])();
 }
 
+/** How much a WebAssembly function runs before V8 optimizes it, in Node 20. */
+const usualTieringBudget = 1_800_000;
+
+/** Optimizing the interpreter of hints takes 50 ms and 10 MB. A few glyphs would set that off, though they are cached. */
+function compilePatiently(binary: Buffer): WebAssembly.Module {
+  setFlagsFromString(`--wasm-tiering-budget=${200 * usualTieringBudget}`);
+  try {
+    return new WebAssembly.Module(binary);
+  } finally {
+    setFlagsFromString(`--wasm-tiering-budget=${usualTieringBudget}`);
+  }
+}
+
 /** The module, with its fixed memory of 256 pages changed to a size that holds the font, unpacked. */
 function moduleFor(fontBytes: number): WebAssembly.Module {
   const pages = Math.min(0x3fff, (Math.round((4 * fontBytes) / workingBytes + 1) * workingBytes) / wasmPageBytes);
@@ -53,7 +67,7 @@ function moduleFor(fontBytes: number): WebAssembly.Module {
     const limits = binary.indexOf("0506010180028002", "hex") + 4;
     const leb128 = [0x80 | (pages & 0x7f), pages >> 7];
     binary.set([...leb128, ...leb128], limits);
-    compiled = { pages, module: new WebAssembly.Module(binary) };
+    compiled = { pages, module: compilePatiently(binary) };
   }
   return compiled.module;
 }
