@@ -87,7 +87,12 @@ class DrawableSurface(SurfaceState):
             width = source._pg_w
             height = source._pg_h
         else:
-            source_x, source_y, width, height = read_area(area)
+            if type(area) is tuple and len(area) == 4:  # type: ignore[comparison-overlap]
+                source_x, source_y, width, height = area
+                if not type(source_x) is type(source_y) is type(width) is type(height) is int:
+                    source_x, source_y, width, height = read_area(area)
+            else:
+                source_x, source_y, width, height = read_area(area)
             if source_x < 0:
                 x -= source_x
                 width += source_x
