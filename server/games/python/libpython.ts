@@ -1,6 +1,6 @@
 // CPython's C API, as far as a room needs it, and the built-in module through which Python calls back.
-import { type Koffi, type Library, loadKoffi, type Pointer } from "../../koffi.js";
-import { fillShadowedVariables } from "./shadows.js";
+import { type Koffi, loadKoffi, type Pointer } from "../../koffi.js";
+import { shadowFiller } from "./shadows.js";
 
 interface Api {
   Py_BytesMain(count: number, args: Pointer): number;
@@ -45,8 +45,9 @@ export type Builtin = (argument: Pointer) => Pointer;
 
 export class LibPython {
   readonly api: Api;
+  /** Lets Python's C code see the environment as it is now. */
+  readonly followEnvironment: () => void;
   readonly #koffi: Koffi = loadKoffi();
-  readonly #library: Library;
   /** C keeps pointers into these. */
   readonly #kept: Uint8Array[] = [];
 
@@ -54,18 +55,13 @@ export class LibPython {
     this.#koffi.config({ sync_stack_size: STACK_BYTES });
     // Global, for extension modules to find it. Deep, or it would bind to the zlib inside Node.
     const library = this.#koffi.load(path, { global: true, deep: true });
-    this.#library = library;
+    this.followEnvironment = shadowFiller(this.#koffi, library);
     this.followEnvironment();
     const functions = Object.entries(SIGNATURES).map(([name, [result, ...parameters]]) => [
       name,
       library.func(name, result, parameters),
     ]);
     this.api = Object.fromEntries(functions);
-  }
-
-  /** Lets Python's C code see the environment as it is now. */
-  followEnvironment(): void {
-    fillShadowedVariables(this.#koffi, this.#library);
   }
 
   /** Makes a module importable. It must come before `main`. */

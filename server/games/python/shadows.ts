@@ -17,11 +17,11 @@ function find(koffi: Koffi, library: string | null, name: string): bigint | unde
   }
 }
 
-/** Fills the blank variables from the live ones. Call it again after the environment has changed, since that moves. */
-export function fillShadowedVariables(koffi: Koffi, from: Library): void {
+/** Gives the function that fills the blank variables from the live ones. A change of the environment moves it. */
+export function shadowFiller(koffi: Koffi, from: Library): () => void {
   const copy = from.func("memmove", "void", ["void *", "void *", "size_t"]);
-  for (const [library, name, size] of SHADOWED) {
-    const [blank, live] = [find(koffi, library, name), find(koffi, null, name)];
-    if (blank && live) copy(blank, live, size);
-  }
+  const places = SHADOWED.map(([library, name, size]) => [find(koffi, library, name), find(koffi, null, name), size]);
+  return () => {
+    for (const [blank, live, size] of places) if (blank && live) copy(blank, live, size);
+  };
 }
