@@ -3,11 +3,12 @@ import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { ABOUT_FIELDS, type About } from "./about.js";
 import { isUnicode, unicodeText } from "./encoding.js";
 import { GameError } from "./problem.js";
 
 /** Paths are absolute. */
-export interface Manifest {
+export interface Manifest extends About {
   readonly main?: string;
   readonly args?: readonly string[];
   readonly cwd?: string;
@@ -42,6 +43,7 @@ const FIELDS: { readonly [Name in keyof Manifest]-?: FieldReader<Manifest[Name]>
   },
   cwd: existing("folder"),
   python: (value, folder) => (isText(value) && /^[^\\/]+$/.test(value) ? value : readPath(value, folder)),
+  ...ABOUT_FIELDS,
 };
 
 /** Editors look for this one, to offer completion. */

@@ -34,6 +34,9 @@ test.each([
   ['{"args": "-w"}', '"args" must be a list of strings'],
   ['{"args": [1]}', '"args" must be a list of strings'],
   ['{"args": [],\n"args": []}', ':2: "args" is given twice'],
+  ['{"title": 3}', '"title" must be text in quotes, not 3'],
+  [`{"title": "${"é".repeat(201)}"}`, '"title" may have 200 characters, and has 201'],
+  ['{"controls": {"Space": 1}}', '"controls" must be text, a list of lines or an object'],
   ['{"__proto__": {}}', 'there is no field "__proto__"'],
   ["[]", "expected an object"],
   ['{"main": "src\\game.py"}', "write paths with /"],
@@ -42,6 +45,14 @@ test.each([
 ])("%s is refused with the file, the line and the cause", (contents, message) => {
   expect(() => read(contents)).toThrow(message);
 });
+
+test.each([["A: left\r\nD: right\n"], [["A: left", "D: right"]], [{ A: "left", D: "right" }]])(
+  "controls given as %j are lines of text, a title is one line, and blank text is none",
+  (controls) => {
+    const manifest = read(JSON.stringify({ title: " Space\n race ", description: " ", controls }));
+    expect(manifest).toEqual({ title: "Space race", controls: "A: left\nD: right" });
+  },
+);
 
 test("a folder with only a blitcast.json runs a game from elsewhere, with its arguments first", async () => {
   const folder = temporaryFolder({
