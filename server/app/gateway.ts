@@ -12,9 +12,11 @@ import { roomRoutes } from "../gateway/http/room-routes.js";
 import { Metrics } from "../gateway/metrics.js";
 import { LocalRooms } from "../gateway/rooms/local-rooms.js";
 import { Viewers } from "../gateway/viewers/viewers.js";
+import { quotedTokens } from "../settings/read-settings.js";
 import type { GatewaySettings } from "../settings/settings.js";
 
 export async function gateway(app: FastifyInstance, { settings }: { settings: GatewaySettings }): Promise<void> {
+  for (const warning of quotedTokens(settings)) app.log.warn(warning);
   const catalog = new Catalog(settings.games);
   const metrics = new Metrics();
   const context: Context = { settings, metrics, log: app.log };

@@ -1,6 +1,6 @@
 // The standalone server: a fastify app that holds nothing but the gateway.
 import type { AddressInfo } from "node:net";
-import fastify, { LogController } from "fastify";
+import fastify, { type FastifyBaseLogger, LogController } from "fastify";
 import { isLoopback, isWildcard, urlHost } from "../gateway/http/addresses.js";
 import { refusalFor, refuse } from "../gateway/http/problems.js";
 import { loggerOptions } from "../gateway/log.js";
@@ -16,6 +16,8 @@ const LISTEN_BACKLOG = 4096;
 export interface RunningServer {
   /** The lobby's URL, which ends in a slash. */
   readonly url: string;
+  /** The server's log. Whatever else is written to stderr would break its format. */
+  readonly log: FastifyBaseLogger;
   /** Drains: refuses new rooms, sends QUIT to the games, waits for them, then stops listening. */
   close(): Promise<void>;
 }
@@ -50,9 +52,11 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     throw error;
   }
   const listening = app.server.address() as AddressInfo;
-  if (!isLoopback(listening.address) && settings.accessToken === undefined) {
+  // On loopback, a proxy or a public name shows that others reach it all the same.
+  const isOpen = !isLoopback(listening.address) || trustProxy.length > 0 || settings.allowHost.length > 0;
+  if (isOpen && settings.accessToken === undefined) {
     app.log.warn("no access token is set, so anyone who can reach this server may start games");
   }
   const name = isWildcard(host) ? "127.0.0.1" : urlHost(host);
-  return { url: `http://${name}:${listening.port}${prefix}/`, close: () => app.close() };
+  return { url: `http://${name}:${listening.port}${prefix}/`, log: app.log, close: () => app.close() };
 }

@@ -5,9 +5,10 @@ import { mediaVariables } from "../games/environment.js";
 import { afterExit, executeGame } from "../games/execute.js";
 import { prepareGame, stopLoaders } from "../games/prepare.js";
 import { recording } from "../pygame/surface/journal.js";
-import { defaultsOf, flagsHelp, optional, readCommandLine, readVariables, SettingsError } from "../settings/flags.js";
+import { defaultsOf, flagsHelp, optional, readCommandLine, SettingsError } from "../settings/flags.js";
 import { count, path } from "../settings/kinds.js";
-import { GAME_SETTINGS } from "../settings/settings.js";
+import { GAME_SETTINGS, SETTINGS } from "../settings/settings.js";
+import { readVariables, unknownVariables } from "../settings/variables.js";
 import { PublishedPicture } from "../testing/published-picture.js";
 import { Screenshot } from "../testing/screenshot.js";
 
@@ -51,6 +52,7 @@ export async function main(args: string[]): Promise<void> {
   const { operands, flags, beforeDashes } = readCommandLine("run", FLAGS, args);
   const [game, ...gameArgs] = operands;
   if (game === undefined || beforeDashes > 1) throw new SettingsError("Name one game. See blitcast run --help.");
+  for (const warning of unknownVariables(SETTINGS, process.env)) console.error(`blitcast: ${warning}`);
   const options = { ...defaultsOf(FLAGS), ...readVariables(GAME_SETTINGS, process.env), ...flags };
   const screenshot = options.screenshot && resolve(options.screenshot);
   if (screenshot && !statSync(dirname(screenshot), { throwIfNoEntry: false })?.isDirectory()) {

@@ -2,7 +2,8 @@ import type { RunningServer } from "../app/server.js";
 import { Catalog, type Game } from "../games/catalog.js";
 import { prepareGame, stopLoaders } from "../games/prepare.js";
 import { parseSettings, settingsHelp } from "../settings/read-settings.js";
-import type { Settings } from "../settings/settings.js";
+import { SETTINGS, type Settings } from "../settings/settings.js";
+import { unknownVariables } from "../settings/variables.js";
 
 export const help = `Serves games to browsers, until Ctrl-C or SIGTERM.
 
@@ -37,10 +38,10 @@ async function listen(settings: Settings): Promise<RunningServer> {
 }
 
 /** Tells of games that will not load before a player finds out. The others are served all the same. */
-async function checkGames(games: readonly Game[], { python }: Settings): Promise<void> {
+async function checkGames(games: readonly Game[], { python }: Settings, { log }: RunningServer): Promise<void> {
   for (const game of games) {
     await prepareGame(game, { python }).catch((error: Error) =>
-      console.error(`blitcast: ${game.name} will not load: ${error.message}`),
+      log.error({ game: game.name }, "%s will not load: %s", game.name, error.message),
     );
   }
 }
@@ -65,6 +66,7 @@ export async function main(args: string[]): Promise<void> {
   const games = new Catalog(settings.games).list();
   const server = await listen(settings);
   drainOnSignal(server);
+  for (const warning of unknownVariables(SETTINGS, process.env)) server.log.warn(warning);
   console.log(`Serving ${games.length === 1 ? games[0].name : `${games.length} games`} at ${server.url}`);
-  await checkGames(games, settings);
+  await checkGames(games, settings, server);
 }

@@ -1,5 +1,6 @@
-// The one reader of command lines and of the variables that stand for flags.
-import type { Kind } from "./kinds.js";
+// Tables of settings, and the one reader of command lines.
+import { type Kind, unquoted } from "./kinds.js";
+import { didYouMean, nearest } from "./spelling.js";
 
 /** A flag or setting is unknown or invalid. The message is meant for the user as it stands. */
 export class SettingsError extends Error {
@@ -24,25 +25,20 @@ export function optional<Value>(kind: Kind<Value>, help: string): Setting<Value 
 }
 
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-export const variableOf = (name: string): string => `BLITCAST_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
 export function checked(label: string, kind: Kind<unknown>, value: unknown, given: unknown = value): unknown {
   if (kind.accepts(value)) return value;
   throw new SettingsError(`${label} must be ${kind.expected}${kind.secret ? "" : `, not ${JSON.stringify(given)}`}.`);
 }
 
-export function defaultsOf<Of extends Table>(table: Of): Values<Of> {
-  return Object.fromEntries(Object.entries(table).map(([name, { fallback }]) => [name, fallback])) as Values<Of>;
+/** Reads typed text, less the spaces and quotes around it. A secret that is valid with its quotes keeps them. */
+export function readValue(label: string, kind: Kind<unknown>, given: string): unknown {
+  const text = given.trim();
+  return checked(label, kind, kind.fromText(kind.secret && kind.accepts(text) ? text : unquoted(text)), given);
 }
 
-export function readVariables<Of extends Table>(table: Of, env: NodeJS.ProcessEnv): Partial<Values<Of>> {
-  const values: Record<string, unknown> = {};
-  for (const [name, { kind }] of Object.entries(table)) {
-    // Compose files pass an unset variable on as an empty one.
-    const text = env[variableOf(name)];
-    if (text) values[name] = checked(variableOf(name), kind, kind.fromText(text), text);
-  }
-  return values as Partial<Values<Of>>;
+export function defaultsOf<Of extends Table>(table: Of): Values<Of> {
+  return Object.fromEntries(Object.entries(table).map(([name, { fallback }]) => [name, fallback])) as Values<Of>;
 }
 
 export interface CommandLine<Of extends Table> {
@@ -68,13 +64,16 @@ export function readCommandLine<Of extends Table>(
     }
     const [flag = arg, inline] = arg.split(/=(.*)/s);
     const found = Object.entries(table).find(([name]) => flagOf(name) === flag);
-    if (!found) throw new SettingsError(`There is no option ${flag}. See blitcast ${command} --help.`);
+    if (!found) {
+      const guess = didYouMean(nearest(flag, Object.keys(table).map(flagOf)));
+      throw new SettingsError(`There is no option ${flag}.${guess} See blitcast ${command} --help.`);
+    }
     const [name, { kind }] = found;
     const text = inline ?? (kind.placeholder ? rest.shift() : "true");
     if (text === undefined || (inline === undefined && text.startsWith("--"))) {
       throw new SettingsError(`${flag} needs a value: ${kind.expected}.`);
     }
-    const value = checked(flag, kind, kind.fromText(text), text);
+    const value = readValue(flag, kind, text);
     flags[name] = kind.repeats ? [flags[name] ?? [], value].flat() : value;
   }
   return { operands: [...operands, ...rest], flags: flags as Partial<Values<Of>>, beforeDashes: operands.length };

@@ -1,6 +1,8 @@
 // Turns options, flags and environment variables into the server's checked settings.
-import { checked, defaultsOf, flagsHelp, readCommandLine, readVariables, SettingsError } from "./flags.js";
-import { SETTING_GROUPS, SETTINGS, type Settings } from "./settings.js";
+import { checked, defaultsOf, flagsHelp, readCommandLine, SettingsError } from "./flags.js";
+import { unquoted } from "./kinds.js";
+import { type GatewaySettings, SETTING_GROUPS, SETTINGS, type Settings } from "./settings.js";
+import { readVariables } from "./variables.js";
 
 /** Checks options given in code and fills in the defaults. */
 export function resolveSettings({ games, ...options }: Partial<Settings>): Settings {
@@ -22,6 +24,13 @@ export function parseSettings(args: readonly string[], env: NodeJS.ProcessEnv): 
   const { operands, flags } = readCommandLine("serve", SETTINGS, args);
   if (operands.length > 1) throw new SettingsError("Name just one game file or folder of games.");
   return resolveSettings({ ...variables, ...flags, games: operands[0] });
+}
+
+/** A warning for each token that is in quotes. They stay part of it, since clients may already send them. */
+export function quotedTokens({ accessToken, operatorToken }: GatewaySettings): string[] {
+  return Object.entries({ access: accessToken, operator: operatorToken })
+    .filter(([, token = ""]) => unquoted(token) !== token)
+    .map(([name]) => `The ${name} token is in quotes, which count as part of it. Remove them unless that is meant.`);
 }
 
 /** The options of `blitcast serve`, for `--help`. */

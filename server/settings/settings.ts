@@ -3,13 +3,14 @@ import { existsSync, statSync } from "node:fs";
 import { isIP } from "node:net";
 import { delimiter } from "node:path";
 import { optional, setting, type Values } from "./flags.js";
-import { count, list, oneOf, path, seconds, secret, text, toggle, url } from "./kinds.js";
+import { bytes, count, list, megabytes, oneOf, path, seconds, secret, text, toggle, url } from "./kinds.js";
 
 const token = secret(text("TOKEN", "1 to 256 visible ASCII characters", (given) => /^[!-~]{1,256}$/.test(given)));
 const hostName = text("HOST", "a host name or an address", (given) => /^[\w.-]+$/.test(given) || isIP(given) > 0);
 const prefix = text("PATH", "a path such as /arcade", (given) => /^((\/[\w.~-]+)+\/?|\/?)$/.test(given));
 const disc = text("PATH", "a folder or a CUE sheet that exists", existsSync);
 const bank = text("PATH", "a file that exists", (given) => existsSync(given) && statSync(given).isFile());
+const level = oneOf(["debug", "info", "warn", "error", "silent"], { warning: "warn", off: "silent", none: "silent" });
 const origin = text(
   "ORIGIN",
   "an origin such as https://example.com, or *",
@@ -27,7 +28,7 @@ const listening = {
   host: setting(hostName, "127.0.0.1", "The address to listen on; 0.0.0.0 opens the server to the network"),
   prefix: setting(prefix, "", "The path under which everything is served"),
   trustProxy: setting(list(proxy), [], "A proxy whose X-Forwarded headers are believed"),
-  logLevel: setting(oneOf("debug", "info", "warn", "error", "silent"), "info", "The least that is logged"),
+  logLevel: setting(level, "info", "The least that is logged"),
 };
 
 /** These decide how a game runs, and so `blitcast run` has them too. */
@@ -42,7 +43,7 @@ const games = {
   ...GAME_SETTINGS,
   lossless: setting(toggle, false, "Never send any part of the picture as JPEG"),
   pixelsOnly: setting(toggle, false, "Send only finished pixels, never drawing commands or bitmaps"),
-  cacheMb: setting(count(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),
+  cacheMb: setting(megabytes(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),
 };
 
 const access = {
@@ -61,10 +62,10 @@ const limits = {
   maxViewersPerRoom: setting(count(1), 1000, "Spectators of one room; a seat always gets in"),
   maxViewersPerClient: setting(count(1), 500, "Viewers connected from one address"),
   maxPlayers: setting(count(0, 64), 7, "Players that a host may invite"),
-  maxMessageBytes: setting(count(512), 4096, "The size of a viewer's message or request body"),
+  maxMessageBytes: setting(bytes(512), 4096, "The size of a viewer's message or request body"),
   maxInputRate: setting(count(10), 1000, "Messages a second from one viewer"),
-  maxQueuedMb: setting(count(1, 1024), 16, "What a viewer may leave unread, in MB"),
-  memoryMb: setting(count(64), 1024, "The memory of one room, in MB"),
+  maxQueuedMb: setting(megabytes(1, 1024), 16, "What a viewer may leave unread, in MB"),
+  memoryMb: setting(megabytes(64), 1024, "The memory of one room, in MB"),
   hangSeconds: setting(seconds(0.1), 10, "How long a game may run without calling pygame"),
   graceSeconds: setting(seconds(0.1), 30, "How long a room goes on with no viewers"),
   idleSeconds: setting(seconds(0), 3600, "How long a room goes on with no input; 0 is for ever"),

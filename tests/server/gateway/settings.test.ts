@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asPlainText } from "../../../server/gateway/log.js";
-import { defaultOf, flagOf, SettingsError, variableOf } from "../../../server/settings/flags.js";
+import { defaultOf, flagOf, SettingsError } from "../../../server/settings/flags.js";
 import { parseSettings } from "../../../server/settings/read-settings.js";
 import { SETTINGS } from "../../../server/settings/settings.js";
+import { variableOf } from "../../../server/settings/variables.js";
 
 test("a flag wins over its variable, which wins over the default, and an empty variable is unset", () => {
   const env = { BLITCAST_PORT: "1", BLITCAST_MAX_ROOMS: "2", BLITCAST_ACCESS_TOKEN: "", BLITCAST_WATCH: "yes" };
