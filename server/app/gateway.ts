@@ -14,8 +14,15 @@ import { LocalRooms } from "../gateway/rooms/local-rooms.js";
 import { Viewers } from "../gateway/viewers/viewers.js";
 import { quotedTokens } from "../settings/read-settings.js";
 import type { GatewaySettings } from "../settings/settings.js";
+import { drainOnClose } from "./drain.js";
 
-export async function gateway(app: FastifyInstance, { settings }: { settings: GatewaySettings }): Promise<void> {
+interface GatewayOptions {
+  readonly settings: GatewaySettings;
+  /** Cuts short the wait for rooms to end, when the app closes. */
+  readonly hurry?: AbortSignal;
+}
+
+export async function gateway(app: FastifyInstance, { settings, hurry }: GatewayOptions): Promise<void> {
   for (const warning of quotedTokens(settings)) app.log.warn(warning);
   const catalog = new Catalog(settings.games);
   const metrics = new Metrics();
@@ -28,11 +35,7 @@ export async function gateway(app: FastifyInstance, { settings }: { settings: Ga
     : undefined;
   const rooms = cluster ?? local;
 
-  app.addHook("preClose", async () => {
-    if (app.server.listening) app.log.info({ rooms: local.all.length, viewers: viewers.size }, "draining");
-    await rooms.drain();
-    await viewers.close();
-  });
+  drainOnClose(app, { local, rooms, viewers, context }, hurry);
 
   app.setErrorHandler((error, request, reply) => {
     const refusal = refusalFor(error);

@@ -18,8 +18,10 @@ export interface RunningServer {
   readonly url: string;
   /** The server's log. Whatever else is written to stderr would break its format. */
   readonly log: FastifyBaseLogger;
-  /** Drains: refuses new rooms, sends QUIT to the games, waits for them, then stops listening. */
+  /** Drains: refuses new rooms, waits for the present ones, sends QUIT to those left, then stops listening. */
   close(): Promise<void>;
+  /** Makes `close` wait no longer for rooms to end by themselves. Games still get their time to save. */
+  hurry(): void;
 }
 
 /** Starts listening. Rejects with the system's error, such as EADDRINUSE, and then leaves nothing running. */
@@ -31,7 +33,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: trustProxy.length > 0 && [...trustProxy],
     requestTimeout: REQUEST_TIMEOUT_MS,
-    // This limit also applies to the hook that drains, which may take as long as --quit-seconds allows.
+    // This limit also applies to the hook that drains, which may take as long as the settings allow.
     pluginTimeout: 0,
     return503OnClosing: false,
     forceCloseConnections: true,
@@ -39,8 +41,9 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     frameworkErrors: (error, _request, reply) => void refuse(reply, refusalFor(error)),
   });
   app.setNotFoundHandler((_request, reply) => refuse(reply, new Refusal("notFound", "There is no such page.")));
+  const hurry = new AbortController();
   try {
-    await app.register(gateway, { prefix, settings });
+    await app.register(gateway, { prefix, settings, hurry: hurry.signal });
     await app.listen({
       port,
       host,
@@ -58,5 +61,10 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     app.log.warn("no access token is set, so anyone who can reach this server may start games");
   }
   const name = isWildcard(host) ? "127.0.0.1" : urlHost(host);
-  return { url: `http://${name}:${listening.port}${prefix}/`, log: app.log, close: () => app.close() };
+  return {
+    url: `http://${name}:${listening.port}${prefix}/`,
+    log: app.log,
+    close: () => app.close(),
+    hurry: () => hurry.abort(),
+  };
 }

@@ -46,17 +46,21 @@ async function checkGames(games: readonly Game[], { python }: Settings, { log }:
   }
 }
 
-function drainOnSignal(server: RunningServer): void {
-  let firstAt: number | undefined;
-  async function onSignal(): Promise<void> {
-    if (firstAt === undefined) {
-      firstAt = performance.now();
-      await server.close();
-      await stopLoaders();
-      process.exit(0);
-    }
-    // Rooms end themselves when their gateway is gone.
-    if (performance.now() - firstAt > ECHO_MS) process.exit(1);
+/** Each signal takes the next step: drain, stop waiting for the rooms, exit at once. */
+function drainOnSignal(server: RunningServer, { drainSeconds }: Settings): void {
+  async function drain(): Promise<void> {
+    await server.close();
+    await stopLoaders();
+    process.exit(0);
+  }
+  // Rooms end themselves when their gateway is gone.
+  const exit = (): void => process.exit(1);
+  const steps = drainSeconds > 0 ? [drain, server.hurry, exit] : [drain, exit];
+  let lastAt = Number.NEGATIVE_INFINITY;
+  function onSignal(): void {
+    if (performance.now() - lastAt <= ECHO_MS) return;
+    lastAt = performance.now();
+    steps.shift()?.();
   }
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, onSignal);
 }
@@ -65,7 +69,7 @@ export async function main(args: string[]): Promise<void> {
   const settings = parseSettings(args, process.env);
   const games = new Catalog(settings.games).list();
   const server = await listen(settings);
-  drainOnSignal(server);
+  drainOnSignal(server, settings);
   for (const warning of unknownVariables(SETTINGS, process.env)) server.log.warn(warning);
   console.log(`Serving ${games.length === 1 ? games[0].name : `${games.length} games`} at ${server.url}`);
   await checkGames(games, settings, server);

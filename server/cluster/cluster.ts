@@ -6,6 +6,7 @@ import { checkClientRooms, type LocalRooms } from "../gateway/rooms/local-rooms.
 import { nodeOf } from "../gateway/rooms/room-id.js";
 import type { Authority, NodeService, Rooms } from "../gateway/rooms/service.js";
 import { NO_SUCH_ROOM, type Venue } from "../gateway/rooms/venue.js";
+import { refuseAbandonedRequests } from "./abandoned.js";
 import { Directory, type NodeRecord } from "./directory.js";
 import { Member, type NodeParts } from "./member.js";
 import { peerService, Unreachable } from "./peer.js";
@@ -13,6 +14,7 @@ import { Placement } from "./placement.js";
 import { RemoteRoom } from "./remote-room.js";
 
 export async function joinCluster(redisUrl: string, parts: NodeParts): Promise<Cluster> {
+  refuseAbandonedRequests(parts.app);
   const directory = new Directory(redisUrl, parts.context.log);
   const cluster = new Cluster(parts, directory);
   await directory.connected();

@@ -1,17 +1,15 @@
 // The cluster's directory in Redis. Each node keeps one record there under a lease, and writes it whole every time.
 // So Redis holds nothing that the nodes cannot tell it again: one that comes back empty is right within a renewal.
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import type { FastifyBaseLogger } from "fastify";
-import { Redis } from "ioredis";
+import type { Redis } from "ioredis";
 import type { RoomInfo } from "../../protocol/http.js";
 import { coalesce } from "./coalesce.js";
+import { COMMAND_TIMEOUT_MS, RedisConnection } from "./redis-connection.js";
 
 /** A dead node's rooms are listed for at most this long. Shorter, and a busy node would flicker out. */
 const LEASE_MS = 6000;
 const RENEW_MS = 1500;
-/** A request waits no longer than this for a Redis that has stopped answering. */
-const COMMAND_TIMEOUT_MS = 1000;
-const RECONNECT_MS = 500;
 /** How long a node that has left the directory can still be found, to be tried or to be reported lost. */
 const REMEMBERED_MS = 10 * 60_000;
 
@@ -30,7 +28,10 @@ export interface NodeRecord {
 }
 
 export class Directory {
-  readonly #redis: Redis;
+  readonly #redis: RedisConnection;
+  readonly #changes = new EventEmitter<{ change: [] }>();
+  /** What has been logged of the present outage. */
+  readonly #causes = new Set<string>();
   readonly #log: FastifyBaseLogger;
   readonly #known = new Map<string, { readonly record: NodeRecord; readonly seenAt: number }>();
   #live: readonly NodeRecord[] = [];
@@ -41,16 +42,13 @@ export class Directory {
 
   constructor(url: string, log: FastifyBaseLogger) {
     this.#log = log;
-    this.#redis = new Redis(url, {
-      enableOfflineQueue: false,
-      maxRetriesPerRequest: 0,
-      commandTimeout: COMMAND_TIMEOUT_MS,
-      connectTimeout: LEASE_MS,
-      socketTimeout: LEASE_MS,
-      retryStrategy: () => RECONNECT_MS,
+    this.#redis = new RedisConnection(url, {
+      ready: () => {
+        this.#reportUp();
+        void this.#renew();
+      },
+      failed: (cause) => this.#reportDown(cause),
     });
-    this.#redis.on("error", (error) => this.#report(error));
-    this.#redis.on("ready", () => void this.#renew());
   }
 
   get reachable(): boolean {
@@ -64,7 +62,7 @@ export class Directory {
 
   /** This machine's address on the network that leads to Redis, which the other nodes are likely to share. */
   get localAddress(): string | undefined {
-    return this.#redis.stream?.localAddress;
+    return this.#redis.localAddress;
   }
 
   /** A node that is in the directory, or was until lately. */
@@ -74,7 +72,7 @@ export class Directory {
 
   /** Gives Redis a moment to answer. A node starts without it too, and joins when it can. */
   async connected(): Promise<void> {
-    await once(this.#redis, "ready", { signal: AbortSignal.timeout(COMMAND_TIMEOUT_MS) }).catch(() => {});
+    await once(this.#changes, "change", { signal: AbortSignal.timeout(COMMAND_TIMEOUT_MS) }).catch(() => {});
   }
 
   /** Keeps this node's record in the directory from now on. */
@@ -87,32 +85,29 @@ export class Directory {
   async leave(node: string): Promise<void> {
     clearInterval(this.#renewal);
     this.#ownRecord = undefined;
-    await this.#attempt(() => this.#redis.del(keyOf(node)));
-    this.#redis.disconnect();
+    await this.#attempt((redis) => redis.del(keyOf(node)));
+    this.#redis.close();
   }
 
   readonly publish = this.#shared(async () => {
     const record = this.#ownRecord?.();
     if (!record) return;
-    await this.#attempt(() =>
-      Promise.all([
-        this.#redis.set(keyOf(record.id), JSON.stringify(record), "PX", LEASE_MS),
-        this.#redis.sadd(NODES, record.id),
-      ]),
+    await this.#attempt((redis) =>
+      Promise.all([redis.set(keyOf(record.id), JSON.stringify(record), "PX", LEASE_MS), redis.sadd(NODES, record.id)]),
     );
   });
 
   readonly refresh = this.#shared(() =>
-    this.#attempt(async () => {
-      const nodes = await this.#redis.smembers(NODES);
-      const records = nodes.length > 0 ? await this.#redis.mget(nodes.map(keyOf)) : [];
+    this.#attempt(async (redis) => {
+      const nodes = await redis.smembers(NODES);
+      const records = nodes.length > 0 ? await redis.mget(nodes.map(keyOf)) : [];
       this.#live = records.flatMap((json) => (json === null ? [] : (JSON.parse(json) as NodeRecord)));
       const now = performance.now();
       this.#readAt = now;
       for (const record of this.#live) this.#known.set(record.id, { record, seenAt: now });
       for (const [node, { seenAt }] of this.#known) if (now - seenAt > REMEMBERED_MS) this.#known.delete(node);
       const expired = nodes.filter((_, index) => records[index] === null);
-      if (expired.length > 0) await this.#redis.srem(NODES, expired);
+      if (expired.length > 0) await redis.srem(NODES, expired);
     }),
   );
 
@@ -129,21 +124,23 @@ export class Directory {
     await Promise.all([this.publish(), this.refresh()]);
   }
 
-  async #attempt(commands: () => Promise<unknown>): Promise<void> {
-    try {
-      await commands();
-      if (this.#redis.status === "ready") this.#report(undefined);
-    } catch (error) {
-      this.#report(error as Error);
-    }
+  async #attempt(commands: (redis: Redis) => Promise<unknown>): Promise<void> {
+    if (await this.#redis.attempt(commands)) this.#reportUp();
   }
 
-  #report(error: Error | undefined): void {
-    if (this.#reachable === !error) return;
-    this.#reachable = !error;
-    // Only the message: the error itself can carry the command, and AUTH's holds the password.
-    if (error)
-      this.#log.warn({ cause: error.message }, "Redis cannot be reached; rooms go on, and new ones start here");
-    else this.#log.info("connected to Redis");
+  #reportUp(): void {
+    if (this.#reachable) return;
+    this.#reachable = true;
+    this.#causes.clear();
+    this.#log.info("connected to Redis");
+    this.#changes.emit("change");
+  }
+
+  #reportDown(cause: string): void {
+    if (this.#causes.has(cause)) return;
+    this.#reachable = false;
+    this.#causes.add(cause);
+    this.#log.warn({ cause }, "Redis cannot be reached; rooms go on, and new ones start here");
+    this.#changes.emit("change");
   }
 }

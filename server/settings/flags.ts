@@ -28,6 +28,8 @@ export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&
 
 export function checked(label: string, kind: Kind<unknown>, value: unknown, given: unknown = value): unknown {
   if (kind.accepts(value)) return value;
+  const fault = typeof value === "string" && kind.faultOf?.(value);
+  if (fault) throw new SettingsError(`${label} is not valid. ${fault}`);
   throw new SettingsError(`${label} must be ${kind.expected}${kind.secret ? "" : `, not ${JSON.stringify(given)}`}.`);
 }
 

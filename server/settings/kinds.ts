@@ -12,6 +12,8 @@ export interface Kind<Value> {
   readonly secret?: boolean;
   fromText(text: string): unknown;
   accepts(value: unknown): value is Value;
+  /** A sentence on what is wrong with a value that is refused, where `expected` would not show it. */
+  faultOf?(text: string): string | undefined;
 }
 
 /** Text less the quotes around it, which `docker run --env-file` and Windows' `set` leave in a value. */

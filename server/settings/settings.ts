@@ -4,6 +4,7 @@ import { isIP } from "node:net";
 import { delimiter } from "node:path";
 import { optional, setting, type Values } from "./flags.js";
 import { bytes, count, list, megabytes, oneOf, path, seconds, secret, text, toggle, url } from "./kinds.js";
+import { redisUrl } from "./redis-url.js";
 
 const token = secret(text("TOKEN", "1 to 256 visible ASCII characters", (given) => /^[!-~]{1,256}$/.test(given)));
 const hostName = text("HOST", "a host name or an address", (given) => /^[\w.-]+$/.test(given) || isIP(given) > 0);
@@ -70,11 +71,12 @@ const limits = {
   graceSeconds: setting(seconds(0.1), 30, "How long a room goes on with no viewers"),
   idleSeconds: setting(seconds(0), 3600, "How long a room goes on with no input; 0 is for ever"),
   quitSeconds: setting(seconds(0), 5, "The time that a game has to save, between QUIT and being killed"),
+  drainSeconds: setting(seconds(0), 0, "How long a server that is told to stop waits for its rooms to end"),
   heartbeatSeconds: setting(seconds(0.1), 15, "The time between pings; a viewer that misses two is dropped"),
 };
 
 const cluster = {
-  redis: optional(secret(url("redis", "rediss")), "The Redis that joins this node to others"),
+  redis: optional(redisUrl, "The Redis that joins this node to others"),
   nodeUrl: optional(url("http", "https"), "Where other nodes reach this one, prefix included; found if not given"),
 };
 

@@ -103,6 +103,41 @@ describe.skipIf(lacks("redis-server")).concurrent("a cluster", () => {
     await expect.poll(() => listed(near)).toEqual([]);
   });
 
+  test("starts no room for callers who gave up while a node was frozen", async (context) => {
+    const { expect } = context;
+    const { near, far } = await startCluster(context);
+    far.process.kill("SIGSTOP");
+    const direct = { method: "POST", body: '{"game": "echo"}', signal: AbortSignal.timeout(1000) };
+    await Promise.all([
+      expect(openRoom(near.url, "only1")).rejects.toThrow("refused"),
+      expect(fetch(`${far.url}api/rooms`, direct)).rejects.toThrow("timeout"),
+    ]);
+    far.process.kill("SIGCONT");
+    await expect.poll(() => metric(far.url, 'blitcast_refusals_total{error="unavailable"}')).toBe(2);
+    expect(await metric(far.url, "blitcast_rooms")).toBe(0);
+  });
+
+  test("lets a draining node's game finish, in reach through every gateway, while new rooms start elsewhere", async (context) => {
+    const { expect } = context;
+    const { near, far } = await startCluster(context, ["--drain-seconds", "10m"]);
+    const { id, seat } = await openRoom(near.url, "only1");
+    const elsewhere = await openRoom(near.url, "only0");
+    far.process.kill("SIGTERM");
+    await expect.poll(async () => (await ask(far.url, "healthz")).status).toBe(503);
+
+    const others = [elsewhere, await openRoom(far.url, "echo"), await openRoom(near.url, "echo")];
+    expect(await metric(near.url, "blitcast_rooms")).toBe(3);
+    expect(await listed(near)).toContain(id);
+    const host = await Client.join(near.url, id, { seat });
+    await heard(host);
+    press(host, "a");
+    expect(await heard(host, "a")).toBe("a");
+
+    for (const room of [{ id }, ...others]) await ask(near.url, `api/rooms/${room.id}`, { method: "DELETE" });
+    expect((await host.until("ended")).reason).toBe("closed");
+    expect(await far.exited).toBe(0);
+  });
+
   test("keeps games going while Redis is down, and heals the directory when it returns empty", async (context) => {
     const { expect } = context;
     const { redis, near, far } = await startCluster(context);

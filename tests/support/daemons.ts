@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { type AddressInfo, connect, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Redis } from "ioredis";
 import { packageRoot } from "../../server/paths.js";
 import { locate } from "./needs.js";
 import { makeFolder, removeFolder, writeFiles } from "./server.js";
@@ -44,10 +45,24 @@ async function startDaemon(program: string, args: string[], port: number) {
 
 export const REDIS_PASSWORD = "redis-password-for-tests";
 
-export async function startRedis(port?: number) {
+/** `options` are further arguments of redis-server. */
+export async function startRedis(port?: number, options: readonly string[] = []) {
   port ??= await freePort();
+  const folder = makeFolder();
   const args = ["--port", `${port}`, "--bind", "127.0.0.1", "--save", "", "--requirepass", REDIS_PASSWORD];
-  return { ...(await startDaemon("redis-server", args, port)), url: `redis://:${REDIS_PASSWORD}@127.0.0.1:${port}` };
+  const redis = await startDaemon("redis-server", [...args, "--dir", folder, ...options], port);
+  const url = `redis://:${REDIS_PASSWORD}@127.0.0.1:${port}`;
+  return {
+    ...redis,
+    url,
+    /** Runs one command, such as "DBSIZE". */
+    async call(line: string): Promise<unknown> {
+      const [command, ...words] = line.split(" ");
+      const client = new Redis(url);
+      return client.call(command, words).finally(() => client.disconnect());
+    },
+    stop: () => redis.stop().then(() => removeFolder(folder)),
+  };
 }
 
 /** Runs docker/nginx.conf with nothing changed but its addresses and its temporary folder. */

@@ -45,6 +45,7 @@ export class LocalRooms implements Rooms {
   readonly #rooms = new Map<string, Room>();
   readonly #ended = new Map<string, Venue>();
   #draining = false;
+  #onEmpty: (() => void) | undefined;
 
   constructor(catalog: Catalog, context: Context) {
     this.#context = context;
@@ -106,6 +107,15 @@ export class LocalRooms implements Rooms {
     await this.#findAsOwner(id, authority).stop("closed");
   }
 
+  /** Refuses new rooms, and resolves once the present ones have ended by themselves. */
+  finish(): Promise<void> {
+    this.#draining = true;
+    return new Promise((resolve) => {
+      this.#onEmpty = resolve;
+      if (this.#rooms.size === 0) resolve();
+    });
+  }
+
   drain(): Promise<void> {
     this.#draining = true;
     return this.#launcher.close();
@@ -128,6 +138,7 @@ export class LocalRooms implements Rooms {
     this.#ended.set(id, closed);
     setTimeout(() => this.#ended.delete(id), ENDING_KEPT_MS).unref();
     this.onEnd?.();
+    if (this.#rooms.size === 0) this.#onEmpty?.();
   }
 
   readonly #rates = (): [{ game: string }, number][] =>
