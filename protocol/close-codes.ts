@@ -12,7 +12,7 @@ export const CloseCode = {
   malformed: 4001,
   /** The viewer speaks another version of the protocol. */
   version: 4002,
-  /** The seat is not one of this room's. */
+  /** The seat or the link does not let this viewer in, or no longer does. The reason is one of `Unwelcome`. */
   badSeat: 4003,
   noRoom: 4004,
   /** A limit on viewers has been reached. */
@@ -27,3 +27,10 @@ export const CloseCode = {
   replaced: 4009,
 } as const;
 export type CloseCode = (typeof CloseCode)[keyof typeof CloseCode];
+
+/** The reasons that come with `badSeat`. They share that code because older viewers reconnect after any new one. */
+export const Unwelcome = {
+  wrongSeat: "That seat is not one of this room's.",
+  removed: "The host has removed you from this room.",
+  revoked: "The host has revoked this link.",
+} as const;

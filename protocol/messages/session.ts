@@ -11,6 +11,13 @@ const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const Role = v.picklist(["host", "player", "spectator"]);
 export type Role = v.InferOutput<typeof Role>;
 
+/** A longer name is cut to this many characters. */
+export const MAX_NAME_LENGTH = 32;
+
+/** A guest, as its host sees it. `name` may be empty. A player who is `away` has left, and its seat is kept. */
+export const GuestInfo = v.object({ viewer: Count, role: Role, name: v.string(), away: v.boolean() });
+export type GuestInfo = v.InferOutput<typeof GuestInfo>;
+
 export const EndReason = v.picklist(["finished", "crashed", "hung", "memory", "idle", "closed", "shutdown", "lost"]);
 export type EndReason = v.InferOutput<typeof EndReason>;
 
@@ -30,6 +37,12 @@ export const sessionFromViewer = [
   v.object({ type: v.literal("invite") }),
   /** The host lists the room in the lobby, or takes it off. */
   v.object({ type: v.literal("setPublic"), public: v.boolean() }),
+  /** A guest says what the host should call it. */
+  v.object({ type: v.literal("setName"), name: v.string() }),
+  /** The host sends a guest away. A player's seat goes with it. */
+  v.object({ type: v.literal("removeGuest"), viewer: Count }),
+  /** The host voids the watch link and every invitation, which sends all guests away and unlists the room. */
+  v.object({ type: v.literal("revokeLinks") }),
 ] as const;
 
 export const sessionToViewer = [
@@ -48,6 +61,10 @@ export const sessionToViewer = [
     /** The viewers that ask for control. The host is told of all, anyone else only of itself. */
     asking: v.array(Count),
     public: v.boolean(),
+    /** Only for the host. */
+    guests: v.optional(v.array(GuestInfo)),
+    /** Only for the host: the id that links to the room now hold. */
+    room: v.optional(v.string()),
   }),
   /** A null seat means that the room has as many players as it may. */
   v.object({ type: v.literal("invitation"), seat: v.nullable(Token) }),

@@ -2,7 +2,7 @@
 import type { FastifyInstance } from "fastify";
 import { Catalog } from "../games/catalog.js";
 import type { Context } from "../gateway/context.js";
-import { requireOperator } from "../gateway/http/credentials.js";
+import { Credentials } from "../gateway/http/credentials.js";
 import { gameRoutes } from "../gateway/http/game-routes.js";
 import { guardRoutes } from "../gateway/http/guard.js";
 import { openApi } from "../gateway/http/openapi.js";
@@ -54,13 +54,14 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
   );
 
   await app.register(async (guarded) => {
+    const credentials = new Credentials(settings);
     guardRoutes(guarded, settings);
     pageRoutes(guarded, catalog);
     gameRoutes(guarded, catalog);
-    roomRoutes(guarded, rooms, viewers, settings);
+    roomRoutes(guarded, rooms, viewers, credentials, settings);
     guarded.get("/api/openapi.json", () => openApi);
     guarded.get("/metrics", (request, reply) => {
-      requireOperator(request, settings);
+      credentials.requireOperator(request);
       reply.type(metrics.registry.contentType);
       return metrics.registry.metrics();
     });

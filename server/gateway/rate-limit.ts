@@ -10,12 +10,17 @@ export class RateLimit {
     this.#perMs = perSecond / 1000;
   }
 
-  /** Takes `cost` tokens if there are that many. */
-  take(cost = 1): boolean {
+  /** Whether there are `cost` tokens. */
+  allows(cost = 1): boolean {
     const now = performance.now();
     this.#tokens = Math.min(this.#burst, this.#tokens + (now - this.#filledAt) * this.#perMs);
     this.#filledAt = now;
-    if (this.#tokens < cost) return false;
+    return this.#tokens >= cost;
+  }
+
+  /** Takes `cost` tokens if there are that many. */
+  take(cost = 1): boolean {
+    if (!this.allows(cost)) return false;
     this.#tokens -= cost;
     return true;
   }
@@ -31,6 +36,11 @@ export class ClientRateLimits {
 
   constructor(burst: number, perSecond: number) {
     this.#create = () => new RateLimit(burst, perSecond);
+  }
+
+  /** Whether the client's next `take` would fail. */
+  spent(client: string): boolean {
+    return this.#limits.get(client)?.allows() === false;
   }
 
   take(client: string): boolean {

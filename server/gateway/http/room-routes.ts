@@ -6,7 +6,7 @@ import { Refusal } from "../refusal.js";
 import type { Rooms } from "../rooms/service.js";
 import type { Viewers } from "../viewers/viewers.js";
 import { clientOf } from "./addresses.js";
-import { authorityOf, refuseWrongToken, requireAccess } from "./credentials.js";
+import type { Credentials } from "./credentials.js";
 import { socketRoute } from "./upgrades.js";
 
 type OneRoom = { Params: { id: string } };
@@ -18,7 +18,13 @@ function field<Value>(request: FastifyRequest, name: string, schema: v.GenericSc
   return body.output[name];
 }
 
-export function roomRoutes(app: FastifyInstance, rooms: Rooms, viewers: Viewers, settings: GatewaySettings): void {
+export function roomRoutes(
+  app: FastifyInstance,
+  rooms: Rooms,
+  viewers: Viewers,
+  credentials: Credentials,
+  settings: GatewaySettings,
+): void {
   const starts = new ClientRateLimits(settings.maxStartsPerMinute, settings.maxStartsPerMinute / 60);
 
   // Any body is read as JSON, so that `curl -d` needs no header. It is the Origin check that stops forged forms.
@@ -28,14 +34,13 @@ export function roomRoutes(app: FastifyInstance, rooms: Rooms, viewers: Viewers,
   );
 
   app.get<{ Querystring: { public?: string } }>("/api/rooms", async (request) => {
-    refuseWrongToken(request, settings);
-    const showAll = authorityOf(request, settings).operator && request.query.public !== "true";
+    const showAll = credentials.isOperator(request) && request.query.public !== "true";
     return (await rooms.list()).filter((room) => showAll || room.public);
   });
 
   app.post("/api/rooms", async (request, reply) => {
     const client = clientOf(request.ip);
-    requireAccess(request, settings);
+    credentials.requireAccess(request);
     const game = field(request, "game", v.string(), '"NAME"');
     if (!starts.take(client)) throw new Refusal("tooMany", "Your address starts games too often. Wait a moment.");
     const room = await rooms.open(game, client);
@@ -44,12 +49,13 @@ export function roomRoutes(app: FastifyInstance, rooms: Rooms, viewers: Viewers,
 
   app.get<OneRoom>("/api/rooms/:id", ({ params }) => rooms.describe(params.id));
 
-  app.patch<OneRoom>("/api/rooms/:id", (request) =>
-    rooms.setPublic(request.params.id, authorityOf(request, settings), field(request, "public", v.boolean(), "true")),
-  );
+  app.patch<OneRoom>("/api/rooms/:id", (request) => {
+    const listed = field(request, "public", v.boolean(), "true");
+    return credentials.asOwner(request, (authority) => rooms.setPublic(request.params.id, authority, listed));
+  });
 
   app.delete<OneRoom>("/api/rooms/:id", async (request, reply) => {
-    await rooms.end(request.params.id, authorityOf(request, settings));
+    await credentials.asOwner(request, (authority) => rooms.end(request.params.id, authority));
     return reply.code(204).send();
   });
 

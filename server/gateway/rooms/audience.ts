@@ -1,9 +1,11 @@
 // Who is in a room and who has control: the one place that decides whose input reaches the game.
-import { CloseCode } from "../../../protocol/close-codes.js";
+import { CloseCode, Unwelcome } from "../../../protocol/close-codes.js";
 import { isGamepadInput } from "../../../protocol/messages/input.js";
-import type { Role } from "../../../protocol/messages/session.js";
+import type { GuestInfo, Role } from "../../../protocol/messages/session.js";
 import type { GatewaySettings } from "../../settings/settings.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
+import { shortlist, tidyName } from "./guest-list.js";
+import { renewedId } from "./room-id.js";
 import { Seats } from "./seats.js";
 import { type Guest, NO_VISIT, type RoomRequest, type Told, type Venue, type Visit } from "./venue.js";
 
@@ -16,6 +18,8 @@ interface Member {
   readonly guest: Guest;
   readonly viewer: number;
   readonly role: Role;
+  /** Whether its link has gone silent. */
+  silent?: boolean;
 }
 
 export interface AudienceListener {
@@ -28,11 +32,13 @@ export interface AudienceListener {
 
 export class Audience {
   readonly seats: Seats;
-  readonly #room: { readonly room: string; readonly game: string };
+  readonly #game: string;
   readonly #maxSpectators: number;
   readonly #listener: AudienceListener;
   readonly #members = new Map<number, Member>();
   readonly #asking = new Set<number>();
+  readonly #names = new Map<number, string>();
+  #roomId: string;
   #spectators = 0;
   /** The guest to whom the host has lent control. */
   #borrower: number | undefined;
@@ -41,10 +47,16 @@ export class Audience {
 
   constructor(room: string, game: string, settings: GatewaySettings, listener: AudienceListener) {
     this.seats = new Seats(settings.maxPlayers);
-    this.#room = { room, game };
+    this.#roomId = room;
+    this.#game = game;
     this.#maxSpectators = settings.maxViewersPerRoom;
     this.#public = settings.publicRooms;
     this.#listener = listener;
+  }
+
+  /** The id that the watch link holds now. */
+  get roomId(): string {
+    return this.#roomId;
   }
 
   get size(): number {
@@ -62,14 +74,13 @@ export class Audience {
 
   join(guest: Guest, token: string | undefined): Visit {
     const seat = token === undefined ? undefined : this.seats.find(token);
-    if (seat) {
+    if (seat?.joins.take()) {
       seat.claimed = true;
-      const previous = this.#members.get(seat.viewer);
-      previous?.guest.dismiss(CloseCode.replaced, "This seat is now in use in another tab.");
-      if (previous) this.#remove(previous);
+      this.#dismiss(seat.viewer, CloseCode.replaced, "This seat is now in use in another tab.");
       return this.#admit({ guest, viewer: seat.viewer, role: seat.role });
     }
-    if (token !== undefined) guest.dismiss(CloseCode.badSeat, "That seat is not one of this room's.");
+    if (seat) guest.dismiss(CloseCode.tooFast, "This seat connects too often.");
+    else if (token !== undefined) guest.dismiss(CloseCode.badSeat, Unwelcome.wrongSeat);
     else if (this.#spectators >= this.#maxSpectators) guest.dismiss(CloseCode.full, "This room is full.");
     else return this.#admit({ guest, viewer: this.seats.nextViewer(), role: "spectator" });
     return NO_VISIT;
@@ -84,8 +95,8 @@ export class Audience {
   }
 
   get #controller(): number | null {
-    const host = this.seats.host.viewer;
-    return this.#borrower ?? (this.#members.has(host) ? host : null);
+    const host = this.#members.get(this.seats.host.viewer);
+    return this.#borrower ?? (host && !host.silent ? host.viewer : null);
   }
 
   get #state(): Told<"audience"> {
@@ -99,11 +110,22 @@ export class Audience {
     };
   }
 
+  /** The state with what only the host is told. */
+  get #hostState(): Told<"audience"> {
+    const spectators = [...this.#members.values()].filter(({ role }) => role === "spectator");
+    const guests = [...this.seats.claimed, ...spectators].map(({ viewer, role }): GuestInfo => {
+      return { viewer, role, name: this.#names.get(viewer) ?? "", away: !this.#members.has(viewer) };
+    });
+    const prominent = (viewer: number): boolean => viewer === this.#borrower || this.#asking.has(viewer);
+    return { ...this.#state, guests: shortlist(guests, prominent), room: this.#roomId };
+  }
+
   #admit(member: Member): Visit {
     const { guest, viewer, role } = member;
     this.#members.set(viewer, member);
     if (role === "spectator") this.#spectators++;
-    guest.admit({ type: "welcome", ...this.#room, viewer, role }, this.#state);
+    const welcome = { type: "welcome", room: this.#roomId, game: this.#game, viewer, role } as const;
+    guest.admit(welcome, role === "host" ? this.#hostState : this.#state);
     this.#listener.counted(this.size);
     this.#announceSoon();
     const present = (): boolean => this.#members.get(viewer) === member;
@@ -113,10 +135,25 @@ export class Audience {
     };
   }
 
-  #remove({ viewer, role }: Member): void {
+  #dismiss(viewer: number, code: CloseCode, reason: string): void {
+    const member = this.#members.get(viewer);
+    member?.guest.dismiss(code, reason);
+    if (member) this.#remove(member);
+  }
+
+  /** Lets go of whatever a member holds: keys, buttons, gamepads and borrowed control. */
+  #release({ viewer, role }: Member): void {
     if (viewer === this.#borrower || role !== "spectator") this.#listener.command({ type: "release", viewer });
     if (viewer === this.#borrower) this.#borrower = undefined;
-    if (role === "spectator") this.#spectators--;
+  }
+
+  #remove(member: Member): void {
+    const { viewer, role } = member;
+    this.#release(member);
+    if (role === "spectator") {
+      this.#spectators--;
+      this.#names.delete(viewer);
+    }
     this.#members.delete(viewer);
     this.#asking.delete(viewer);
     this.#listener.counted(this.size);
@@ -124,7 +161,8 @@ export class Audience {
   }
 
   /** A request that a viewer has no right to is ignored: it may have crossed a change of control on its way. */
-  #request({ guest, viewer, role }: Member, message: RoomRequest): void {
+  #request(member: Member, message: RoomRequest): void {
+    const { viewer, role } = member;
     const inControl = viewer === this.#controller;
     switch (message.type) {
       case "input":
@@ -145,21 +183,58 @@ export class Audience {
         if (viewer === this.#borrower) this.#lendControl(undefined);
         else if (this.#asking.delete(viewer)) this.#announceSoon();
         break;
+      case "setName":
+        this.#names.set(viewer, tidyName(message.name));
+        this.#announceSoon();
+        break;
+      case "silence":
+        member.silent = message.silent;
+        if (message.silent) this.#release(member);
+        this.#announceSoon();
+        break;
+      default:
+        if (role === "host") this.#obey(member, message);
+    }
+  }
+
+  /** The requests that only the host may make. */
+  #obey(host: Member, message: RoomRequest): void {
+    switch (message.type) {
       case "answerControl":
-        if (role !== "host" || !this.#asking.delete(message.viewer)) break;
-        if (message.grant) this.#lendControl(message.viewer);
+        if (!this.#asking.delete(message.viewer)) break;
+        // A silent player would hold on to control, since a silence is reported only once.
+        if (message.grant && !this.#members.get(message.viewer)?.silent) this.#lendControl(message.viewer);
         else this.#announceSoon();
         break;
       case "takeControl":
-        if (role === "host" && !inControl) this.#lendControl(undefined);
+        if (this.#borrower !== undefined) this.#lendControl(undefined);
         break;
       case "invite":
-        if (role === "host") guest.tell({ type: "invitation", seat: this.seats.invite()?.token ?? null });
+        host.guest.tell({ type: "invitation", seat: this.seats.invite()?.token ?? null });
         break;
       case "setPublic":
-        if (role === "host") this.public = message.public;
+        this.public = message.public;
+        break;
+      case "removeGuest":
+        if (message.viewer !== host.viewer) this.#expel(message.viewer, Unwelcome.removed);
+        break;
+      case "revokeLinks":
+        for (const { viewer } of [...this.#members.values(), ...this.seats.claimed]) {
+          if (viewer !== host.viewer) this.#expel(viewer, Unwelcome.revoked);
+        }
+        this.seats.revoke();
+        this.#roomId = renewedId(this.#roomId);
+        // The lobby would hand out the new link.
+        this.public = false;
         break;
     }
+  }
+
+  #expel(viewer: number, reason: string): void {
+    this.#dismiss(viewer, CloseCode.badSeat, reason);
+    this.seats.revoke(viewer);
+    this.#names.delete(viewer);
+    this.#announceSoon();
   }
 
   #lendControl(borrower: number | undefined): void {
@@ -172,7 +247,7 @@ export class Audience {
   #announceSoon(): void {
     this.#announcement ??= setTimeout(() => {
       this.#announcement = undefined;
-      this.#listener.announce(this.#state);
+      this.#listener.announce(this.#hostState);
     }, ANNOUNCE_MS);
   }
 }

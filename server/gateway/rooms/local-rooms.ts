@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
 import { isSecret } from "../secrets.js";
 import { Room } from "./room.js";
-import { newNodeId, newRoomId } from "./room-id.js";
+import { baseOf, newNodeId, newRoomId } from "./room-id.js";
 import type { Authority, Rooms } from "./service.js";
 import { missingVenue, NO_SUCH_ROOM, type Venue } from "./venue.js";
 
@@ -68,7 +68,7 @@ export class LocalRooms implements Rooms {
   }
 
   venue(id: string): Venue {
-    return this.#rooms.get(id) ?? this.#ended.get(id) ?? missingVenue;
+    return this.#rooms.get(baseOf(id))?.venue(id) ?? this.#ended.get(baseOf(id)) ?? missingVenue;
   }
 
   async open(name: string, client: string): Promise<OpenedRoom> {
@@ -122,13 +122,14 @@ export class LocalRooms implements Rooms {
   }
 
   #find(id: string): Room {
-    const room = this.#rooms.get(id);
-    if (!room) throw new Refusal("notFound", NO_SUCH_ROOM);
+    const room = this.#rooms.get(baseOf(id));
+    if (!room?.isWatchedBy(id)) throw new Refusal("notFound", NO_SUCH_ROOM);
     return room;
   }
 
   #findAsOwner(id: string, { operator, seat }: Authority): Room {
-    const room = this.#find(id);
+    const room = this.#rooms.get(baseOf(id));
+    if (!room) throw new Refusal("notFound", NO_SUCH_ROOM);
     if (operator || isSecret(seat, room.audience.seats.host.token)) return room;
     throw new Refusal(seat ? "forbidden" : "unauthorized", "This takes the host's seat or the operator token.");
   }

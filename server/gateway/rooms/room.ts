@@ -6,13 +6,14 @@ import type { Game } from "../../games/catalog.js";
 import type { Ending, Launcher, RunningRoom } from "../../room/gateway/launcher.js";
 import type { RoomOutput } from "../../stream/room-messages.js";
 import type { Context } from "../context.js";
+import { isSecret } from "../secrets.js";
 import { Stage } from "../viewers/stage.js";
 import { Audience } from "./audience.js";
 import { FrameMeter } from "./frame-meter.js";
 import { Lifetime } from "./lifetime.js";
 import { labelOf } from "./room-id.js";
 import { Thumbnail } from "./thumbnail.js";
-import { endedVenue, type Guest, type Venue, type Visit } from "./venue.js";
+import { endedVenue, revokedVenue, type Venue } from "./venue.js";
 
 const FAULTS: readonly EndReason[] = ["crashed", "hung", "memory"];
 
@@ -25,7 +26,7 @@ export interface RoomPlan {
   readonly onEnd: (closed: Venue) => void;
 }
 
-export class Room implements Venue {
+export class Room {
   readonly plan: RoomPlan;
   readonly audience: Audience;
   readonly meter: FrameMeter;
@@ -66,7 +67,7 @@ export class Room implements Venue {
   }
 
   get info(): RoomInfo {
-    const { id, game } = this.plan;
+    const [id, { game }] = [this.audience.roomId, this.plan];
     return {
       id,
       game: game.name,
@@ -78,8 +79,20 @@ export class Room implements Venue {
     };
   }
 
-  join(guest: Guest, seat: string | undefined): Visit {
-    return (this.#closed ?? this.audience).join(guest, seat);
+  /** Whether `id` is that of the present watch link, and not of one that was revoked. */
+  isWatchedBy(id: string): boolean {
+    return isSecret(id, this.audience.roomId);
+  }
+
+  /** The room for those who come by `id`. It is asked at each join, as another node's link outlasts a revocation. */
+  venue(id: string): Venue {
+    return {
+      stage: this.stage,
+      join: (guest, seat) => {
+        const open = seat !== undefined || this.isWatchedBy(id) ? this.audience : revokedVenue;
+        return (this.#closed ?? open).join(guest, seat);
+      },
+    };
   }
 
   /** Sends QUIT, and resolves when the game has exited or been killed. */

@@ -1,5 +1,5 @@
 // How a viewer's session and a room speak to each other, whether the room runs on this node or another.
-import { CloseCode } from "../../../protocol/close-codes.js";
+import { CloseCode, Unwelcome } from "../../../protocol/close-codes.js";
 import type { FromViewer, ToViewer } from "../../../protocol/messages/index.js";
 import type { PictureFeedback } from "../../../protocol/messages/picture.js";
 import type { Stage } from "../viewers/stage.js";
@@ -9,8 +9,10 @@ export type Told<Type extends ToViewer["type"]> = Extract<ToViewer, { type: Type
 /** What a room says to all its viewers. A `finale` comes before its ending, so that each gets the last picture. */
 export type Announcement = Told<"audience" | "window" | "audio" | "reloaded"> | { readonly type: "finale" };
 
-/** What a viewer says that is for the room, and not for its gateway. */
-export type RoomRequest = Exclude<FromViewer, PictureFeedback | { type: "hello" | "ping" }>;
+/** What a viewer says that is for the room and not for its gateway, and its gateway's word that it says nothing. */
+export type RoomRequest =
+  | Exclude<FromViewer, PictureFeedback | { type: "hello" | "ping" }>
+  | { readonly type: "silence"; readonly silent: boolean };
 
 /** A viewer, as a room sees it. */
 export interface Guest {
@@ -48,6 +50,7 @@ export function closedVenue(code: CloseCode, reason: string, lastWord?: Told<"en
 
 export const NO_SUCH_ROOM = "There is no such room. It may have ended.";
 export const missingVenue: Venue = closedVenue(CloseCode.noRoom, NO_SUCH_ROOM);
+export const revokedVenue: Venue = closedVenue(CloseCode.badSeat, Unwelcome.revoked);
 
 export function endedVenue({ reason, detail }: Omit<Told<"ended">, "type">): Venue {
   return closedVenue(CloseCode.ended, "The room has ended.", { type: "ended", reason, detail });

@@ -5,11 +5,14 @@ import { CloseCode } from "../../../protocol/close-codes.js";
 import type { Context } from "../context.js";
 import { keepAlive } from "../heartbeat.js";
 import { flushSoon } from "./outbox.js";
+import { watchSilence } from "./silence.js";
 
 export interface ConnectionListener {
   received(bytes: Buffer): void;
   /** The viewer sent a WebSocket ping or pong, which costs us work as a message does. */
   pinged(): void;
+  /** A viewer who plays has sent nothing for some seconds, or is heard again. */
+  silence(silent: boolean): void;
   /** Called once, and never from within a method of the connection. */
   closed(): void;
 }
@@ -38,6 +41,7 @@ export class Connection {
     socket.on("ping", listener.pinged).on("pong", listener.pinged);
     // After an error, such as a message over the size limit, ws has already sent the fitting close code.
     socket.on("error", () => this.#finish()).on("close", () => this.#finish());
+    watchSilence(socket, () => this.playing, listener.silence);
     keepAlive(socket, settings.heartbeatSeconds * 1000, () => this.close(CloseCode.silent, "No heartbeat came."));
   }
 

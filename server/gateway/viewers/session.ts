@@ -1,11 +1,12 @@
 // One viewer, from hello to goodbye: checks each message, and hands it to the picture's flow control or to the room.
 import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
-import { CloseCode } from "../../../protocol/close-codes.js";
+import { CloseCode, Unwelcome } from "../../../protocol/close-codes.js";
 import { type FromViewer, MalformedMessage, packMessage } from "../../../protocol/messages/index.js";
 import type { PictureFeedback } from "../../../protocol/messages/picture.js";
 import { PROTOCOL_VERSION } from "../../../protocol/messages/session.js";
 import type { Context } from "../context.js";
+import { TOO_MANY_GUESSES } from "../guesses.js";
 import { RateLimit } from "../rate-limit.js";
 import type { Guest, Told, Venue, Visit } from "../rooms/venue.js";
 import { Connection } from "./connection.js";
@@ -17,10 +18,20 @@ const BURST_SECONDS = 3;
 /** Messages that can make the room encode a whole picture count as this share of a second's allowance. */
 const COSTLY_SHARE = 1 / 8;
 
+/** The gateway's say in who gets in. */
+export interface Door {
+  /** The room that the socket asked for, or a venue that turns it away. */
+  venueFor(seat: string | undefined): Venue;
+  /** The room has let the viewer in. */
+  admitted(): void;
+  /** Counts a wrong seat against the viewer's address, and tells whether that is within its allowance. */
+  forgivesWrongSeat(): boolean;
+}
+
 export class Session implements Guest {
   readonly #context: Context;
   readonly #connection: Connection;
-  readonly #findVenue: () => Venue;
+  readonly #door: Door;
   readonly #rate: RateLimit;
   readonly #helloTimer: NodeJS.Timeout;
   #venue: Venue | undefined;
@@ -29,15 +40,16 @@ export class Session implements Guest {
   /** What the viewer said of its visibility while another node was still deciding to admit it. */
   #earlyVisibility: PictureFeedback | undefined;
 
-  constructor(socket: WebSocket, stream: Duplex, findVenue: () => Venue, context: Context) {
+  constructor(socket: WebSocket, stream: Duplex, door: Door, context: Context) {
     const { maxInputRate, heartbeatSeconds } = context.settings;
     this.#context = context;
-    this.#findVenue = findVenue;
+    this.#door = door;
     this.#rate = new RateLimit(maxInputRate * BURST_SECONDS, maxInputRate);
     this.#helloTimer = setTimeout(() => this.dismiss(CloseCode.silent, "No hello came."), heartbeatSeconds * 1000);
     this.#connection = new Connection(socket, stream, context, {
       received: (bytes) => this.#receive(bytes),
       pinged: () => this.#afford(1),
+      silence: (silent) => this.#visit?.request({ type: "silence", silent }),
       closed: () => {
         clearTimeout(this.#helloTimer);
         this.#place?.close();
@@ -52,6 +64,7 @@ export class Session implements Guest {
   }
 
   admit(welcome: Told<"welcome">, audience: Told<"audience">): void {
+    this.#door.admitted();
     this.#place = this.#venue?.stage?.addViewer(this.#connection, welcome, audience);
     if (this.#earlyVisibility) this.#place?.feedback(this.#earlyVisibility);
   }
@@ -61,7 +74,9 @@ export class Session implements Guest {
   }
 
   dismiss(code: CloseCode, reason: string): void {
-    this.#connection.close(code, reason);
+    const throttled = reason === Unwelcome.wrongSeat && !this.#door.forgivesWrongSeat();
+    if (throttled) this.#connection.close(CloseCode.tooFast, TOO_MANY_GUESSES);
+    else this.#connection.close(code, reason);
   }
 
   #afford(cost: number): boolean {
@@ -101,7 +116,7 @@ export class Session implements Guest {
         `This server speaks version ${PROTOCOL_VERSION} of the protocol. Reload the page.`,
       );
     } else {
-      this.#venue = this.#findVenue();
+      this.#venue = this.#door.venueFor(seat);
       this.#visit = this.#venue.join(this, seat);
     }
   }

@@ -90,11 +90,13 @@ export class Stage {
 
   #showAudience(audience: Told<"audience">, to: Iterable<Omit<Onlooker, "picture">>): void {
     this.#controller = audience.controller;
-    const common = packMessage({ ...audience, asking: [] });
+    const { guests: _guests, room: _room, ...forGuests } = audience;
+    const common = packMessage({ ...forGuests, asking: [] });
     for (const { connection, welcome } of to) {
-      const asking = audience.asking.filter((viewer) => welcome.role === "host" || viewer === welcome.viewer);
       connection.playing = welcome.role !== "spectator" || welcome.viewer === audience.controller;
-      connection.send(asking.length > 0 ? packMessage({ ...audience, asking }) : common);
+      if (welcome.role === "host") connection.send(packMessage(audience));
+      else if (!audience.asking.includes(welcome.viewer)) connection.send(common);
+      else connection.send(packMessage({ ...forGuests, asking: [welcome.viewer] }));
     }
   }
 }

@@ -47,7 +47,7 @@ test("viewers are limited for each room, each client and the node, and a full ro
   expect(await refusal()).toBe("This room is full.");
   await Client.join(url, id, { seat });
   expect(await refusal()).toContain("your address");
-  await Client.connect(url, id, { greet: false, headers: from("192.0.2.1") });
+  await Client.join(url, (await openRoom(url, "echo")).id, { headers: from("192.0.2.1") });
   expect(await refusal(from("192.0.2.2"))).toBe("The server is full.");
 });
 
