@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
+    globalSetup: "tests/support/data-folder.ts",
     // Generous, because tests start real processes and browsers; none of them asserts on speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -9,9 +9,11 @@ import { openApi } from "../gateway/http/openapi.js";
 import { pageRoutes } from "../gateway/http/page-routes.js";
 import { refusalFor, refuse } from "../gateway/http/problems.js";
 import { roomRoutes } from "../gateway/http/room-routes.js";
+import { saveRoutes } from "../gateway/http/save-routes.js";
 import { Metrics } from "../gateway/metrics.js";
 import { LocalRooms } from "../gateway/rooms/local-rooms.js";
 import { Viewers } from "../gateway/viewers/viewers.js";
+import { Saves } from "../saves/saves.js";
 import { quotedTokens } from "../settings/read-settings.js";
 import type { GatewaySettings } from "../settings/settings.js";
 import { drainOnClose } from "./drain.js";
@@ -28,7 +30,15 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
   const metrics = new Metrics();
   const context: Context = { settings, metrics, log: app.log };
   const viewers = new Viewers(context);
-  const local = new LocalRooms(catalog, context);
+  const saves = new Saves({
+    dataDir: settings.dataDir,
+    quotaBytes: settings.saveMb * 2 ** 20,
+    totalBytes: settings.maxSavesMb * 2 ** 20,
+    warn: (message, err) => app.log.warn({ err }, message),
+  });
+  metrics.gauge("blitcast_saves_bytes", "What all saves take up, as last measured", () => saves.bytes);
+  app.addHook("onClose", async () => saves.close());
+  const local = new LocalRooms(catalog, saves, context);
   // Loaded only when needed: the Redis client costs memory and time at start.
   const cluster = settings.redis
     ? await (await import("../cluster/cluster.js")).joinCluster(settings.redis, { app, local, viewers, context })
@@ -59,6 +69,7 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
     pageRoutes(guarded, catalog);
     gameRoutes(guarded, catalog);
     roomRoutes(guarded, rooms, viewers, credentials, settings);
+    saveRoutes(guarded, catalog, saves);
     guarded.get("/api/openapi.json", () => openApi);
     guarded.get("/metrics", (request, reply) => {
       credentials.requireOperator(request);

@@ -53,7 +53,7 @@ export class Cluster implements Rooms {
     return this.#nodes.flatMap((node) => node.rooms.map((room) => room.info));
   }
 
-  async open(game: string, client: string): Promise<OpenedRoom> {
+  async open(game: string, client: string, player?: string): Promise<OpenedRoom> {
     await this.#directory.refresh();
     const nodes = this.#nodes;
     const rooms = nodes.flatMap((node) => node.rooms);
@@ -61,7 +61,7 @@ export class Cluster implements Rooms {
     const refusals: Refusal[] = [];
     for (const node of this.#placement.rank(nodes)) {
       try {
-        return await this.#placement.during(node, this.#serviceOf(node).open(game, client));
+        return await this.#placement.during(node, this.#serviceOf(node).open(game, client, player));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         if (error instanceof Unreachable) this.#context.log.warn({ node: node.url }, "a node did not answer");

@@ -1,5 +1,6 @@
 // Runs a prepared game in this process.
 import type { EventEmitter } from "node:events";
+import { moveInto } from "./home.js";
 import * as javascript from "./javascript/execute.js";
 import type { Executor, Language, Program, Supervision } from "./loader.js";
 
@@ -24,6 +25,11 @@ export function afterExit(listener: () => void): void {
 
 export async function executeGame(program: Program, supervision: Supervision): Promise<void> {
   const executor = (await EXECUTORS[program.language]()) as Executor<Language>;
+  if (program.home) {
+    moveInto(program.home.folder);
+    // A Python game too writes through Node, as with `image.save`.
+    (await import("./quota.js")).enforceQuota(program.home.quota);
+  }
   process.chdir(program.cwd);
   executor.execute(program, supervision);
 }

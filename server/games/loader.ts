@@ -1,5 +1,6 @@
 // What each language provides. A game is prepared by whoever starts it, and executed in a process of its own, so the two
 // halves of a loader are separate modules: a room never loads the bundler, nor the gateway an interpreter.
+import type { Home } from "./home.js";
 import type { Bundle } from "./javascript/bundle.js";
 import type { Problem } from "./problem.js";
 import type { PythonScript } from "./python/prepare.js";
@@ -10,6 +11,8 @@ export interface Launch {
   readonly file: string;
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Without one, the game has the home of the user who runs it. */
+  readonly home?: Home;
 }
 
 /** All that a game's process needs. It travels there as plain data. */

@@ -14,6 +14,10 @@ export interface Manifest extends About {
   readonly cwd?: string;
   /** A path, or the name of a command. */
   readonly python?: string;
+  /** Whose home folder the game sees. */
+  readonly saves?: "player" | "shared";
+  /** Whether the game asks to keep the network in the sandbox. */
+  readonly network?: boolean;
 }
 
 /** Gives the value to use, or throws words that follow the field's name. */
@@ -43,6 +47,14 @@ const FIELDS: { readonly [Name in keyof Manifest]-?: FieldReader<Manifest[Name]>
   },
   cwd: existing("folder"),
   python: (value, folder) => (isText(value) && /^[^\\/]+$/.test(value) ? value : readPath(value, folder)),
+  saves(value) {
+    if (value === "player" || value === "shared") return value;
+    throw new Error(`must be "player" or "shared", not ${JSON.stringify(value)}`);
+  },
+  network(value) {
+    if (typeof value === "boolean") return value;
+    throw new Error(`must be true or false, not ${JSON.stringify(value)}`);
+  },
   ...ABOUT_FIELDS,
 };
 

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import type { Game } from "./catalog.js";
 import { languageOf, NOT_A_SCRIPT } from "./languages.js";
 import type { Language, PrepareOptions, Preparer, Program } from "./loader.js";
+import type { Manifest } from "./manifest.js";
 import { GameError } from "./problem.js";
 
 const PREPARERS: Record<Language, () => Promise<Preparer>> = {
@@ -17,16 +18,29 @@ export interface GameOptions extends Omit<PrepareOptions, "folders"> {
   readonly args?: readonly string[];
 }
 
-/** Reads a game afresh, or throws a GameError that says why it cannot start. */
-export async function prepareGame(game: Game, { python, args = [], onRead }: GameOptions = {}): Promise<Program> {
-  if (game.manifest) onRead?.(game.manifest);
+/** What is known of a game before any of it is loaded. */
+export interface Outline {
+  readonly manifest: Manifest;
+  /** The real path of the main module. */
+  readonly file: string;
+  readonly language: Language;
+}
+
+/** Reads a game's manifest and finds its main module, or throws a GameError. */
+export async function outlineGame(game: Game): Promise<Outline> {
   const manifest = game.manifest ? (await import("./manifest.js")).readManifest(game.manifest) : {};
   const main = manifest.main ?? game.file;
   if (!main) throw GameError.about(game.manifest ?? game.name, 'there is no main module beside it: name one as "main"');
   const file = realpathSync(main);
   const language = languageOf(main) ?? languageOf(file);
   if (!language) throw GameError.about(file, NOT_A_SCRIPT);
+  return { manifest, file, language };
+}
 
+/** Reads a game afresh, or throws a GameError that says why it cannot start. */
+export async function prepareGame(game: Game, { python, args = [], onRead }: GameOptions = {}): Promise<Program> {
+  if (game.manifest) onRead?.(game.manifest);
+  const { manifest, file, language } = await outlineGame(game);
   const preparer = await PREPARERS[language]();
   loaded.add(preparer);
   const folders = [game.manifest ?? file, file].map(dirname);

@@ -2,6 +2,7 @@
 
 import json
 import os
+import site
 import sys
 import sysconfig
 from typing import Optional
@@ -28,5 +29,6 @@ description = {
     "version": sys.version_info[:3],
     "freeThreaded": bool(sysconfig.get_config_var("Py_GIL_DISABLED")),
     "library": shared_library(),
+    "userBase": site.getuserbase(),
 }
 print(json.dumps(description))

@@ -47,6 +47,12 @@ const games = {
   cacheMb: setting(megabytes(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),
 };
 
+const saves = {
+  dataDir: optional(path, "The folder for players' saves; else blitcast in the user's data folder"),
+  saveMb: setting(megabytes(1), 32, "What one player may keep of one game, in MB"),
+  maxSavesMb: setting(megabytes(1), 4096, "What all saves may take up together, in MB"),
+};
+
 const access = {
   accessToken: optional(token, "The token that starting a game takes"),
   operatorToken: optional(token, "The token for listing and ending rooms, and for metrics"),
@@ -80,8 +86,15 @@ const cluster = {
   nodeUrl: optional(url("http", "https"), "Where other nodes reach this one, prefix included; found if not given"),
 };
 
-export const SETTING_GROUPS = { Listening: listening, Games: games, Access: access, Limits: limits, Cluster: cluster };
-export const SETTINGS = { ...listening, ...games, ...access, ...limits, ...cluster };
+export const SETTING_GROUPS = {
+  Listening: listening,
+  Games: games,
+  Saves: saves,
+  Access: access,
+  Limits: limits,
+  Cluster: cluster,
+};
+export const SETTINGS = { ...listening, ...games, ...saves, ...access, ...limits, ...cluster };
 
 export interface Settings extends Values<typeof SETTINGS> {
   /** A game file, or a folder of games. */

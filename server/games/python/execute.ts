@@ -20,13 +20,15 @@ function load(library: string, { failed }: Supervision): LibPython {
 }
 
 export function execute(program: ProgramIn<"python">, supervision: Supervision): void {
-  const { file, args, interpreter, intended, watched } = program;
+  const { file, args, interpreter, intended, watched, home } = program;
+  // Python would look for the user's own packages in the player's home.
+  if (home) process.env.PYTHONUSERBASE ||= interpreter.userBase;
   const python = load(interpreter.library, supervision);
   let status = 0;
 
   /** What the runner, `blitcast_host`, asks and tells. */
   const runner = {
-    plan: () => ({ file, args, intended, watched, seed: supervision.seed }),
+    plan: () => ({ file, args, intended, watched, quota: home?.quota, seed: supervision.seed }),
     followEnvironment: () => python.followEnvironment(),
     print: (fd: number, bytes: Uint8Array) => void (fd === 1 ? process.stdout : process.stderr).write(bytes),
     failed: (summary: string, trace: string) => supervision.failed(problemOf(summary, trace, dirname(file))),

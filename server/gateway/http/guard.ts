@@ -75,7 +75,7 @@ export function guardRoutes(app: FastifyInstance, { allowHost, allowOrigin }: Ga
       .code(204)
       .headers({
         "access-control-allow-methods": "GET, POST, PATCH, DELETE",
-        "access-control-allow-headers": "authorization, content-type",
+        "access-control-allow-headers": "authorization, content-type, blitcast-player",
         "access-control-max-age": "600",
       })
       .send(),

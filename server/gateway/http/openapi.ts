@@ -1,6 +1,7 @@
 // The OpenAPI description of the HTTP routes. A test holds it to the routes that exist.
 import { PROTOCOL_VERSION } from "../../../protocol/messages/session.js";
 import { STATUS } from "../refusal.js";
+import { KEY_LENGTH } from "./save-routes.js";
 
 const text = { type: "string" };
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
@@ -35,6 +36,7 @@ const room = {
   startedAt: { ...text, format: "date-time" },
   thumbnail: { ...text, description: "A URL relative to the lobby's" },
 };
+const player = { ...text, ...KEY_LENGTH, description: "A player's secret key. The same key finds the same saves" };
 const health = {
   ...object({ status: { enum: ["ok", "draining"] }, redis: { enum: ["up", "down"] } }),
   required: ["status"],
@@ -50,6 +52,13 @@ const paths = {
     parameters: inPath("name"),
     get: operation("getCover", "A game's picture for the lobby", { 200: file("The cover", "image/png") }),
   },
+  "/api/games/{name}/saves": {
+    parameters: [...inPath("name"), { name: "Blitcast-Player", in: "header", required: true, schema: player }],
+    get: operation("getSaves", "A player's saves of a game", { 200: file("The saves", "application/zip") }),
+    delete: operation("deleteSaves", "End the player's room of this game, and remove their saves", {
+      204: { description: "They are gone" },
+    }),
+  },
   "/api/rooms": {
     get: {
       ...operation("listRooms", "The public rooms, or for the operator all", {
@@ -60,7 +69,7 @@ const paths = {
     },
     post: {
       ...operation("openRoom", "Start a game", { 201: answer("The room and its host's seat", ref("OpenedRoom")) }),
-      requestBody: body({ game: text }),
+      requestBody: { required: true, content: json({ ...object({ game: text, player }), required: ["game"] }) },
       security: takes("accessToken", "operatorToken"),
     },
   },

@@ -7,6 +7,7 @@ import type { Rooms } from "../rooms/service.js";
 import type { Viewers } from "../viewers/viewers.js";
 import { clientOf } from "./addresses.js";
 import type { Credentials } from "./credentials.js";
+import { playerKey } from "./save-routes.js";
 import { socketRoute } from "./upgrades.js";
 
 type OneRoom = { Params: { id: string } };
@@ -42,8 +43,10 @@ export function roomRoutes(
     const client = clientOf(request.ip);
     credentials.requireAccess(request);
     const game = field(request, "game", v.string(), '"NAME"');
+    const key = field(request, "player", v.optional(v.unknown()), '"KEY"') ?? undefined;
+    const player = key === undefined ? undefined : playerKey(key, '"player"');
     if (!starts.take(client)) throw new Refusal("tooMany", "Your address starts games too often. Wait a moment.");
-    const room = await rooms.open(game, client);
+    const room = await rooms.open(game, client, player);
     return reply.code(201).header("location", `rooms/${room.id}`).send(room);
   });
 

@@ -2,6 +2,7 @@
 import type { OpenedRoom, RoomInfo } from "../../../protocol/http.js";
 import type { Catalog } from "../../games/catalog.js";
 import { Launcher } from "../../room/gateway/launcher.js";
+import type { Saves } from "../../saves/saves.js";
 import type { GatewaySettings } from "../../settings/settings.js";
 import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
@@ -15,7 +16,7 @@ const MB = 2 ** 20;
 /** How long an ending is kept for a viewer who comes too late, as when a game crashes on its first line. */
 const ENDING_KEPT_MS = 60_000;
 
-function launcherFor(settings: GatewaySettings): Launcher {
+function launcherFor(settings: GatewaySettings, saves: Saves): Launcher {
   return new Launcher({
     stream: { lossy: !settings.lossless, pixelsOnly: settings.pixelsOnly, cacheBytes: settings.cacheMb * MB },
     hangMs: settings.hangSeconds * 1000,
@@ -25,6 +26,7 @@ function launcherFor(settings: GatewaySettings): Launcher {
     cd: settings.cd,
     soundfont: settings.soundfont,
     watch: settings.watch,
+    saves,
     secrets: [settings.accessToken, settings.operatorToken, settings.redis].filter((secret) => secret !== undefined),
   });
 }
@@ -47,10 +49,10 @@ export class LocalRooms implements Rooms {
   #draining = false;
   #onEmpty: (() => void) | undefined;
 
-  constructor(catalog: Catalog, context: Context) {
+  constructor(catalog: Catalog, saves: Saves, context: Context) {
     this.#context = context;
     this.#catalog = catalog;
-    this.#launcher = launcherFor(context.settings);
+    this.#launcher = launcherFor(context.settings, saves);
     context.metrics.gauge("blitcast_rooms", "Rooms running on this node", () => this.#rooms.size);
     context.metrics.gauge("blitcast_frame_rate", "Frames a second, the mean of a game's rooms", this.#rates, "game");
   }
@@ -71,7 +73,7 @@ export class LocalRooms implements Rooms {
     return this.#rooms.get(baseOf(id))?.venue(id) ?? this.#ended.get(baseOf(id)) ?? missingVenue;
   }
 
-  async open(name: string, client: string): Promise<OpenedRoom> {
+  async open(name: string, client: string, player?: string): Promise<OpenedRoom> {
     const { maxRooms, maxRoomsPerClient } = this.#context.settings;
     const game = this.#catalog.find(name);
     if (!game) throw new Refusal("notFound", "There is no such game.");
@@ -82,7 +84,7 @@ export class LocalRooms implements Rooms {
 
     const id = newRoomId(this.nodeId);
     const onEnd = (closed: Venue): void => this.#retire(id, closed);
-    const room = new Room({ id, game, client, onEnd }, this.#launcher, this.#context);
+    const room = new Room({ id, game, client, player, onEnd }, this.#launcher, this.#context);
     this.#rooms.set(id, room);
     return { ...room.info, seat: room.audience.seats.host.token };
   }

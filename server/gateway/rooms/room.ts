@@ -22,6 +22,8 @@ export interface RoomPlan {
   readonly game: Game;
   /** Who started it. */
   readonly client: string;
+  /** The secret key of the player whose saves it has. */
+  readonly player?: string;
   /** Called once, with the venue that takes the room's place. */
   readonly onEnd: (closed: Venue) => void;
 }
@@ -42,15 +44,19 @@ export class Room {
     const game = plan.game.name;
     this.plan = plan;
     this.#context = { settings, metrics, log: log.child({ room: labelOf(plan.id), game }) };
-    this.#process = launcher.launch(plan.game, {
-      output: (output) => this.#receive(output),
-      log: (line, stream) => this.#context.log[stream === "stderr" ? "warn" : "info"]({ stream }, "%s", line),
-      reloaded: (problem) => {
-        this.stage.announce({ type: "reloaded", problem });
-        if (problem === null) this.stage.announce({ type: "window", ...INITIAL_WINDOW });
+    this.#process = launcher.launch(
+      plan.game,
+      {
+        output: (output) => this.#receive(output),
+        log: (line, stream) => this.#context.log[stream === "stderr" ? "warn" : "info"]({ stream }, "%s", line),
+        reloaded: (problem) => {
+          this.stage.announce({ type: "reloaded", problem });
+          if (problem === null) this.stage.announce({ type: "window", ...INITIAL_WINDOW });
+        },
+        ended: (ending) => this.#ended(ending),
       },
-      ended: (ending) => this.#ended(ending),
-    });
+      plan.player,
+    );
     this.stage = new Stage((request) => this.#process.send({ type: "picture", request }));
     this.meter = new FrameMeter(metrics, game);
     this.#lifetime = new Lifetime(settings, (detail) => void this.stop("idle", detail));

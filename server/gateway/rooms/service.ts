@@ -9,7 +9,7 @@ export interface Authority {
 
 /** What can be asked of one node, this one or another. Each method may throw a Refusal. */
 export interface NodeService {
-  open(game: string, client: string): Promise<OpenedRoom>;
+  open(game: string, client: string, player?: string): Promise<OpenedRoom>;
   describe(id: string): Promise<RoomInfo>;
   thumbnail(id: string): Promise<Uint8Array>;
   setPublic(id: string, authority: Authority, listed: boolean): Promise<RoomInfo>;

@@ -1,7 +1,7 @@
 // The fonts installed on this machine. Their names are read from the files, so no fontconfig is needed.
 import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, sep } from "node:path";
+import { userData, userHome } from "../../paths.js";
 import { type ReadAt, readDirectory } from "./face/sfnt.js";
 
 export interface InstalledFont {
@@ -27,13 +27,13 @@ export const simplified = (name: string): string => name.toLowerCase().replace(/
 
 function fontFolders(): string[] {
   const { env, platform } = process;
-  if (platform === "darwin") return [join(homedir(), "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
+  if (platform === "darwin") return [join(userHome, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
   if (platform === "win32") {
-    return [join(homedir(), "AppData/Local/Microsoft/Windows/Fonts"), join(env.WINDIR ?? "C:/Windows", "Fonts")];
+    return [join(userHome, "AppData/Local/Microsoft/Windows/Fonts"), join(env.WINDIR ?? "C:/Windows", "Fonts")];
   }
   const shared = (env.XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":");
-  const data = [env.XDG_DATA_HOME || join(homedir(), ".local/share"), ...shared];
-  return [join(homedir(), ".fonts"), ...data.map((folder) => join(folder, "fonts"))];
+  const data = [userData, ...shared];
+  return [join(userHome, ".fonts"), ...data.map((folder) => join(folder, "fonts"))];
 }
 
 /** Where the distributions put GNU FreeFont, within a folder of fonts. */

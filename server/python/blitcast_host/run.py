@@ -16,7 +16,7 @@ import pygame
 from pygame import _bridge, _sleep
 from pygame._bridge import call
 
-from . import console, traces
+from . import console, quota, traces
 
 INTERRUPTED = 128 + signal.SIGINT
 
@@ -28,6 +28,7 @@ class Plan(TypedDict):
     args: tuple[str, ...]
     intended: str
     watched: bool
+    quota: Optional[quota.Quota]
     seed: Optional[int]
 
 
@@ -65,6 +66,8 @@ def prepare_interpreter(plan: Plan) -> None:
     vars(time)["sleep"] = _sleep.sleep
     # Cached bytecode is told from its source by size and whole seconds, which two quick saves can share.
     sys.dont_write_bytecode |= plan["watched"]
+    if plan["quota"] is not None:
+        quota.enforce(plan["quota"])
     if plan["seed"] is not None:
         from .under_test import make_repeatable
 

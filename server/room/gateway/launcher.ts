@@ -2,12 +2,13 @@
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
 import { type MediaPaths, mediaVariables, withoutSecrets } from "../../games/environment.js";
-import { prepareGame } from "../../games/prepare.js";
 import { GameError } from "../../games/problem.js";
+import type { Saves } from "../../saves/saves.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
 import type { StreamOptions } from "../control-messages.js";
 import { ending, type RoomLimits } from "../control-messages.js";
 import { type ProcessEvents, RoomProcess } from "./room-process.js";
+import { type Order, startPlain } from "./start.js";
 import { WatchedRoom } from "./watched-room.js";
 
 export type { Ending } from "../control-messages.js";
@@ -18,6 +19,7 @@ export interface LauncherOptions extends RoomLimits, Partial<MediaPaths> {
   readonly python?: string;
   /** Restart a room's game when its files change, and keep the room when the game stops. */
   readonly watch: boolean;
+  readonly saves: Saves;
   /** No variable with one of these values reaches a game. */
   readonly secrets: readonly string[];
 }
@@ -48,7 +50,7 @@ export class Launcher {
   }
 
   /** Starts a room at once. Commands wait for the game, and no event comes before this returns. */
-  launch(game: Game, events: RoomEvents): RunningRoom {
+  launch(game: Game, events: RoomEvents, player?: string): RunningRoom {
     const tracked: RoomEvents = {
       output: (output) => events.output(output),
       log: (line, stream) => events.log(line, stream),
@@ -59,8 +61,8 @@ export class Launcher {
       },
     };
     const room = this.#options.watch
-      ? new WatchedRoom(game, tracked, (processEvents, onRead) => this.#start(game, processEvents, onRead))
-      : plainRoom(this.#start(game, tracked));
+      ? new WatchedRoom(game, tracked, (processEvents, onRead) => this.#start({ game, player, onRead }, processEvents))
+      : plainRoom(this.#start({ game, player }, tracked));
     this.#rooms.add(room);
     return room;
   }
@@ -78,7 +80,7 @@ export class Launcher {
     return new RoomProcess({ hangMs, memoryBytes, quitMs }, stream, env);
   }
 
-  #start(game: Game, events: ProcessEvents, onRead?: (path: string) => void): RoomProcess {
+  #start(order: Order, events: ProcessEvents): RoomProcess {
     const room = this.#spare?.usable ? this.#spare : this.#spawn();
     this.#spare = undefined;
     clearTimeout(this.#spareTimer);
@@ -91,14 +93,11 @@ export class Launcher {
     }, SPARE_DELAY_MS);
 
     room.attach(events);
-    prepareGame(game, { python: this.#options.python, onRead }).then(
-      (program) => room.send({ type: "start", program }),
-      (error: Error) => {
-        const { detail, trace } =
-          error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);
-        room.kill(ending("crashed", detail, trace));
-      },
-    );
+    startPlain(room, order, this.#options).catch((error: Error) => {
+      const { detail, trace } =
+        error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);
+      room.kill(ending("crashed", detail, trace));
+    });
     return room;
   }
 }

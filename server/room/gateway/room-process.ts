@@ -63,6 +63,8 @@ export class RoomProcess {
   readonly #link: Socket | undefined;
   readonly #limits: RoomLimits;
   readonly #timers: NodeJS.Timeout[] = [];
+  readonly #exit = new AbortController();
+  readonly #cleanUps: Array<() => Promise<void>> = [];
   #events: ProcessEvents | undefined;
   /** The first reason given wins: a game that is told to quit and then crashes was still told to quit. */
   #ending: Ending | undefined;
@@ -75,16 +77,19 @@ export class RoomProcess {
     // In a group of its own, Ctrl-C at the terminal does not reach it before it has been asked to quit.
     this.#child = spawn(process.execPath, args, {
       env: { ...ALLOCATOR, ...env },
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
+      // On Windows, a read that waits on a plain pipe holds up every write to it.
+      stdio: ["ignore", "pipe", "pipe", "overlapped"],
       detached: true,
       windowsHide: true,
     });
     // There are no pipes if the machine is out of descriptors; an "error" event follows.
     this.#link = this.#child.stdio?.[LINK_FD] as Socket | undefined;
     this.#link?.on("error", () => {});
-    this.gone = this.#awaitExit().then((how) => {
+    this.gone = this.#awaitExit().then(async (how) => {
       for (const timer of this.#timers) clearTimeout(timer);
       for (const pipe of this.#child.stdio ?? []) pipe?.destroy();
+      this.#exit.abort();
+      for (const cleanUp of this.#cleanUps) await cleanUp();
       this.#events?.ended(this.#ending ?? how);
     });
   }
@@ -92,6 +97,16 @@ export class RoomProcess {
   /** False once the process has exited or been told to. */
   get usable(): boolean {
     return !this.#exited && !this.#ending;
+  }
+
+  /** Aborts when the process and its children are gone. */
+  get signal(): AbortSignal {
+    return this.#exit.signal;
+  }
+
+  /** Runs `cleanUp` when the process is gone, before the `ended` event. It must not reject. */
+  afterExit(cleanUp: () => Promise<void>): void {
+    this.#cleanUps.push(cleanUp);
   }
 
   /** Starts listening. What the process said as a spare has waited in the pipes. */

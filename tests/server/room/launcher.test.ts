@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Catalog } from "../../../server/games/catalog.js";
 import { Launcher } from "../../../server/room/gateway/launcher.js";
+import { Saves } from "../../../server/saves/saves.js";
 import { makeFolder, removeFolder } from "../../support/server.js";
 
 test("a game's error survives a command that a busy gateway sends as the game exits", async () => {
@@ -9,7 +10,8 @@ test("a game's error survives a command that a busy gateway sends as the game ex
   });
   const stream = { lossy: true, pixelsOnly: false, cacheBytes: 1 << 20 };
   const limits = { hangMs: 30_000, memoryBytes: 1 << 30, quitMs: 5000 };
-  const launcher = new Launcher({ ...limits, stream, cd: [], watch: false, secrets: [] });
+  const saves = new Saves({ dataDir: folder, quotaBytes: 0, totalBytes: 0, warn() {} });
+  const launcher = new Launcher({ ...limits, stream, saves, cd: [], watch: false, secrets: [] });
   onTestFinished(() => launcher.close().then(() => removeFolder(folder)));
 
   const ending = await new Promise((ended) => {

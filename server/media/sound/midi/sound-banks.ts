@@ -1,7 +1,7 @@
 // Finds the sound banks that MIDI is played with.
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
+import { userHome } from "../../../paths.js";
 import { SourceReader } from "../../source.js";
 
 /** Where systems keep their banks: Debian, Fedora and Arch, Homebrew, the user, and the ones built into macOS and Windows. */
@@ -11,8 +11,8 @@ const FOLDERS = [
   "/usr/share/sounds/sf3",
   "/usr/local/share/soundfonts",
   "/opt/homebrew/share/soundfonts",
-  join(homedir(), ".local/share/soundfonts"),
-  join(homedir(), "Library/Audio/Sounds/Banks"),
+  join(userHome, ".local/share/soundfonts"),
+  join(userHome, "Library/Audio/Sounds/Banks"),
   "/System/Library/Components/CoreAudio.component/Contents/Resources",
   join(process.env.SystemRoot ?? "/Windows", "System32/drivers"),
 ];
