@@ -1,5 +1,5 @@
 // Runs a TypeScript or JavaScript game in this process.
-import { register } from "node:module";
+import modules from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtFile } from "../../paths.js";
@@ -13,9 +13,17 @@ function prepareBundle({ code }: Bundle, translate: (text: string) => string): s
   return `data:text/javascript;base64,${Buffer.from(`${code}\n//# sourceURL=${BUNDLE_NAME}\n`).toString("base64")}`;
 }
 
-function prepareHooks({ file }: Bundle): string {
+/** Node 22 has `registerHooks` too, but only later ones need it, and it has changed much since. */
+const DEPRECATES_LOADER_THREAD = 26;
+
+async function prepareHooks({ file }: Bundle): Promise<string> {
   process.setSourceMapsEnabled(true);
-  register(pathToFileURL(builtFile("server/games/javascript/hooks.js")));
+  if (Number.parseInt(process.versions.node, 10) < DEPRECATES_LOADER_THREAD) {
+    modules.register(pathToFileURL(builtFile("server/games/javascript/hooks.js")));
+  } else {
+    const { inLine } = await import("./hooks.js");
+    (modules as typeof modules & { registerHooks(hooks: typeof inLine): void }).registerHooks(inLine);
+  }
   return pathToFileURL(file).href;
 }
 
@@ -45,6 +53,8 @@ export function execute(bundle: ProgramIn<"javascript">, { failed, seed }: Super
   process.on("beforeExit", failUnsettled);
   if (seed !== undefined) Math.random = seededRandom(seed);
   process.argv = [process.execPath, bundle.file, ...bundle.args];
-  const url = bundle.complete ? prepareBundle(bundle, translate) : prepareHooks(bundle);
-  import(url).then(() => process.off("beforeExit", failUnsettled), fail);
+  const game = bundle.complete
+    ? import(prepareBundle(bundle, translate))
+    : prepareHooks(bundle).then((url) => import(url));
+  game.then(() => process.off("beforeExit", failUnsettled), fail);
 }

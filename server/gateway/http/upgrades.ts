@@ -12,9 +12,17 @@ const OUR_SOCKETS = /\/rooms\/[^/]+\/socket(\?|$)/;
 
 const routedServers = new WeakSet<Server>();
 
+/** Node 22.21 and 24.9 let a server choose which upgrades it takes. */
+type ChoosyServer = Server & { shouldUpgradeCallback?(request: IncomingMessage): boolean };
+
+/** A WebSocket's request has no body, and for one that has, Node 26 hands over a stream that is no socket. */
+function opensOurSocket({ url = "", headers }: IncomingMessage): boolean {
+  return OUR_SOCKETS.test(url) && !headers["transfer-encoding"] && !Number(headers["content-length"]);
+}
+
 /**
- * With an upgrade listener, Node stops reading any request that offers an upgrade, as Java's and curl's do for HTTP/2.
- * So the server is handed the connection again, with that offer taken out.
+ * With an upgrade listener, an older Node stops reading any request that offers an upgrade, as Java's and curl's do for
+ * HTTP/2. So the server is handed the connection again, with that offer taken out.
  */
 function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
   const headers = Object.entries(request.headersDistinct).flatMap(([name, values = []]) =>
@@ -26,12 +34,17 @@ function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket
 }
 
 function routeUpgrades(app: FastifyInstance): void {
-  const { server } = app;
+  const server: ChoosyServer = app.server;
   if (routedServers.has(server)) return;
   routedServers.add(server);
+  const appHasSockets = (): boolean => server.listenerCount("upgrade") > 1;
+  const appTakes = server.shouldUpgradeCallback?.bind(server);
+  if (appTakes) {
+    server.shouldUpgradeCallback = (request) => opensOurSocket(request) || (appHasSockets() && appTakes(request));
+  }
   server.on("upgrade", (request: IncomingMessage, socket: Socket, head: Buffer) => {
-    if (!OUR_SOCKETS.test(request.url ?? "")) {
-      if (server.listenerCount("upgrade") === 1) declineUpgrade(server, request, socket, head);
+    if (!opensOurSocket(request)) {
+      if (!appHasSockets()) declineUpgrade(server, request, socket, head);
       return;
     }
     const response = new ServerResponse(request);

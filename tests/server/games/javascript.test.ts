@@ -108,6 +108,16 @@ describe.each([
   });
 });
 
+test("a game that is loaded file by file can still require CommonJS through createRequire", async () => {
+  const { stdout, stderr } = await run({
+    "main.ts": `import { createRequire } from "node:module";
+      await import(["node", "fs"].join(":"));
+      console.log(createRequire(import.meta.url)("./old").answer);`,
+    "old.js": "exports.answer = 42;",
+  });
+  expect(stderr + stdout).toBe("42\n");
+});
+
 test("a module imported by a computed name shares the game's other modules", async () => {
   const { stdout, stderr } = await run({
     "main.ts": `import { state } from "./state.js";

@@ -124,8 +124,12 @@ test("a crash is counted", async () => {
 
 test("a request that offers HTTP/2 is served as any other, body included", async () => {
   const headers = { connection: "Upgrade, HTTP2-Settings", upgrade: "h2c", "http2-settings": "AAMAAABk" };
-  const answer = await get("api/rooms", { method: "POST", headers, body: { game: "none" } });
-  expect(answer.json.message).toBe("There is no such game.");
+  for (const framing of [{}, { "transfer-encoding": "chunked" }]) {
+    const asked = { method: "POST", headers: { ...headers, ...framing }, body: { game: "none" } };
+    expect((await get("api/rooms", asked)).json.message).toBe("There is no such game.");
+    expect((await get("api/rooms/any/socket", asked)).status).toBe(404);
+  }
+  expect((await get("api/games", { headers })).status).toBe(200);
 });
 
 test("a socket's route tells a plain request what is missing", async () => {
