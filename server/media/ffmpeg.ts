@@ -44,11 +44,15 @@ export interface FfmpegRun {
 export function runFfmpeg(source: Source, seekSeconds: number, outputOptions: readonly string[]): FfmpegRun {
   // The cache lets ffmpeg seek in a pipe. The list of protocols keeps a playlist from reaching the network.
   const input = typeof source === "string" ? [`file:${source}`] : ["cache:pipe:0", "-read_ahead_limit", "-1"];
-  const child = spawn(findProgram(), [
-    ...["-hide_banner", "-nostats", "-nostdin", "-copyts", "-protocol_whitelist", "file,cache,pipe"],
-    ...(seekSeconds > 0 ? ["-ss", seekSeconds.toFixed(3)] : []),
-    ...[...input.slice(1), "-i", input[0], ...outputOptions, "pipe:1"],
-  ]);
+  const child = spawn(
+    findProgram(),
+    [
+      ...["-hide_banner", "-nostats", "-nostdin", "-copyts", "-protocol_whitelist", "file,cache,pipe"],
+      ...(seekSeconds > 0 ? ["-ss", seekSeconds.toFixed(3)] : []),
+      ...[...input.slice(1), "-i", input[0], ...outputOptions, "pipe:1"],
+    ],
+    { windowsHide: true },
+  );
   // ffmpeg often stops before it has read everything.
   child.stdin.on("error", () => {});
   child.stdin.end(typeof source === "string" ? undefined : source);

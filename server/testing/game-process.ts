@@ -17,7 +17,8 @@ export class GameProcess {
   constructor(env: NodeJS.ProcessEnv) {
     this.#child = spawn(process.execPath, [builtFile("server/testing/main.js")], {
       env,
-      stdio: ["ignore", "inherit", "inherit", "pipe"],
+      // On Windows, a read that waits on a plain pipe holds up each write to it.
+      stdio: ["ignore", "inherit", "inherit", "overlapped"],
       detached: true,
       windowsHide: true,
     });

@@ -25,6 +25,17 @@ test("imports between the server's folders point one way", () => {
   expect(mutual).toEqual([]);
 });
 
+test("every child process is started with windowsHide, or Windows would open a console for it", () => {
+  const starters = listFiles(server)
+    .map((file) => ({ file, source: readFileSync(join(server, file), "utf8") }))
+    .filter(({ source }) => source.includes("node:child_process"));
+  const count = (source, pattern) => source.match(pattern)?.length ?? 0;
+  const starts = /(?<![.#\w])(spawn|exec|execFile|fork)(Sync)?\)?\(/g;
+  const showing = starters.filter(({ source }) => count(source, starts) > count(source, /windowsHide: true/g));
+  expect(starters.map(({ file }) => file)).toContain("media/ffmpeg.ts");
+  expect(showing.map(({ file }) => file)).toEqual([]);
+});
+
 test("code for the gateway and code for a room's threads import nothing of each other", () => {
   const placeOf = (file) => /^(?:room|stream)\/(gateway|game|host)\//.exec(file)?.[1];
   const crossings = imports.filter((pair) => {

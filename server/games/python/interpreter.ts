@@ -57,7 +57,7 @@ function choose(named: string | undefined, folders: readonly string[]): string {
 async function describe(path: string): Promise<Description> {
   try {
     const probe = builtFile("server/python/probe.py");
-    const options = { timeout: PROBE_MS, killSignal: "SIGKILL", encoding: "utf8" } as const;
+    const options = { timeout: PROBE_MS, killSignal: "SIGKILL", encoding: "utf8", windowsHide: true } as const;
     const { stdout } = await promisify(execFile)(path, ["-I", probe], options);
     return JSON.parse(stdout.trim().split("\n").at(-1) ?? "");
   } catch (error) {

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import pygame from "../../../server/index.js";
 import { probeFilm } from "../../../server/media/movie/film.js";
 import { decode } from "../../../server/media/sound/formats.js";
 import { ffmpeg, joined, mediaFolder, sideOf } from "../../support/media.js";
-import { lacks } from "../../support/needs.js";
+import { lacks, locate } from "../../support/needs.js";
 import { runCommand } from "../../support/server.js";
 import { useManualClock } from "../../support/studio.js";
 
@@ -73,6 +74,14 @@ describe.skipIf(lacks("ffmpeg"))("a movie file", () => {
       movie.play(-1);`;
     const { status, stdout } = await runCommand(["run", folder.write("game.ts", game)], { env: { PATH: "" } });
     expect([status, stdout]).toEqual([0, "64 163 true\n"]);
+  });
+
+  test("is read by the machine's ffmpeg, if PATH has one", async () => {
+    const program = folder.write("ffmpeg", `#!/bin/sh\n: > "$0.ran"\nexec "${locate("ffmpeg")}" "$@"`);
+    chmodSync(program, 0o755);
+    const game = folder.write("opens.ts", `import pygame from "blitcast"; new pygame.movie.Movie("film.mpg");`);
+    expect((await runCommand(["run", game], { env: { PATH: dirname(program) } })).status).toBe(0);
+    expect(existsSync(`${program}.ran`)).toBe(true);
   });
 });
 
