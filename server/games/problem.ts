@@ -1,4 +1,5 @@
-import { basename, sep } from "node:path";
+import { basename } from "node:path";
+import { withoutServerPaths } from "./private-paths.js";
 
 const MAX_DETAIL_LENGTH = 300;
 /** An error may quote a whole file, and a kiosk would write it to the log at each restart. */
@@ -18,9 +19,9 @@ function bounded(trace: string): string {
   return trace.length > MAX_TRACE_LENGTH ? `${trace.slice(0, half)} [cut short] ${trace.slice(-half)}` : trace;
 }
 
-/** An error of a game's, within bounds. Viewers are not told where on the server the game's `folder` lies. */
+/** An error of a game's, within bounds. Viewers are not told where on the server its `folder` or any other file lies. */
 export function problemOf(summary: string, trace: string, folder: string): Problem {
-  const [detail] = summary.replaceAll(folder + sep, "").split("\n");
+  const detail = withoutServerPaths(bounded(summary.split("\n", 1)[0]), folder);
   return { detail: detail.slice(0, MAX_DETAIL_LENGTH), trace: bounded(trace) };
 }
 
@@ -31,7 +32,7 @@ export class GameError extends Error implements Problem {
 
   constructor(detail: string, trace: string = detail) {
     super(trace);
-    this.detail = detail;
+    this.detail = withoutServerPaths(detail);
     this.trace = trace;
   }
 

@@ -5,9 +5,10 @@
 // imported from where they lie, as is `blitcast` itself, which is always the copy that runs the game.
 import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, dirname, relative, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
+import { withoutServerPaths } from "../private-paths.js";
 import { GameError } from "../problem.js";
 import { ownModule, runsAsItIs } from "./packages.js";
 import { readSource, SCRIPT, syntaxOf, TARGET } from "./source.js";
@@ -95,7 +96,7 @@ function explain({ text, location, detail }: esbuild.Message, folder: string): G
   const kind = cause === text ? "SyntaxError" : "Error";
   const excerpt = `  ${location.lineText.replace(LOCATION_CONSTANT, "")}\n  ${before.replace(/[^\t]/g, " ")}^`;
   return new GameError(
-    `${relative(folder, path)}${place}: ${kind}: ${cause}`,
+    withoutServerPaths(`${path}${place}: ${kind}: ${cause}`, folder),
     `${path}${place}: ${kind}: ${cause}\n${excerpt}`,
   );
 }

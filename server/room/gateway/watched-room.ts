@@ -1,8 +1,9 @@
 // A room under `serve --watch`: it outlives its game's process, and starts a fresh one when a file is saved.
 import { type FSWatcher, watch } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
+import { withoutServerPaths } from "../../games/private-paths.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
 import { type Ending, ending } from "../control-messages.js";
 import type { RoomEvents, RunningRoom } from "./launcher.js";
@@ -57,9 +58,9 @@ export class WatchedRoom implements RunningRoom {
   #report({ detail, trace }: Ending): void {
     this.#running = false;
     if (this.#stopped || this.#restarting) return;
-    const problem = (trace || detail).replaceAll(this.#folder + sep, "");
+    const problem = trace || detail;
     if (problem) this.#events.log(problem, "stderr");
-    this.#events.reloaded(problem || "The game has ended.");
+    this.#events.reloaded(withoutServerPaths(problem, this.#folder) || "The game has ended.");
   }
 
   #follow(path: string): void {
