@@ -1,10 +1,21 @@
 // The bodies of the HTTP routes. Each URL in them is relative to the lobby's, so it holds under any prefix.
 // A token or a seat travels as `Authorization: Bearer ...`, never in a URL.
 
-/** An item of `GET api/games`. */
+/** The answer to `GET api/games/NAME`, and an item of `GET api/games`. */
 export interface GameInfo {
   readonly name: string;
+  /** From its blitcast.json, or else its name. */
+  readonly title: string;
+  readonly description: string | null;
+  /** A line for each control. */
+  readonly controls: string | null;
   readonly cover: string | null;
+}
+
+/** The answer to `GET api/network`. */
+export interface NetworkInfo {
+  /** Where other devices may reach this server, the likeliest first. Empty if it listens on loopback only. */
+  readonly origins: readonly string[];
 }
 
 /** The answer to `GET api/rooms/ID`, and an item of `GET api/rooms`. */

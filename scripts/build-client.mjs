@@ -4,6 +4,7 @@ import { basename, posix } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { build } from "esbuild";
+import sharp from "sharp";
 import { emitDeclarations, filesIn } from "./tools.mjs";
 
 const OUT = "dist/client";
@@ -54,6 +55,16 @@ async function precompress(path) {
   writeFileSync(`${path}.br`, await promisify(brotliCompress)(bytes, { params }));
 }
 
+/** The picture for links that have none of their own. Chats take no SVG. */
+function drawPreview() {
+  const background = "#131217";
+  return sharp("client/pages/wordmark.svg")
+    .resize(740, 140)
+    .flatten({ background })
+    .extend({ left: 230, right: 230, top: 245, bottom: 245, background })
+    .toFile(`${OUT}/preview.png`);
+}
+
 export async function buildClient() {
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(`${OUT}/pages`, { recursive: true });
@@ -73,6 +84,7 @@ export async function buildClient() {
   cpSync("dist/raster.wasm", `${OUT}/raster.wasm`);
   for (const path of sources.filter((path) => path.endsWith(".svg"))) cpSync(path, `${OUT}/${basename(path)}`);
   await Promise.all(filesIn(OUT).map(precompress));
+  await drawPreview();
 
   for (const [page, source] of Object.entries(PAGES)) {
     const html = readFileSync(`client/pages/${source}.html`, "utf8").replace("PAGE", page);

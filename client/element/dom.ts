@@ -1,4 +1,5 @@
 // The few helpers that the element and the pages build their DOM with. Strings only ever become text nodes.
+import { ICONS } from "./icons.js";
 
 /** Makes an element from its properties and children. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
@@ -13,6 +14,11 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 
 export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
   return make("button", { type: "button", className, onclick }, label);
+}
+
+export function iconButton(icon: keyof typeof ICONS, label: string, onclick?: () => void): HTMLButtonElement {
+  const properties = { type: "button", className: `blitcast-icon blitcast-${icon}-icon`, onclick } as const;
+  return make("button", { ...properties, title: label, ariaLabel: label }, pixelArt(ICONS[icon]));
 }
 
 /** Leaves equal text alone, as a screen reader announces every write to a live region. */

@@ -2,6 +2,7 @@ import type { ViewerOptions } from "../viewer/state.js";
 import { adoptStyles } from "../viewer/styles.js";
 import { Viewer } from "../viewer/viewer.js";
 import { Bar } from "./bar.js";
+import { loadPanels } from "./dialog.js";
 import { button, make } from "./dom.js";
 import css from "./element.css?text";
 import { Notice } from "./notice.js";
@@ -11,7 +12,8 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /**
  * `<blitcast-view>`: a Viewer with its notices and, given `controls`, its bar. Its attributes are the viewer's options
- * (`idle` for `idleSeconds`), `controls`, `autofocus`, and `lobby`, a URL to link back to. Changing one starts afresh.
+ * (`idle` for `idleSeconds`), `controls`, `invite`, `autofocus`, and `lobby`, a URL to link back to. Changing one starts
+ * afresh.
  */
 export class BlitcastView extends Base {
   static readonly observedAttributes = [
@@ -20,6 +22,9 @@ export class BlitcastView extends Base {
     "room",
     "seat",
     "token",
+    "player",
+    "name",
+    "invite",
     "kiosk",
     "idle",
     "controls",
@@ -76,6 +81,9 @@ export class BlitcastView extends Base {
       room: text("room"),
       seat: text("seat"),
       token: text("token"),
+      // An empty key is a page's mistake, and must not fall back on saves that all users of the browser share.
+      player: this.getAttribute("player") ?? undefined,
+      name: text("name"),
       kiosk: this.hasAttribute("kiosk"),
       idleSeconds: idle === undefined ? undefined : Number(idle),
     };
@@ -92,6 +100,9 @@ export class BlitcastView extends Base {
     const bar = this.hasAttribute("controls") ? new Bar(viewer, lobby, soundPrompt) : undefined;
     viewer.canvas.after(bar?.overlay ?? soundPrompt, notice.element);
     if (bar) this.append(bar.element);
+    if (this.hasAttribute("invite")) {
+      void loadPanels(this).then(({ JoinCode }) => viewer.canvas.after(new JoinCode(viewer).element));
+    }
 
     const render = () => {
       const { state } = viewer;

@@ -1,4 +1,5 @@
 // What the user is told about each state.
+import type { GuestInfo } from "../../protocol/messages/session.js";
 import type { Stop, ViewerState } from "../viewer/state.js";
 
 export interface Wording {
@@ -26,12 +27,15 @@ export const STOPS: Record<Stop["reason"], Wording> = {
   idle: ended("Nobody was playing", "The room sat idle, so the server closed it."),
   closed: ended("The room was closed", "Its host or the server’s operator ended it."),
   shutdown: ended("The server shut down", "It may be back in a moment."),
-  lost: ended("The room was lost", "Its server went away, or closed it while you were disconnected."),
+  lost: ended("The room was lost", "The link to its server was lost, and the room did not outlast that."),
+  disconnected: ended("The link was lost", "The room closed while the connection to its server was down."),
   unauthorized: refused("This server is private", "Whoever runs it can give you a token.", "Play"),
   forbidden: refused("This page may not start games", "The server does not accept requests from here.", "Try again"),
   noGame: refused("No such game", "It may have been renamed or removed."),
   noRoom: refused("No such room", "The game has ended, or the link is incomplete."),
   badSeat: refused("This invitation is not valid", "Ask the host for a new link."),
+  removed: refused("You were removed", "The host has removed you from this room."),
+  revoked: refused("This link was revoked", "Ask the host for a new one."),
   full: refused("No room just now", "The server has reached one of its limits.", "Try again"),
   replaced: refused("Open in another tab", "A seat can be in one place at a time.", "Play here"),
   version: refused("The server has been updated", "Reload this page to carry on."),
@@ -40,6 +44,8 @@ export const STOPS: Record<Stop["reason"], Wording> = {
 };
 
 export const PLAYER_TIP = "Play with a gamepad, the on-screen pad, or the arrows with Space, Left Ctrl and Enter.";
+
+export const nameGuest = ({ viewer, name }: Pick<GuestInfo, "viewer" | "name">): string => name || `Viewer ${viewer}`;
 
 /** Who else is in the room, or "" if nobody is. */
 export function describeAudience({ viewers, spectators }: ViewerState): string {
@@ -52,8 +58,8 @@ export function describeStatus({ status, role, control, problem }: ViewerState):
   if (problem !== null) return "Stopped";
   if (status === "live") {
     if (control === "mine") return role === "host" ? "Playing" : "You have control";
-    if (role === "host") return "A guest has control";
-    return role === "player" ? "Playing" : "Watching";
+    if (role === "host" && control === "theirs") return "A guest has control";
+    return role === "spectator" ? "Watching" : "Playing";
   }
   const words = { connecting: "Connecting…", starting: "Starting…", reconnecting: "Reconnecting…", ended: "Ended" };
   return status === "refused" || status === "closed" ? "Not connected" : words[status];

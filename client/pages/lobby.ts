@@ -2,12 +2,16 @@
 import type { GameInfo, RoomInfo } from "../../protocol/http.js";
 import { make, setText } from "../element/dom.js";
 import { callApi } from "../viewer/api.js";
-import { tokenSlot } from "../viewer/storage.js";
+import { fallBackOnHistory, tokenSlot } from "../viewer/storage.js";
 import { Card, type Entry } from "./card.js";
+import { followSavesLink } from "./saves-link.js";
+import { matches } from "./search.js";
 import { takeSecret } from "./secrets.js";
 
 /** How live the thumbnails are, against the work that each open lobby gives the server. */
 const REFRESH_MS = 2000;
+/** From this many games on, they no longer fit on a screen. */
+const SEARCH_FROM = 7;
 
 const server = new URL(".", location.href);
 
@@ -38,29 +42,47 @@ class Shelf {
       card.element.remove();
       this.#cards.delete(href);
     }
-    setText(this.note, entries.length ? "" : whenEmpty);
+    setText(this.note, entries.some(({ hidden }) => !hidden) ? "" : whenEmpty);
   }
 }
 
 const games = new Shelf("games");
 const rooms = new Shelf("rooms");
 
-async function showGames(): Promise<void> {
-  const entries = (await callApi<GameInfo[]>(server, "games")).map(({ name, cover }) => ({
-    href: `play/${encodeURIComponent(name)}`,
-    game: name,
-    title: name,
-    aside: "",
-    picture: cover,
+const search = document.querySelector("input") ?? make("input");
+let catalog: GameInfo[] = [];
+
+function showGames(): void {
+  const entries = catalog.map((game) => ({
+    href: `play/${encodeURIComponent(game.name)}`,
+    game: game.name,
+    title: game.title,
+    description: game.description,
+    aside: game.controls ?? "",
+    picture: game.cover,
+    hidden: !matches(game, search.value),
   }));
-  games.show(entries, "No games here yet. Put one in the folder that this server serves, and reload.");
+  const noGames = "No games here yet. Put one in the folder that this server serves, and reload.";
+  games.show(entries, catalog.length ? `No game matches “${search.value.trim()}”.` : noGames);
+}
+
+async function loadGames(): Promise<void> {
+  catalog = await callApi<GameInfo[]>(server, "games");
+  catalog.sort((a, b) => a.title.localeCompare(b.title, undefined, { numeric: true }));
+  search.hidden = catalog.length < SEARCH_FROM;
+  showGames();
+}
+
+/** A room goes by its caption. Until the game sets one, that is its bare name. */
+function titleOf({ game, caption }: RoomInfo): string {
+  return caption === game ? (catalog.find(({ name }) => name === game)?.title ?? game) : caption;
 }
 
 async function showRooms(): Promise<void> {
   const entries = (await callApi<RoomInfo[]>(server, "rooms?public=true")).map((room) => ({
     href: `watch/${encodeURIComponent(room.id)}`,
     game: room.game,
-    title: room.caption,
+    title: titleOf(room),
     aside: room.viewers === 1 ? "1 viewer" : `${room.viewers} viewers`,
     picture: `${room.thumbnail}?at=${Date.now()}`,
   }));
@@ -70,7 +92,7 @@ async function showRooms(): Promise<void> {
 async function refresh(haveGames: boolean): Promise<void> {
   let reached = true;
   try {
-    if (!haveGames || !document.hidden) await Promise.all([haveGames || showGames(), showRooms()]);
+    if (!haveGames || !document.hidden) await Promise.all([haveGames || loadGames(), showRooms()]);
   } catch {
     setText(games.note, "The server cannot be reached. Trying again…");
     rooms.show([], "");
@@ -79,5 +101,8 @@ async function refresh(haveGames: boolean): Promise<void> {
   setTimeout(() => refresh(reached), REFRESH_MS);
 }
 
+search.oninput = showGames;
+fallBackOnHistory();
+followSavesLink(server);
 takeSecret("token", tokenSlot(server));
 void refresh(false);

@@ -1,8 +1,10 @@
 // The play, watch and kiosk pages: one <blitcast-view>, set up from the address.
 import "../viewer.js";
 import { make } from "../element/dom.js";
-import { Slot, tokenSlot } from "../viewer/storage.js";
-import { decode, takeSecret } from "./secrets.js";
+import { fallBackOnHistory, Slot, tokenSlot } from "../viewer/storage.js";
+import { decode } from "../viewer/text.js";
+import { followSavesLink } from "./saves-link.js";
+import { takeSecret } from "./secrets.js";
 
 /** Long enough that a kiosk behind a stale cache does not reload in a tight loop. */
 const UPDATE_DELAY_MS = 3000;
@@ -25,18 +27,23 @@ function enter(): void {
 
 const icon = document.querySelector<HTMLLinkElement>("link[rel=icon]") ?? make("link");
 const ownIcon = icon.href;
+/** The server has put the game's title there. */
+const ownTitle = document.title;
 
 function followGame(): void {
   if (!view.viewer) return;
-  const { caption, game, stop } = view.viewer.state;
-  document.title = caption || game || "blitcast";
+  const { caption, stop } = view.viewer.state;
+  document.title = caption || ownTitle;
   const href = view.viewer.state.icon ?? ownIcon;
   if (icon.href !== href) icon.href = href;
   if (use === "kiosk" && stop?.reason === "version") setTimeout(() => location.reload(), UPDATE_DELAY_MS);
 }
 
+fallBackOnHistory();
+if (use === "play") followSavesLink(server);
+const query = new URLSearchParams(location.search);
 setUp({ server: server.href, [use === "watch" ? "room" : "game"]: name });
-if (use === "kiosk") setUp({ kiosk: "", idle: new URLSearchParams(location.search).get("idle") });
+if (use === "kiosk") setUp({ kiosk: "", idle: query.get("idle"), invite: query.get("invite") });
 else setUp({ controls: "", lobby: server.href });
 // Pasting an invitation into a tab that already watches its room changes only the fragment.
 addEventListener("hashchange", enter);

@@ -1,7 +1,7 @@
 import type { ToViewer } from "../../protocol/messages/index.js";
 import type { RoomState, Status, Stop, ViewerOptions } from "./state.js";
 
-const ALONE = { viewers: 0, spectators: 0, control: "nobody", asking: [], problem: null } as const;
+const ALONE = { viewers: 0, spectators: 0, control: "nobody", asking: [], guests: [], problem: null } as const;
 
 /** Where this viewer stands: its status, its role, who else is in the room and who has control. */
 export class Presence {
@@ -64,9 +64,9 @@ export class Presence {
       this.#stalled = false;
       this.#update({ status: "starting", stop: null, game, room, role });
     } else if (message.type === "audience") {
-      const { viewers, spectators, controller, asking } = message;
+      const { viewers, spectators, controller, asking, guests = [], room = this.#state.room } = message;
       const control = controller === null ? "nobody" : controller === this.#number ? "mine" : "theirs";
-      this.#update({ viewers, spectators, control, asking, public: message.public });
+      this.#update({ viewers, spectators, control, asking, guests, room, public: message.public });
     } else if (message.type === "reloaded") {
       this.#update({ problem: message.problem });
     } else if (message.type === "invitation") {

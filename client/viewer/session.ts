@@ -3,10 +3,10 @@
 //   open (POST) --> join (socket) --> welcomed --> ended or refused: waits for `retry`, which a kiosk calls itself
 //      ^  |             ^   |            |
 //      +--+             +---+------------+         out of reach or dropped: again after a backoff
-import { CloseCode } from "../../protocol/close-codes.js";
+import { CloseCode, Unwelcome } from "../../protocol/close-codes.js";
 import type { OpenedRoom, ProblemCode } from "../../protocol/http.js";
 import type { FromViewer, ToViewer } from "../../protocol/messages/index.js";
-import { callApi, Refused } from "./api.js";
+import { callApi, Refused, requestApi } from "./api.js";
 import { Backoff } from "./backoff.js";
 import { Link } from "./link.js";
 import type { Refusal, Status, Stop, ViewerOptions } from "./state.js";
@@ -65,7 +65,7 @@ export class Session {
     if (options.room) {
       this.#ticket = { room: options.room, seat: options.seat };
     } else {
-      this.#savedTicket = new SavedTicket(server, options.game ?? "");
+      this.#savedTicket = new SavedTicket(server, options.game ?? "", options.player);
       this.#ticket = this.#savedTicket.read();
       if (this.#ticket) this.#standing = "saved";
     }
@@ -93,7 +93,7 @@ export class Session {
   endRoom(): void {
     if (!this.#ticket?.seat) return;
     const { room, seat } = this.#ticket;
-    callApi(this.#server, `rooms/${encodeURIComponent(room)}`, { method: "DELETE", secret: seat }).catch(() => {});
+    requestApi(this.#server, `rooms/${encodeURIComponent(room)}`, { method: "DELETE", secret: seat }).catch(() => {});
   }
 
   close(): void {
@@ -110,7 +110,8 @@ export class Session {
 
   async #open(): Promise<void> {
     this.#opening = true;
-    const request = { method: "POST", secret: this.#token, body: { game: this.#options.game } } as const;
+    const { game, player } = this.#options;
+    const request = { method: "POST", secret: this.#token, body: { game, player } } as const;
     const answer = await callApi<OpenedRoom>(this.#server, "rooms", request).catch((error: Error) => error);
     this.#opening = false;
     if (this.#closed) return;
@@ -139,14 +140,24 @@ export class Session {
       this.#standing = "welcomed";
       this.#welcomedAt = performance.now();
     }
-    if (message.type === "ended") this.#roomGone("ended", { reason: message.reason, detail: message.detail });
-    else this.#events.message(message);
+    if (message.type !== "ended") this.#events.message(message);
+    else if (message.reason === "idle" && this.#returning)
+      this.#roomGone("ended", { reason: "disconnected", detail: "" });
+    else this.#roomGone("ended", { reason: message.reason, detail: message.detail });
+  }
+
+  /** Whether the viewer was in the room, and has yet to get back in. */
+  get #returning(): boolean {
+    return this.#standing === "welcomed" && this.#welcomedAt === Infinity;
   }
 
   #dropped(code: number, detail: string): void {
     this.#leave();
     const reason = REFUSAL_BY_CLOSE[code];
     if (!reason) this.#reconnect();
+    // Not even a kiosk comes back from these by itself.
+    else if (detail === Unwelcome.removed) this.#events.status("refused", { reason: "removed", detail });
+    else if (detail === Unwelcome.revoked) this.#events.status("refused", { reason: "revoked", detail });
     else if (reason === "noRoom" && this.#standing === "welcomed")
       this.#roomGone("ended", { reason: "lost", detail: "" });
     else if (reason === "noRoom" || reason === "badSeat") this.#roomGone("refused", { reason, detail });

@@ -1,5 +1,5 @@
 // What a viewer is told and what it tells. All of it is public.
-import type { EndReason, Role } from "../../protocol/messages/session.js";
+import type { EndReason, GuestInfo, Role } from "../../protocol/messages/session.js";
 
 export interface ViewerOptions {
   /** The lobby's URL, prefix included. By default, the server that this script came from. */
@@ -12,6 +12,10 @@ export interface ViewerOptions {
   readonly seat?: string;
   /** The server's access token, if starting a game takes one. */
   readonly token?: string;
+  /** The secret key to a player's saves, of 16 to 128 characters. By default the browser's own, or in a kiosk none. */
+  readonly player?: string;
+  /** What the host sees this guest as. By default, the name that the browser remembers. */
+  readonly name?: string;
   /** Keeps the screen awake and starts again after every ending or refusal. */
   readonly kiosk?: boolean;
   /** Restarts a kiosk's game after this long without input. */
@@ -28,6 +32,8 @@ export type Refusal =
   | "noGame"
   | "noRoom"
   | "badSeat"
+  | "removed"
+  | "revoked"
   | "full"
   | "replaced"
   | "version"
@@ -36,7 +42,8 @@ export type Refusal =
 
 /** Why the picture stopped. `detail` is the server's own sentence, and may be empty. */
 export interface Stop {
-  readonly reason: EndReason | Refusal;
+  /** `disconnected` is a room that ended as idle while this viewer's link was down. */
+  readonly reason: EndReason | Refusal | "disconnected";
   readonly detail: string;
 }
 
@@ -59,9 +66,13 @@ export interface RoomState {
   readonly control: "mine" | "theirs" | "nobody";
   /** For the host, the numbers of the viewers who ask for control. For a guest who asks, its own. */
   readonly asking: readonly number[];
+  /** For the host, who else is in the room or has a seat in it: of a crowd, 100. */
+  readonly guests: readonly GuestInfo[];
 }
 
 export interface ViewerState extends RoomState {
+  /** The name that this viewer goes by as a guest. May be empty. */
+  readonly name: string;
   /** The caption that the game gave its window. */
   readonly caption: string;
   /** The icon that the game gave its window, as a data URL. */

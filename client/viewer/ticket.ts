@@ -1,4 +1,5 @@
 import { Slot } from "./storage.js";
+import { hashOf } from "./text.js";
 
 /** What it takes to get into a room. */
 export interface Ticket {
@@ -17,8 +18,11 @@ function frameNumber(): number {
 export class SavedTicket {
   readonly #key: string;
   readonly #slot: Slot;
+  /** Stands for the player, whose room is not for the next one who uses this tab. */
+  readonly #owner: string;
 
-  constructor(server: URL, game: string) {
+  constructor(server: URL, game: string, player = "") {
+    this.#owner = String(hashOf(player));
     const key = (place: number) => `room ${server} ${game} ${frameNumber()} ${place}`;
     let place = 0;
     while (claimed.has(key(place))) place++;
@@ -28,12 +32,12 @@ export class SavedTicket {
   }
 
   read(): Ticket | undefined {
-    const [room, seat] = this.#slot.read()?.split(" ") ?? [];
-    return seat ? { room, seat } : undefined;
+    const [room, seat, owner = this.#owner] = this.#slot.read()?.split(" ") ?? [];
+    return seat && owner === this.#owner ? { room, seat } : undefined;
   }
 
   write(ticket: Ticket | undefined): void {
-    this.#slot.write(ticket && `${ticket.room} ${ticket.seat}`);
+    this.#slot.write(ticket && `${ticket.room} ${ticket.seat} ${this.#owner}`);
   }
 
   /** Leaves the place, and the ticket in it, to the next viewer of this game. */

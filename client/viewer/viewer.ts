@@ -1,6 +1,7 @@
 import type { ToViewer } from "../../protocol/messages/index.js";
 import type { ViewerInput } from "../../protocol/messages/input.js";
 import type { PictureReport } from "../../protocol/messages/picture.js";
+import { MAX_NAME_LENGTH } from "../../protocol/messages/session.js";
 import { Input } from "../input/input.js";
 import { SoundPlayer } from "../sound/sound-player.js";
 import { GameWindow } from "../window/game-window.js";
@@ -8,6 +9,7 @@ import { IdleTimer, keepAwake } from "./kiosk.js";
 import { Meter } from "./meter.js";
 import { checkOptions } from "./options.js";
 import { Presence } from "./presence.js";
+import { playerOf, Saves } from "./saves.js";
 import { Screen } from "./screen.js";
 import { Session } from "./session.js";
 import type { Statistics, ViewerOptions, ViewerState } from "./state.js";
@@ -19,7 +21,10 @@ import css from "./viewer.css?text";
 export class Viewer extends EventTarget {
   /** The picture. Its `width` and `height` are the game's display size. */
   readonly canvas: HTMLCanvasElement;
-  readonly #server: URL;
+  /** The lobby's URL. */
+  readonly server: URL;
+  readonly #options: ViewerOptions;
+  readonly #player: string | undefined;
   readonly #life = new AbortController();
   readonly #presence: Presence;
   readonly #session: Session;
@@ -32,14 +37,19 @@ export class Viewer extends EventTarget {
   readonly #idle: IdleTimer | undefined;
   readonly #savedVolume = new Slot("browser", "volume");
   readonly #savedMuted = new Slot("browser", "muted");
+  readonly #savedName = new Slot("browser", "name");
+  #name: string;
   #announced = "";
 
   /** Starts at once. The picture fills `container`, which needs a height of its own. */
   constructor(container: HTMLElement, options: ViewerOptions) {
     super();
-    this.#server = checkOptions(options);
+    this.server = checkOptions(options);
+    this.#options = options;
+    this.#player = playerOf(this.server, options);
+    this.#name = options.name ?? this.#savedName.read() ?? "";
     const { signal } = this.#life;
-    const assets = new URL("assets/", this.#server);
+    const assets = new URL("assets/", this.server);
     // Parts report changes while they are still being made, and in bursts.
     const onchange = () => queueMicrotask(() => this.#announce());
 
@@ -47,11 +57,15 @@ export class Viewer extends EventTarget {
       this.#input.setAccess(this.#presence.access);
       onchange();
     });
-    this.#session = new Session(this.#server, options, {
-      status: (status, stop) => this.#presence.setStatus(status, stop),
-      stalled: (stalled) => this.#presence.setStalled(stalled),
-      message: (message) => this.#receive(message),
-    });
+    this.#session = new Session(
+      this.server,
+      { ...options, player: this.#player },
+      {
+        status: (status, stop) => this.#presence.setStatus(status, stop),
+        stalled: (stalled) => this.#presence.setStalled(stalled),
+        message: (message) => this.#receive(message),
+      },
+    );
     this.#screen = new Screen(
       new URL("raster.wasm", assets),
       { feedback: (feedback) => this.#acknowledge(feedback), unsupported: (error) => this.#giveUp(error) },
@@ -100,6 +114,7 @@ export class Viewer extends EventTarget {
   get state(): ViewerState {
     return {
       ...this.#presence.state,
+      name: this.#name,
       caption: this.#window.state.caption,
       icon: this.#window.iconUrl,
       hint: this.#window.hint,
@@ -120,7 +135,13 @@ export class Viewer extends EventTarget {
   /** The link that lets anyone watch this room. It never holds a seat. */
   get watchUrl(): string | null {
     const { room } = this.#presence.state;
-    return room && new URL(`watch/${encodeURIComponent(room)}`, this.#server).href;
+    return room && new URL(`watch/${encodeURIComponent(room)}`, this.server).href;
+  }
+
+  /** This player's saves of this game. Null for a viewer with no key, and until it knows its game. */
+  get saves(): Saves | null {
+    const { game } = this.#presence.state;
+    return game && this.#player ? new Saves(this.server, game, this.#player, !this.#options.player) : null;
   }
 
   /** Plays again after an ending, or tries again after a refusal, with an access token if one was asked for. */
@@ -169,6 +190,24 @@ export class Viewer extends EventTarget {
   /** For the host: lists the room in the lobby, or takes it off. */
   setPublic(listed: boolean): void {
     this.#session.send({ type: "setPublic", public: listed });
+  }
+
+  /** For the host: sends away a viewer in `state.guests`. A player's invitation stops working. */
+  removeGuest(viewer: number): void {
+    this.#session.send({ type: "removeGuest", viewer });
+  }
+
+  /** For the host: voids the watch link and all invitations, sends every guest away, and unlists the room. */
+  revokeLinks(): void {
+    this.#session.send({ type: "revokeLinks" });
+  }
+
+  /** Says what the host should call this guest. The browser remembers it. */
+  setName(name: string): void {
+    this.#name = name.trim();
+    this.#savedName.write(this.#name || undefined);
+    this.#introduce();
+    this.#announce();
   }
 
   /** Silences the game. The browser remembers it. */
@@ -221,12 +260,17 @@ export class Viewer extends EventTarget {
     this.#presence.receive(message);
     const freshGame = message.type === "reloaded" && message.problem === null;
     if (message.type === "welcome") this.#screen.reset();
+    if (message.type === "welcome" && this.#name) this.#introduce();
     if (freshGame) this.#input.resend();
     if (freshGame || message.type === "welcome") {
       this.#window.reset();
       this.#idle?.touch();
     }
     if (this.#presence.state.control === "mine" && (freshGame || !hadControl)) this.#sound.announce();
+  }
+
+  #introduce(): void {
+    this.#session.send({ type: "setName", name: [...this.#name].slice(0, MAX_NAME_LENGTH).join("") });
   }
 
   #acknowledge(feedback: PictureReport): void {

@@ -5,6 +5,7 @@ import type { Context } from "../gateway/context.js";
 import { Credentials } from "../gateway/http/credentials.js";
 import { gameRoutes } from "../gateway/http/game-routes.js";
 import { guardRoutes } from "../gateway/http/guard.js";
+import { networkRoute } from "../gateway/http/network-route.js";
 import { openApi } from "../gateway/http/openapi.js";
 import { pageRoutes } from "../gateway/http/page-routes.js";
 import { refusalFor, refuse } from "../gateway/http/problems.js";
@@ -66,7 +67,8 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
   await app.register(async (guarded) => {
     const credentials = new Credentials(settings);
     guardRoutes(guarded, settings);
-    pageRoutes(guarded, catalog);
+    pageRoutes(guarded, catalog, rooms);
+    networkRoute(guarded);
     gameRoutes(guarded, catalog);
     roomRoutes(guarded, rooms, viewers, credentials, settings);
     saveRoutes(guarded, catalog, saves);

@@ -4,6 +4,7 @@ import { STATUS } from "../refusal.js";
 import { KEY_LENGTH } from "./save-routes.js";
 
 const text = { type: "string" };
+const textOrNull = { type: ["string", "null"] };
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const listOf = (name: string) => ({ type: "array", items: ref(name) });
 const object = (properties: Record<string, object>) => ({
@@ -48,6 +49,10 @@ const paths = {
   "/kiosk/{name}": { parameters: inPath("name"), get: page("kiosk", "A page that keeps a game running") },
   "/watch/{id}": { parameters: inPath("id"), get: page("watch", "A page that joins a room") },
   "/api/games": { get: operation("listGames", "The games on offer", { 200: answer("The games", listOf("Game")) }) },
+  "/api/games/{name}": {
+    parameters: inPath("name"),
+    get: operation("getGame", "One game", { 200: answer("The game", ref("Game")) }),
+  },
   "/api/games/{name}/cover": {
     parameters: inPath("name"),
     get: operation("getCover", "A game's picture for the lobby", { 200: file("The cover", "image/png") }),
@@ -94,6 +99,11 @@ const paths = {
     parameters: inPath("id"),
     get: operation("joinRoom", "A viewer's WebSocket", { 101: { description: "The viewer must now say hello" } }),
   },
+  "/api/network": {
+    get: operation("getNetwork", "For the server's own machine: where other devices reach it", {
+      200: answer("Its origins, the likeliest first", object({ origins: { type: "array", items: text } })),
+    }),
+  },
   "/api/openapi.json": { get: operation("describe", "This description", { 200: file("OpenAPI", "application/json") }) },
   "/healthz": {
     get: operation("getHealth", "Whether this node takes new rooms", {
@@ -116,7 +126,13 @@ export const openApi = {
   paths,
   components: {
     schemas: {
-      Game: object({ name: text, cover: { type: ["string", "null"], description: "A URL relative to the lobby's" } }),
+      Game: object({
+        name: text,
+        title: text,
+        description: textOrNull,
+        controls: textOrNull,
+        cover: { ...textOrNull, description: "A URL relative to the lobby's" },
+      }),
       Room: object(room),
       OpenedRoom: object({ ...room, seat: text }),
       Problem: object({ error: { enum: Object.keys(STATUS) }, message: text }),

@@ -1,8 +1,11 @@
-// The pages and their assets. Pages are static and link to everything relatively, so they work under any prefix.
+// The pages and their assets. Pages link to everything relatively, so they work under any prefix.
 import type { FastifyInstance, FastifyReply } from "fastify";
 import type { Catalog } from "../../games/catalog.js";
 import { Refusal } from "../refusal.js";
-import { readClientFiles, sendFile } from "./client-files.js";
+import type { Rooms } from "../rooms/service.js";
+import { readClientFiles, type StaticFile, sendFile } from "./client-files.js";
+import { gameInfo } from "./game-info.js";
+import { gamePreview, type Preview, roomPreview, SITE_PREVIEW, withPreview } from "./previews.js";
 
 /** The build names each chunk after its content. */
 const CHUNK_CACHING = "public, max-age=31536000, immutable";
@@ -13,26 +16,35 @@ function toggleSlash(reply: FastifyReply): FastifyReply {
   return reply.redirect(slash ? `../${name}${query}` : `./${name}/${query}`, 308);
 }
 
-export function pageRoutes(app: FastifyInstance, catalog: Catalog): void {
+export function pageRoutes(app: FastifyInstance, catalog: Catalog, rooms: Rooms): void {
   const files = readClientFiles();
 
-  function send(reply: FastifyReply, path: string): FastifyReply {
+  function fileAt(path: string): StaticFile {
     const file = files.get(path);
     if (!file) throw new Refusal("notFound", "There is no such file.");
-    return sendFile(reply, file, path.startsWith("chunks/") ? CHUNK_CACHING : undefined);
+    return file;
+  }
+
+  function sendPage(reply: FastifyReply, page: string, preview: Preview): FastifyReply {
+    const lobby = `${reply.request.protocol}://${reply.request.host}${app.prefix.replace(/\/$/, "")}/`;
+    return sendFile(reply, withPreview(fileAt(`pages/${page}.html`), preview, lobby));
   }
 
   app.get("/", ({ url }, reply) =>
-    url.split("?")[0].endsWith("/") ? send(reply, "pages/lobby.html") : toggleSlash(reply),
+    url.split("?")[0].endsWith("/") ? sendPage(reply, "lobby", SITE_PREVIEW) : toggleSlash(reply),
   );
 
   for (const page of ["play", "kiosk", "watch"]) {
-    app.get<{ Params: { name: string } }>(`/${page}/:name`, ({ url, params }, reply) => {
-      if (params.name && url.split("?")[0].endsWith("/")) return toggleSlash(reply);
-      const exists = page === "watch" || catalog.find(params.name);
-      return exists ? send(reply, `pages/${page}.html`) : send(reply.code(404), "pages/missing.html");
+    app.get<{ Params: { name: string } }>(`/${page}/:name`, async ({ url, params: { name } }, reply) => {
+      if (name && url.split("?")[0].endsWith("/")) return toggleSlash(reply);
+      if (page === "watch") return sendPage(reply, page, await roomPreview(name, rooms, catalog));
+      const game = catalog.find(name);
+      if (game) return sendPage(reply, page, gamePreview(gameInfo(game)));
+      return sendFile(reply.code(404), fileAt("pages/missing.html"));
     });
   }
 
-  app.get<{ Params: { "*": string } }>("/assets/*", ({ params }, reply) => send(reply, params["*"]));
+  app.get<{ Params: { "*": string } }>("/assets/*", ({ params: { "*": path } }, reply) =>
+    sendFile(reply, fileAt(path), path.startsWith("chunks/") ? CHUNK_CACHING : undefined),
+  );
 }
