@@ -11,16 +11,19 @@ x-node: &node
       required: false
   volumes:
     - ${GAMES:-games}:/games
+    - saves:/data
   init: true
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
-  # Longer than BLITCAST_QUIT_SECONDS, the time that games have to save.
-  stop_grace_period: 15s
+  # Only a backstop: a node exits once its rooms have ended. Keep it above BLITCAST_DRAIN_SECONDS plus the time to save.
+  stop_grace_period: ${STOP_GRACE_PERIOD:-1h}
   restart: unless-stopped
   # Unlike the default driver, this one rotates the log, which holds whatever games print.
   logging: { driver: local }
+  depends_on:
+    fill-volumes: { condition: service_completed_successfully }
 
 x-cluster-node: &cluster-node
   <<: *node
@@ -30,9 +33,22 @@ x-cluster-node: &cluster-node
     BLITCAST_PORT: "8000"
     BLITCAST_REDIS: redis://redis:6379
     BLITCAST_TRUST_PROXY: uniquelocal
-  depends_on: [redis]
+    # The other node takes the new rooms meanwhile.
+    BLITCAST_DRAIN_SECONDS: ${BLITCAST_DRAIN_SECONDS:-30m}
+  depends_on:
+    fill-volumes: { condition: service_completed_successfully }
+    redis: { condition: service_started }
 
 services:
+  # Docker fills an empty volume from the image as it makes a container, and two that are made at once collide.
+  # So this one, which only exits, is made before the others.
+  fill-volumes:
+    <<: *node
+    entrypoint: ["true"]
+    healthcheck: { disable: true }
+    restart: "no"
+    depends_on: []
+
   blitcast:
     <<: *node
     environment:
@@ -63,3 +79,4 @@ services:
 
 volumes:
   games:
+  saves:

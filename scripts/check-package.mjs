@@ -2,20 +2,17 @@
 // The git URL gives the last commit, not the working tree.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { on, once } from "node:events";
+import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { pack, unpack } from "msgpackr";
-import { WebSocket } from "ws";
+import { lobbyOf, play } from "./player.mjs";
 import { root } from "./tools.mjs";
 
 const EXPECTED_FILE =
   /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|py|pyi|typed|d\.ts|wasm|html|css|svg|gz|br|ttf|txt))$/;
-const PATIENCE_MS = 60_000;
 
-const { PROTOCOL_VERSION } = await import(pathToFileURL(join(root, "dist/protocol/messages/session.js")).href);
 const scratch = mkdtempSync(join(tmpdir(), "blitcast-package-"));
 
 /**
@@ -25,26 +22,6 @@ const scratch = mkdtempSync(join(tmpdir(), "blitcast-package-"));
  */
 function run(cwd, program, ...args) {
   return execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-}
-
-/**
- * @param {string} url The lobby's.
- * @param {string} game
- */
-async function playUntilPicture(url, game) {
-  for (const path of ["", `play/${game}`, "assets/viewer.js", "assets/raster.wasm"]) {
-    assert.equal((await fetch(url + path)).status, 200, `GET /${path}`);
-  }
-  const opened = await fetch(`${url}api/rooms`, { method: "POST", body: JSON.stringify({ game }) });
-  const { id, seat } = /** @type {{ id: string, seat: string }} */ (await opened.json());
-  const socket = new WebSocket(`${url.replace("http", "ws")}api/rooms/${id}/socket`);
-  socket.on("open", () => socket.send(pack({ type: "hello", version: PROTOCOL_VERSION, seat })));
-  for await (const [bytes] of on(socket, "message", { signal: AbortSignal.timeout(PATIENCE_MS) })) {
-    const message = unpack(bytes);
-    assert.notEqual(message.type, "ended", message.detail);
-    if (message.type === "picture") break;
-  }
-  socket.close();
 }
 
 /**
@@ -76,9 +53,8 @@ async function check(name, source) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
-    const [line] = await once(server.stdout, "data", { signal: AbortSignal.timeout(PATIENCE_MS) });
-    const url = String(line).replace(/^.* at |\s+$/g, "");
-    for (const game of ["typescript", "python"]) await playUntilPicture(url, game);
+    const url = await lobbyOf(server.stdout);
+    for (const game of ["typescript", "python"]) await (await play(url, game)).end();
   } finally {
     if (server.kill()) await once(server, "exit");
   }
