@@ -1,6 +1,7 @@
 // Puts the gateway together on a fastify instance, and takes it apart when that closes.
 import type { FastifyInstance } from "fastify";
 import { Catalog } from "../games/catalog.js";
+import { confine } from "../games/confine.js";
 import type { Context } from "../gateway/context.js";
 import { Credentials } from "../gateway/http/credentials.js";
 import { gameRoutes } from "../gateway/http/game-routes.js";
@@ -27,7 +28,7 @@ interface GatewayOptions {
 
 export async function gateway(app: FastifyInstance, { settings, hurry }: GatewayOptions): Promise<void> {
   for (const warning of quotedTokens(settings)) app.log.warn(warning);
-  const catalog = new Catalog(settings.games);
+  const catalog = new Catalog(settings.games, settings.sandbox ? confine : undefined);
   const metrics = new Metrics();
   const context: Context = { settings, metrics, log: app.log };
   const viewers = new Viewers(context);
@@ -39,7 +40,10 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
   });
   metrics.gauge("blitcast_saves_bytes", "What all saves take up, as last measured", () => saves.bytes);
   app.addHook("onClose", async () => saves.close());
-  const local = new LocalRooms(catalog, saves, context);
+  const sandbox = settings.sandbox
+    ? await (await import("../sandbox/sandbox.js")).Sandbox.open(settings, catalog, saves)
+    : undefined;
+  const local = new LocalRooms(catalog, { saves, sandbox }, context);
   // Loaded only when needed: the Redis client costs memory and time at start.
   const cluster = settings.redis
     ? await (await import("../cluster/cluster.js")).joinCluster(settings.redis, { app, local, viewers, context })

@@ -1,6 +1,7 @@
 import type { RunningServer } from "../app/server.js";
 import { Catalog, type Game } from "../games/catalog.js";
-import { prepareGame, stopLoaders } from "../games/prepare.js";
+import { confine } from "../games/confine.js";
+import { outlineGame, prepareGame, stopLoaders } from "../games/prepare.js";
 import { parseSettings, settingsHelp } from "../settings/read-settings.js";
 import { SETTINGS, type Settings } from "../settings/settings.js";
 import { unknownVariables } from "../settings/variables.js";
@@ -38,10 +39,15 @@ async function listen(settings: Settings): Promise<RunningServer> {
 }
 
 /** Tells of games that will not load before a player finds out. The others are served all the same. */
-async function checkGames(games: readonly Game[], { python }: Settings, { log }: RunningServer): Promise<void> {
+async function checkGames(games: readonly Game[], settings: Settings, { log }: RunningServer): Promise<void> {
+  // Loading a game that is not trusted is for its room to do.
+  async function checkFromOutside(game: Game): Promise<void> {
+    if (!(await outlineGame(confine(game))).manifest.network || settings.sandboxNetwork) return;
+    log.warn({ game: game.name }, "%s asks for the network, and runs without: see --sandbox-network", game.name);
+  }
   for (const game of games) {
-    await prepareGame(game, { python }).catch((error: Error) =>
-      log.error({ game: game.name }, "%s will not load: %s", game.name, error.message),
+    await (settings.sandbox ? checkFromOutside(game) : prepareGame(game, { python: settings.python })).catch(
+      (error: Error) => log.error({ game: game.name }, "%s will not load: %s", game.name, error.message),
     );
   }
 }

@@ -11,6 +11,12 @@ export interface Game {
   readonly manifest: string | null;
   /** The absolute path of its lobby picture, a PNG. */
   readonly cover: string | null;
+  /** The real path of the folder in which it was found. */
+  readonly folder: string;
+  /** Whether it is a single file, whose folder others may share. */
+  readonly single: boolean;
+  /** Set if it may use nothing outside its folder. `stray` is a file of its own that cannot be used, and why. */
+  readonly confined?: { readonly stray?: readonly [path: string, cause: string] };
 }
 
 const MANIFEST = "blitcast.json";
@@ -40,6 +46,8 @@ function folderGame(folder: string, file: string | undefined): Game {
     file: file ? realpathSync(file) : null,
     manifest: ifFile(join(folder, MANIFEST)),
     cover: ifFile(join(folder, "cover.png")),
+    folder: realpathSync(folder),
+    single: false,
   };
 }
 
@@ -52,6 +60,8 @@ function gameAt(file: string): Game {
     file: realpathSync(file),
     manifest,
     cover: ifFile(join(folder, `${stem}.cover.png`)),
+    folder: realpathSync(folder),
+    single: true,
   };
 }
 
@@ -109,12 +119,14 @@ const LISTING_MS = 500;
 /** The games that a server offers. It follows the disk, so games can be added while the server runs. */
 export class Catalog {
   readonly #path: string;
+  readonly #vet: (game: Game) => Game;
   #games: readonly Game[];
   #listedAt = performance.now();
 
-  /** Throws if the path offers no game. */
-  constructor(path: string) {
-    this.#games = gamesAt(path);
+  /** Throws if the path offers no game. Each game passes through `vet`. */
+  constructor(path: string, vet = (game: Game): Game => game) {
+    this.#vet = vet;
+    this.#games = gamesAt(path).map(vet);
     this.#path = resolve(path);
   }
 
@@ -122,7 +134,7 @@ export class Catalog {
     if (performance.now() - this.#listedAt > LISTING_MS) {
       this.#listedAt = performance.now();
       try {
-        this.#games = gamesAt(this.#path);
+        this.#games = gamesAt(this.#path).map(this.#vet);
       } catch {
         this.#games = [];
       }

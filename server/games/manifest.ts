@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { ABOUT_FIELDS, type About } from "./about.js";
+import { leadsOutside, OUTSIDE } from "./confine.js";
 import { isUnicode, unicodeText } from "./encoding.js";
 import { GameError } from "./problem.js";
 
@@ -87,8 +88,8 @@ function parse(path: string): { root: Node | undefined; at(offset: number, cause
 const isGarbled = ({ value, children }: Node): boolean =>
   String(value).includes("\ufffd") || (children?.some(isGarbled) ?? false);
 
-/** Throws a GameError that names the file, the line and the field. */
-export function readManifest(path: string): Manifest {
+/** Throws a GameError that names the file, the line and the field. Given `within`, its paths must stay in that folder. */
+export function readManifest(path: string, within?: string): Manifest {
   const { root, at } = parse(path);
   if (root && root.type !== "object") throw at(root.offset, 'expected an object, such as { "main": "game.py" }');
   const manifest: Record<string, unknown> = {};
@@ -100,6 +101,8 @@ export function readManifest(path: string): Manifest {
     }
     if (name in manifest) throw at(key.offset, `"${name}" is given twice`);
     try {
+      const confined = within && (name === "main" || name === "cwd");
+      if (confined && leadsOutside(within, readPath(getNodeValue(value), within))) throw new Error(OUTSIDE);
       manifest[name] = FIELDS[name as keyof Manifest](getNodeValue(value), dirname(path));
     } catch (error) {
       throw at(key.offset, `"${name}" ${(error as Error).message}`);

@@ -28,7 +28,9 @@ export interface Outline {
 
 /** Reads a game's manifest and finds its main module, or throws a GameError. */
 export async function outlineGame(game: Game): Promise<Outline> {
-  const manifest = game.manifest ? (await import("./manifest.js")).readManifest(game.manifest) : {};
+  if (game.confined?.stray) throw GameError.about(...game.confined.stray);
+  const within = game.confined && game.folder;
+  const manifest = game.manifest ? (await import("./manifest.js")).readManifest(game.manifest, within) : {};
   const main = manifest.main ?? game.file;
   if (!main) throw GameError.about(game.manifest ?? game.name, 'there is no main module beside it: name one as "main"');
   const file = realpathSync(main);

@@ -15,6 +15,7 @@ export class Metrics {
   readonly crashes = this.#counter("blitcast_room_crashes_total", "Rooms that crashed, hung or ran out of memory");
   readonly frames = this.#counter("blitcast_frames_total", "Frames encoded", "game");
   readonly encodeSeconds = this.#counter("blitcast_encode_seconds_total", "Time spent encoding frames", "game");
+  readonly roomCpuSeconds = this.#counter("blitcast_room_cpu_seconds_total", "CPU time of rooms", "game");
   readonly refusals = this.#counter("blitcast_refusals_total", "HTTP requests turned down", "error");
   readonly dismissals = this.#counter("blitcast_dismissals_total", "Sockets closed by the gateway", "code");
   readonly lag = new Histogram({

@@ -17,7 +17,8 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function findProgram(): string {
+/** The path of ffmpeg. Throws if there is none. */
+export function findProgram(): string {
   const name = process.platform === "win32" ? "ffmpeg.exe" : "ffmpeg";
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   const onPath = folders.map((folder) => join(folder, name)).find(isExecutable);

@@ -23,6 +23,8 @@ def shared_library() -> Optional[str]:
     return next((str(path) for path in paths if not path.endswith(".a") and os.path.isfile(path)), None)
 
 
+prefixes = [getattr(sys, "base_prefix", sys.prefix), sys.prefix]
+parts = [os.path.join(prefix, part) for prefix in prefixes for part in ["bin", "lib", "lib64", "pyvenv.cfg"]]
 description = {
     "executable": sys.executable,
     "implementation": sys.implementation.name,
@@ -30,5 +32,6 @@ description = {
     "freeThreaded": bool(sysconfig.get_config_var("Py_GIL_DISABLED")),
     "library": shared_library(),
     "userBase": site.getuserbase(),
+    "parts": parts + [site.getusersitepackages()],
 }
 print(json.dumps(description))

@@ -1,7 +1,9 @@
 // What a room and its supervisor say to each other on the link, besides what they pass on for the gateway.
 import type { EndReason } from "../../protocol/messages/session.js";
-import type { Program } from "../games/loader.js";
-import type { Problem } from "../games/problem.js";
+import type { Game } from "../games/catalog.js";
+import type { Home } from "../games/home.js";
+import type { Language, Program } from "../games/loader.js";
+import { GameError, type Problem } from "../games/problem.js";
 import type { RoomCommand, RoomOutput } from "../stream/room-messages.js";
 
 export interface Ending extends Problem {
@@ -27,17 +29,46 @@ export interface StreamOptions {
   readonly cacheBytes: number;
 }
 
-export type ToRoom = RoomCommand | { readonly type: "start"; readonly program: Program };
+/** A sandboxed room loads its game itself, so that no import or interpreter of the game's can reach further than it. */
+export interface LoadOrder {
+  readonly type: "load";
+  readonly game: Game;
+  readonly language: Language;
+  readonly python: string | undefined;
+  readonly home: Home;
+}
+
+export type ToRoom = RoomCommand | LoadOrder | { readonly type: "start"; readonly program: Program };
+
+/** What a room costs. */
+export interface Usage {
+  /** Since it began. */
+  readonly cpuSeconds: number;
+  readonly memoryBytes: number;
+}
+
+/** The host thread still runs. It comes once a second. */
+export interface Pulse extends Usage {
+  readonly type: "pulse";
+  /** Whether the game's loop has gone round as fast as it could since the last one. */
+  readonly racing: boolean;
+}
 
 export type FromRoom =
   | RoomOutput
-  /** The host thread still runs. */
-  | { readonly type: "pulse" }
+  | Pulse
   /** Why the process is about to end. */
   | { readonly type: "ending"; readonly ending: Ending };
 
 export function ending(reason: EndReason, detail: string, trace = ""): Ending {
   return { reason, detail, trace };
+}
+
+/** For a game that could not be prepared. */
+export function unloadedEnding(error: Error): Ending {
+  const { detail, trace } =
+    error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);
+  return ending("crashed", detail, trace);
 }
 
 export function hungEnding({ hangMs }: RoomLimits): Ending {

@@ -53,6 +53,11 @@ const saves = {
   maxSavesMb: setting(megabytes(1), 4096, "What all saves may take up together, in MB"),
 };
 
+const sandbox = {
+  sandbox: setting(toggle, false, "Keep each game from other games, saves, secrets and the network; Linux only"),
+  sandboxNetwork: setting(toggle, false, "Let a sandboxed game keep the network if its blitcast.json asks"),
+};
+
 const access = {
   accessToken: optional(token, "The token that starting a game takes"),
   operatorToken: optional(token, "The token for listing and ending rooms, and for metrics"),
@@ -90,11 +95,12 @@ export const SETTING_GROUPS = {
   Listening: listening,
   Games: games,
   Saves: saves,
+  Sandbox: sandbox,
   Access: access,
   Limits: limits,
   Cluster: cluster,
 };
-export const SETTINGS = { ...listening, ...games, ...saves, ...access, ...limits, ...cluster };
+export const SETTINGS = { ...listening, ...games, ...saves, ...sandbox, ...access, ...limits, ...cluster };
 
 export interface Settings extends Values<typeof SETTINGS> {
   /** A game file, or a folder of games. */

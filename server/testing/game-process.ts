@@ -2,8 +2,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { builtFile } from "../paths.js";
+import { killGroup } from "../process-group.js";
 import { LINK_FD, readMessages, writeMessage } from "../room/link.js";
-import { killGroup } from "../room/process-group.js";
 import type { Answer, Order } from "./orders.js";
 
 export class GameProcess {

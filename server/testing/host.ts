@@ -1,7 +1,7 @@
 // On the host thread of a game under test: the link to the test. It ends the game if the test's process goes.
 import { Socket } from "node:net";
+import { killGroup } from "../process-group.js";
 import { drained, LINK_FD, readMessages, writeMessage } from "../room/link.js";
-import { killGroup } from "../room/process-group.js";
 import type { Answer, Order } from "./orders.js";
 
 const link = new Socket({ fd: LINK_FD });

@@ -40,6 +40,17 @@ export function showLife(): void {
   signals[Signal.heartbeat]++;
 }
 
+/** Like `showLife`, for the calls that a game makes each time round its loop. */
+export function showRound(): void {
+  showLife();
+  signals[Signal.rounds]++;
+}
+
+/** Tells the room that the game holds itself to a frame rate, even if it is behind and has no time to sleep. */
+export function showPace(): void {
+  signals[Signal.paced]++;
+}
+
 /** Calls `listener` each time the game is about to rest, even if no time is left to rest for. */
 export function beforeRest(listener: () => void): void {
   restListeners.push(listener);

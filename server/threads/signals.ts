@@ -14,6 +14,10 @@ export const Signal = {
   asleep: 5,
   /** Never changes: waiting on it is a plain sleep. */
   still: 6,
+  /** Counts the game's looks for input and its pictures: what a game loop does, and loading does not. */
+  rounds: 7,
+  /** Counts ticks of a Clock that asked for a frame rate. */
+  paced: 8,
 } as const;
 
 /** Makes the shared words, all zero. */

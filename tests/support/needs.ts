@@ -17,8 +17,11 @@ export function skipUnless(present: unknown, hint: string): boolean {
 export const locate = (program: string): string | undefined =>
   [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"].map((folder) => join(folder, program)).find(existsSync);
 
-export const lacks = (program: "ffmpeg" | "nginx" | "openssl" | "redis-server"): boolean =>
-  skipUnless(locate(program), `No ${program} was found. On Debian: apt-get install ${program}`);
+export const lacks = (program: "bwrap" | "ffmpeg" | "nginx" | "openssl" | "redis-server"): boolean =>
+  skipUnless(
+    locate(program),
+    `No ${program} was found. On Debian: apt-get install ${program === "bwrap" ? "bubblewrap" : program}`,
+  );
 
 export const OPENGL_HINT =
   "No OpenGL was found. It takes the optional package koffi and, on Debian: apt-get install libegl1 libgl1 libopengl0 libgl1-mesa-dri";

@@ -12,6 +12,8 @@ export interface Interpreter {
   readonly library: string;
   /** Where `pip install --user` puts packages. */
   readonly userBase: string;
+  /** The files and folders of its installation, and of the user's packages. Not all need exist. */
+  readonly parts: readonly string[];
 }
 
 /** What probe.py prints. */
@@ -21,6 +23,7 @@ interface Description {
   readonly version: readonly [major: number, minor: number, micro: number];
   readonly freeThreaded: boolean;
   readonly library: string | null;
+  readonly parts: readonly string[];
   readonly userBase: string;
 }
 
@@ -67,14 +70,14 @@ async function describe(path: string): Promise<Description> {
 }
 
 async function examine(path: string): Promise<Interpreter> {
-  const { executable, implementation, version, freeThreaded, library, userBase } = await describe(path);
+  const { executable, implementation, version, freeThreaded, library, userBase, parts } = await describe(path);
   const [major, minor, micro] = version;
   if (implementation !== "cpython") throw refusal(`is ${implementation}, not CPython`, path, INSTALL);
   if (minor < OLDEST_MINOR) throw refusal(`is version ${major}.${minor}`, path, INSTALL);
   if (freeThreaded) throw refusal("is a free-threaded build", path, `Install the usual one, ${ANOTHER}.`);
   // It takes any stack but its thread's own for one that has overflowed.
   if (minor === 14 && micro === 0) throw refusal("is version 3.14.0", path, `Install 3.14.1 or later, ${ANOTHER}.`);
-  if (library) return { executable, library, userBase };
+  if (library) return { executable, library, userBase, parts };
   const advice = `Install it (on Debian and Ubuntu: apt-get install libpython3.${minor}; from source: --enable-shared), ${ANOTHER}.`;
   throw refusal("lacks its shared library, libpython", path, advice);
 }

@@ -75,7 +75,9 @@ export class Credentials {
 
   /** Whoever shows a seat is judged by it, so that a player on loopback has a player's rights. */
   #isOperatorByPlace(request: FastifyRequest): boolean {
-    const { accessToken, operatorToken } = this.#settings;
+    const { accessToken, operatorToken, sandbox, sandboxNetwork } = this.#settings;
+    // A sandboxed game that has the network sits at this machine too.
+    if (sandbox && sandboxNetwork) return false;
     return (accessToken ?? operatorToken ?? bearerOf(request)) === undefined && isAtTheMachine(request);
   }
 

@@ -1,8 +1,7 @@
 // The rooms that run on this node. Without Redis, this is the whole directory.
 import type { OpenedRoom, RoomInfo } from "../../../protocol/http.js";
 import type { Catalog } from "../../games/catalog.js";
-import { Launcher } from "../../room/gateway/launcher.js";
-import type { Saves } from "../../saves/saves.js";
+import { Launcher, type LauncherOptions } from "../../room/gateway/launcher.js";
 import type { GatewaySettings } from "../../settings/settings.js";
 import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
@@ -16,7 +15,9 @@ const MB = 2 ** 20;
 /** How long an ending is kept for a viewer who comes too late, as when a game crashes on its first line. */
 const ENDING_KEPT_MS = 60_000;
 
-function launcherFor(settings: GatewaySettings, saves: Saves): Launcher {
+type Premises = Pick<LauncherOptions, "saves" | "sandbox">;
+
+function launcherFor(settings: GatewaySettings, premises: Premises): Launcher {
   return new Launcher({
     stream: { lossy: !settings.lossless, pixelsOnly: settings.pixelsOnly, cacheBytes: settings.cacheMb * MB },
     hangMs: settings.hangSeconds * 1000,
@@ -26,7 +27,7 @@ function launcherFor(settings: GatewaySettings, saves: Saves): Launcher {
     cd: settings.cd,
     soundfont: settings.soundfont,
     watch: settings.watch,
-    saves,
+    ...premises,
     secrets: [settings.accessToken, settings.operatorToken, settings.redis].filter((secret) => secret !== undefined),
   });
 }
@@ -49,12 +50,16 @@ export class LocalRooms implements Rooms {
   #draining = false;
   #onEmpty: (() => void) | undefined;
 
-  constructor(catalog: Catalog, saves: Saves, context: Context) {
+  constructor(catalog: Catalog, premises: Premises, context: Context) {
     this.#context = context;
     this.#catalog = catalog;
-    this.#launcher = launcherFor(context.settings, saves);
+    this.#launcher = launcherFor(context.settings, premises);
     context.metrics.gauge("blitcast_rooms", "Rooms running on this node", () => this.#rooms.size);
     context.metrics.gauge("blitcast_frame_rate", "Frames a second, the mean of a game's rooms", this.#rates, "game");
+    const memory = (): [{ game: string }, number][] => this.#byGame((room) => room.spending?.memoryBytes ?? 0);
+    context.metrics.gauge("blitcast_room_memory_bytes", "Resident memory of a game's rooms together", memory, "game");
+    const yielding = (): number => this.all.filter((room) => room.spending?.yielding).length;
+    context.metrics.gauge("blitcast_rooms_yielding", "Rooms that get only the CPU that others leave", yielding);
   }
 
   get draining(): boolean {
@@ -144,9 +149,13 @@ export class LocalRooms implements Rooms {
     if (this.#rooms.size === 0) this.#onEmpty?.();
   }
 
-  readonly #rates = (): [{ game: string }, number][] =>
-    [...new Set(this.all.map((room) => room.plan.game.name))].map((game) => {
-      const rates = this.all.filter((room) => room.plan.game.name === game).map((room) => room.meter.rate);
-      return [{ game }, rates.reduce((sum, rate) => sum + rate) / rates.length];
+  /** For each game that runs, the sum of `read` over its rooms. */
+  #byGame(read: (room: Room, rooms: number) => number): [{ game: string }, number][] {
+    return [...new Set(this.all.map((room) => room.plan.game.name))].map((game) => {
+      const rooms = this.all.filter((room) => room.plan.game.name === game);
+      return [{ game }, rooms.reduce((sum, room) => sum + read(room, rooms.length), 0)];
     });
+  }
+
+  readonly #rates = (): [{ game: string }, number][] => this.#byGame((room, rooms) => room.meter.rate / rooms);
 }

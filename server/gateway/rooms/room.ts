@@ -3,6 +3,7 @@ import type { RoomInfo } from "../../../protocol/http.js";
 import { INITIAL_WINDOW } from "../../../protocol/initial-window.js";
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
+import type { Spending } from "../../room/gateway/cpu-share.js";
 import type { Ending, Launcher, RunningRoom } from "../../room/gateway/launcher.js";
 import type { RoomOutput } from "../../stream/room-messages.js";
 import type { Context } from "../context.js";
@@ -34,6 +35,8 @@ export class Room {
   readonly meter: FrameMeter;
   readonly stage: Stage;
   readonly thumbnail = new Thumbnail(() => this.#process.send({ type: "thumbnail" }));
+  /** What it cost when last measured. */
+  spending: Spending | undefined;
   readonly #context: Context;
   readonly #lifetime: Lifetime;
   readonly #process: RunningRoom;
@@ -49,6 +52,10 @@ export class Room {
       {
         output: (output) => this.#receive(output),
         log: (line, stream) => this.#context.log[stream === "stderr" ? "warn" : "info"]({ stream }, "%s", line),
+        spent: (spending) => {
+          this.spending = spending;
+          metrics.roomCpuSeconds.inc({ game }, spending.cpuSeconds);
+        },
         reloaded: (problem) => {
           this.stage.announce({ type: "reloaded", problem });
           if (problem === null) this.stage.announce({ type: "window", ...INITIAL_WINDOW });

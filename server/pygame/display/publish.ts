@@ -1,4 +1,4 @@
-import { showLife } from "../../threads/scheduler.js";
+import { showRound } from "../../threads/scheduler.js";
 import { readItems } from "../arguments.js";
 import { OPENGL } from "../constants/flags.js";
 import { PygameError } from "../error.js";
@@ -29,7 +29,7 @@ export function is_vsync(): boolean {
 export function flip(): void {
   const display = requireScreen("display.flip");
   if (display.flags & OPENGL) display.write((bytes, _offset, pitch) => readGl(bytes, pitch));
-  showLife();
+  showRound();
   recording.journal?.published(display.store, null);
   refresh?.tick(REFRESH_RATE);
 }
@@ -55,7 +55,7 @@ export function update(...rects: RectArguments | [rects?: Iterable<RectStyle | n
     const height = Math.min(y + h, display.height) - top;
     if (width > 0 && height > 0) boxes.push(left, top, width, height);
   }
-  showLife();
+  showRound();
   recording.journal?.published(display.store, boxes);
 }
 

@@ -3,7 +3,7 @@
 import type { ViewerInput } from "../../../protocol/messages/input.js";
 import { collectMail, onMail } from "../../threads/bridge.js";
 import { runDueChores } from "../../threads/chores.js";
-import { showLife } from "../../threads/scheduler.js";
+import { showRound } from "../../threads/scheduler.js";
 import { QUIT } from "../constants/events.js";
 import { WINDOWCLOSE } from "../constants/later-events.js";
 import * as ports from "../joystick/ports.js";
@@ -71,7 +71,7 @@ function release(viewer: number): void {
 
 /** Applies the input that has arrived, and does what has fallen due. */
 export function pumpInput(): void {
-  showLife();
+  showRound();
   collectMail();
   keyboard.changes.forget();
   pointer.changes.forget();

@@ -1,7 +1,7 @@
 // Frames are due on a grid of absolute times, so the lateness of one wake-up is repaid by the next instead of adding
 // up. Sleeping for "the rest of this frame", in whole milliseconds, would make 60 fps into 62.5 or 58.
 import { rhythm, SHIFT_MS } from "../../threads/rhythm.js";
-import { now } from "../../threads/scheduler.js";
+import { now, showPace } from "../../threads/scheduler.js";
 import { wrongKind } from "../arguments.js";
 
 /** In frames. When the game's own work makes it later than this, that is written off: it must not race afterwards. */
@@ -10,6 +10,8 @@ const MOST_OWED_FOR_WORK = 2;
 const MOST_OWED_MS = 250;
 /** In frames. Repaying never makes a frame shorter than this, so motion stays even and no tick returns 0. */
 const SHORTEST_FRAME = 0.75;
+/** A shorter period, as of `tick(1000)`, is a game's way to ask for no limit. */
+const SHORTEST_PACE_MS = 4;
 /** `fps` looks back this far: enough to be steady, little enough to show a change soon. */
 const FPS_WINDOW_MS = 500;
 const FPS_WINDOW_FRAMES = 120;
@@ -28,6 +30,7 @@ export class Pacer {
   begin(framerate: number): number {
     if (typeof framerate !== "number" || Number.isNaN(framerate)) throw wrongKind("Clock.tick", "a rate", framerate);
     const period = framerate > 0 ? 1000 / framerate : 0;
+    if (period >= SHORTEST_PACE_MS) showPace();
     const called = now();
     this.busyMs = Math.round(called) - Math.round(this.#lastTick);
     this.#due += period + (period > 0 && rhythm.shifts !== this.#shifts ? SHIFT_MS : 0);

@@ -2,13 +2,13 @@
 import type { EndReason } from "../../../protocol/messages/session.js";
 import type { Game } from "../../games/catalog.js";
 import { type MediaPaths, mediaVariables, withoutSecrets } from "../../games/environment.js";
-import { GameError } from "../../games/problem.js";
+import type { Sandbox } from "../../sandbox/sandbox.js";
 import type { Saves } from "../../saves/saves.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
 import type { StreamOptions } from "../control-messages.js";
-import { ending, type RoomLimits } from "../control-messages.js";
+import { ending, type RoomLimits, unloadedEnding } from "../control-messages.js";
 import { type ProcessEvents, RoomProcess } from "./room-process.js";
-import { type Order, startPlain } from "./start.js";
+import { type Order, startPlain, startSandboxed } from "./start.js";
 import { WatchedRoom } from "./watched-room.js";
 
 export type { Ending } from "../control-messages.js";
@@ -20,6 +20,8 @@ export interface LauncherOptions extends RoomLimits, Partial<MediaPaths> {
   /** Restart a room's game when its files change, and keep the room when the game stops. */
   readonly watch: boolean;
   readonly saves: Saves;
+  /** Without one, games run with the rights of the server. */
+  readonly sandbox?: Sandbox;
   /** No variable with one of these values reaches a game. */
   readonly secrets: readonly string[];
 }
@@ -54,6 +56,7 @@ export class Launcher {
     const tracked: RoomEvents = {
       output: (output) => events.output(output),
       log: (line, stream) => events.log(line, stream),
+      spent: (spending) => events.spent?.(spending),
       reloaded: (problem) => events.reloaded(problem),
       ended: (how) => {
         this.#rooms.delete(room);
@@ -74,13 +77,14 @@ export class Launcher {
     await Promise.all([this.#spare?.gone, ...[...this.#rooms].map((room) => room.stop("shutdown"))]);
   }
 
-  #spawn(): RoomProcess {
-    const { hangMs, memoryBytes, quitMs, stream, secrets } = this.#options;
-    const env = { ...withoutSecrets(process.env, secrets), ...mediaVariables(this.#options) };
-    return new RoomProcess({ hangMs, memoryBytes, quitMs }, stream, env);
+  #spawn(network = false): RoomProcess {
+    const { hangMs, memoryBytes, quitMs, stream, secrets, sandbox } = this.#options;
+    const own = withoutSecrets(process.env, secrets);
+    const env = { ...(sandbox ? sandbox.environment(own) : own), ...mediaVariables(this.#options) };
+    return new RoomProcess({ hangMs, memoryBytes, quitMs }, stream, env, sandbox?.cell(network));
   }
 
-  #start(order: Order, events: ProcessEvents): RoomProcess {
+  #takeSpare(): RoomProcess {
     const room = this.#spare?.usable ? this.#spare : this.#spawn();
     this.#spare = undefined;
     clearTimeout(this.#spareTimer);
@@ -91,13 +95,18 @@ export class Launcher {
         // The machine is out of memory. The next launch tries again, and has someone to tell.
       }
     }, SPARE_DELAY_MS);
+    return room;
+  }
 
+  #start(order: Order, events: ProcessEvents): RoomProcess {
+    const { sandbox } = this.#options;
+    // A spare has given up the network for good.
+    const room = sandbox?.grantsNetwork(order.game) ? this.#spawn(true) : this.#takeSpare();
     room.attach(events);
-    startPlain(room, order, this.#options).catch((error: Error) => {
-      const { detail, trace } =
-        error instanceof GameError ? error : new GameError("The game could not be loaded.", error.stack);
-      room.kill(ending("crashed", detail, trace));
-    });
+    const started = sandbox
+      ? startSandboxed(room, order, this.#options, sandbox)
+      : startPlain(room, order, this.#options);
+    started.catch((error: Error) => room.kill(unloadedEnding(error)));
     return room;
   }
 }

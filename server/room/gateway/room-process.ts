@@ -2,6 +2,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { builtFile } from "../../paths.js";
+import { killGroup } from "../../process-group.js";
+import type { Cell } from "../../sandbox/cell.js";
 import type { RoomOutput } from "../../stream/room-messages.js";
 import type { StreamOptions } from "../control-messages.js";
 import {
@@ -10,17 +12,21 @@ import {
   type FromRoom,
   hungEnding,
   memoryEnding,
+  type Pulse,
   type RoomLimits,
   type ToRoom,
 } from "../control-messages.js";
 import { LINK_FD, readMessages, writeMessage } from "../link.js";
-import { killGroup } from "../process-group.js";
 import { readConsole } from "./console-reader.js";
+import { CpuShare, type Spending } from "./cpu-share.js";
+import { readUntrusted } from "./untrusted-link.js";
 
 export interface ProcessEvents {
   output(output: RoomOutput): void;
   /** A line that the game printed. A flood is dropped, with a line that says so. */
   log(line: string, stream: "stdout" | "stderr"): void;
+  /** What the room has cost, about once a second. */
+  spent?(spending: Spending): void;
   /** Comes exactly once, after the last output, when the process and its children are gone. */
   ended(ending: Ending): void;
 }
@@ -56,10 +62,24 @@ const ALLOCATOR = {
   MALLOC_MMAP_THRESHOLD_: String(2 ** 20),
 };
 
+function spawnPlain(args: readonly string[], env: NodeJS.ProcessEnv): ChildProcess {
+  return spawn(process.execPath, args, {
+    env,
+    // On Windows, a read that waits on a plain pipe holds up every write to it.
+    stdio: ["ignore", "pipe", "pipe", "overlapped"],
+    // In a group of its own, Ctrl-C at the terminal does not reach it before it has been asked to quit.
+    detached: true,
+    windowsHide: true,
+  });
+}
+
 export class RoomProcess {
   /** Settles after the `ended` event. */
   readonly gone: Promise<void>;
+  /** The sandbox around the process, if there is one. */
+  readonly cell: Cell | undefined;
   readonly #child: ChildProcess;
+  readonly #share: CpuShare;
   readonly #link: Socket | undefined;
   readonly #limits: RoomLimits;
   readonly #timers: NodeJS.Timeout[] = [];
@@ -69,24 +89,20 @@ export class RoomProcess {
   /** The first reason given wins: a game that is told to quit and then crashes was still told to quit. */
   #ending: Ending | undefined;
   #silentSeconds = -START_SLACK_S;
+  #lastCall: NodeJS.Timeout | undefined;
   #exited = false;
 
-  constructor(limits: RoomLimits, stream: StreamOptions, env: NodeJS.ProcessEnv) {
+  constructor(limits: RoomLimits, stream: StreamOptions, env: NodeJS.ProcessEnv, cell?: Cell) {
+    this.cell = cell;
     this.#limits = limits;
     const args = [...nodeFlags(limits), builtFile("server/room/game/main.js"), JSON.stringify({ limits, stream })];
-    // In a group of its own, Ctrl-C at the terminal does not reach it before it has been asked to quit.
-    this.#child = spawn(process.execPath, args, {
-      env: { ...ALLOCATOR, ...env },
-      // On Windows, a read that waits on a plain pipe holds up every write to it.
-      stdio: ["ignore", "pipe", "pipe", "overlapped"],
-      detached: true,
-      windowsHide: true,
-    });
+    this.#child = (cell ? cell.spawn : spawnPlain)(args, { ...ALLOCATOR, ...env });
+    this.#share = new CpuShare(this.#child.pid);
     // There are no pipes if the machine is out of descriptors; an "error" event follows.
     this.#link = this.#child.stdio?.[LINK_FD] as Socket | undefined;
     this.#link?.on("error", () => {});
     this.gone = this.#awaitExit().then(async (how) => {
-      for (const timer of this.#timers) clearTimeout(timer);
+      for (const timer of [...this.#timers, this.#lastCall]) clearTimeout(timer);
       for (const pipe of this.#child.stdio ?? []) pipe?.destroy();
       this.#exit.abort();
       for (const cleanUp of this.#cleanUps) await cleanUp();
@@ -104,9 +120,9 @@ export class RoomProcess {
     return this.#exit.signal;
   }
 
-  /** Runs `cleanUp` when the process is gone, before the `ended` event. It must not reject. */
+  /** Runs `cleanUp` when the process is gone, before earlier ones and the `ended` event. It must not reject. */
   afterExit(cleanUp: () => Promise<void>): void {
-    this.#cleanUps.push(cleanUp);
+    this.#cleanUps.unshift(cleanUp);
   }
 
   /** Starts listening. What the process said as a spare has waited in the pipes. */
@@ -114,7 +130,9 @@ export class RoomProcess {
     this.#events = events;
     const { stdout, stderr } = this.#child;
     if (!this.#link || !stdout || !stderr) return;
-    readMessages<FromRoom>(this.#link, (message) => this.#receive(message));
+    const receive = (message: FromRoom): void => this.#receive(message);
+    if (this.cell) readUntrusted(this.#link, this.#limits, receive, (why) => this.kill(why));
+    else readMessages(this.#link, receive);
     readConsole(stdout, (line) => events.log(line, "stdout"));
     readConsole(stderr, (line) => {
       // V8's last words, when the heap alone reaches the limit.
@@ -147,15 +165,22 @@ export class RoomProcess {
   }
 
   #receive(message: FromRoom): void {
-    this.#silentSeconds = 0;
+    if (message.type === "pulse") this.#silentSeconds = 0;
     if (message.type === "ending") this.#ends(message.ending);
-    else if (message.type !== "pulse") this.#events?.output(message);
+    else if (message.type === "pulse") this.#pulsed(message);
+    else this.#events?.output(message);
+  }
+
+  #pulsed(pulse: Pulse): void {
+    // What a sandboxed room costs is measured from outside.
+    const spending = this.#share.review(this.cell?.usage ?? pulse, pulse.racing);
+    if (spending) this.#events?.spent?.(spending);
   }
 
   #ends(told: Ending): void {
     this.#ending = this.#ending ? { ...this.#ending, trace: this.#ending.trace || told.trace } : told;
     // A game that threw exits by itself, after its `register_quit` callbacks.
-    if (told.reason === "crashed") this.#timers.push(setTimeout(() => this.kill(told), this.#limits.quitMs));
+    if (told.reason === "crashed") this.#lastCall ??= setTimeout(() => this.kill(told), this.#limits.quitMs);
     else this.kill(told);
   }
 

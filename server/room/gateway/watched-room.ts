@@ -30,7 +30,7 @@ export class WatchedRoom implements RunningRoom {
   #stopped: Promise<void> | undefined;
 
   constructor(game: Game, events: RoomEvents, start: StartProcess) {
-    const anchor = game.file ?? game.manifest ?? "";
+    const anchor = game.file ?? game.manifest ?? join(game.folder, "main");
     this.#folder = dirname(anchor);
     this.#events = events;
     this.#start = start;
@@ -51,8 +51,8 @@ export class WatchedRoom implements RunningRoom {
   }
 
   #run(): RoomProcess {
-    const { output, log } = this.#events;
-    return this.#start({ output, log, ended: (how) => this.#report(how) }, (path) => this.#follow(path));
+    const { output, log, spent } = this.#events;
+    return this.#start({ output, log, spent, ended: (how) => this.#report(how) }, (path) => this.#follow(path));
   }
 
   #report({ detail, trace }: Ending): void {

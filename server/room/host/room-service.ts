@@ -1,11 +1,19 @@
 // The host thread's part in running a room: it holds the link to the gateway and watches over the game thread.
 import { Socket } from "node:net";
 import type { Program } from "../../games/loader.js";
+import { killGroup } from "../../process-group.js";
 import { attachUplink } from "../../stream/host/uplink.js";
-import type { Ending, FromRoom, RoomLimits, ToRoom } from "../control-messages.js";
+import {
+  type Ending,
+  type FromRoom,
+  type LoadOrder,
+  type RoomLimits,
+  type ToRoom,
+  unloadedEnding,
+} from "../control-messages.js";
 import { drained, LINK_FD, readMessages, writeMessage } from "../link.js";
-import { killGroup } from "../process-group.js";
 import { PROBES } from "./probes.js";
+import { takePulse } from "./pulse.js";
 import { startWatchdog } from "./watchdog.js";
 
 export { located } from "./probes.js";
@@ -22,6 +30,17 @@ function send(message: FromRoom): void {
   if (link.writable) writeMessage(link, message);
 }
 
+async function load({ game, python, home }: LoadOrder): Promise<Program> {
+  const { prepareGame, stopLoaders } = await import("../../games/prepare.js");
+  return { ...(await prepareGame(game, { python }).finally(stopLoaders)), home };
+}
+
+async function giveUp(error: Error): Promise<void> {
+  announce(unloadedEnding(error));
+  await finish();
+  process.kill(process.pid, "SIGKILL");
+}
+
 /** Calling this loads the module, and that is all. */
 export function preload(): void {}
 
@@ -31,10 +50,12 @@ export function connect(limits: RoomLimits): void {
   let started = false;
   game = new Promise((start) =>
     readMessages<ToRoom>(link, (message) => {
-      if (message.type !== "start") return deliver(message);
+      if (message.type !== "start" && message.type !== "load") return deliver(message);
       started = true;
-      startWatchdog(limits, PROBES[message.program.language], () => send({ type: "pulse" }), announce);
-      start(message.program);
+      const { language } = message.type === "start" ? message.program : message;
+      startWatchdog(limits, PROBES[language], () => send(takePulse()), announce);
+      if (message.type === "start") start(message.program);
+      else load(message).then(start, giveUp);
     }),
   );
   // An error is followed by "close".

@@ -7,6 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import blitcast from "../../../server/app/plugin.js";
 import { builtFile } from "../../../server/paths.js";
 import { ask } from "../../support/gateway.js";
+import { lacks } from "../../support/needs.js";
 import { descendantsOf } from "../../support/processes.js";
 import { lacksPython, PYTHON } from "../../support/python.js";
 import { enter, javascriptGame, pythonGame, serverFor, visit } from "../../support/reports.js";
@@ -47,7 +48,10 @@ const savesOf = (url, game, player, method = "GET") =>
 const leftIn = (data) => readdirSync(data, { recursive: true }).sort();
 const NOTHING = ["v1", "v1/claims", "v1/saves"];
 
-describe.skipIf(lacksPython()).each([["plain", []]])("in %s rooms", (_, mode) => {
+describe.skipIf(lacksPython() || lacks("bwrap")).each([
+  ["plain", []],
+  ["sandboxed", ["--sandbox"]],
+])("in %s rooms", (_, mode) => {
   async function serve(games, args = [], data = temporaryFolder(), options = {}) {
     return { ...(await serverFor(games, [...mode, "--data-dir", data, ...args], options)), data };
   }
