@@ -113,6 +113,7 @@ export class Cell {
       env,
       stdio: Array(REPORT_FD + 1).fill("pipe"),
       detached: true,
+      windowsHide: true,
     });
     // There are no pipes if the machine is out of descriptors; an "error" event follows.
     const pipes = (child.stdio ?? []) as unknown as Socket[];

@@ -38,7 +38,7 @@ function locate(program: string, debianPackage: string): string {
 async function preparePython(named: string | undefined): Promise<Interpreter | undefined> {
   const python = await findInterpreter(named, []).catch(() => undefined);
   const args = ["-I", "-m", "compileall", "-qq", builtFile("server/python")];
-  if (python) await new Promise((done) => execFile(python.executable, args, done));
+  if (python) await new Promise((done) => execFile(python.executable, args, { windowsHide: true }, done));
   return python;
 }
 

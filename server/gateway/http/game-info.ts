@@ -6,9 +6,9 @@ import { readManifest } from "../../games/manifest.js";
 /** The catalog makes its games anew with each listing, so a blitcast.json is read no more often than the folder. */
 const known = new WeakMap<Game, GameInfo>();
 
-function aboutOf({ manifest }: Game): About {
+function aboutOf({ manifest, folder, confined }: Game): About {
   try {
-    return manifest ? readManifest(manifest) : {};
+    return manifest ? readManifest(manifest, confined && folder) : {};
   } catch {
     return {}; // Whoever starts the game is told what is wrong.
   }

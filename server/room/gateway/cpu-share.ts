@@ -57,7 +57,8 @@ export class CpuShare {
     if (process.platform === "linux") writeFile(`/proc/${leader}/autogroup`, `${niceness}`).catch(ignore);
     if (!changes) return;
     // Only this command reaches every thread of a group. Raising them again takes a right that few users have.
-    if (process.platform !== "win32") execFile("renice", [`${niceness}`, "-g", `${leader}`], ignore);
+    if (process.platform !== "win32")
+      execFile("renice", [`${niceness}`, "-g", `${leader}`], { windowsHide: true }, ignore);
     else
       Promise.resolve()
         .then(() => setPriority(leader, niceness))
