@@ -16,4 +16,6 @@ export const INITIAL_WINDOW: Readonly<WindowState> = {
   textInput: true,
   textRect: null,
   rumbling: [],
+  pad: null,
+  joystick: false,
 };

@@ -46,6 +46,7 @@ export class Bar {
     this.#statistics = new StatisticsOverlay(viewer);
     this.#buttons = {
       control: button("", () => this.#changeControl()),
+      escape: button("Esc", () => viewer.pressEscape()),
       mute: iconButton("sound", "Mute", () => viewer.setMuted(!viewer.state.muted)),
       pad: iconButton("pad", "On-screen pad", () => viewer.showPad(!viewer.state.pad)),
       keyboard: iconButton("keyboard", "Keyboard", () => viewer.showKeyboard()),
@@ -86,7 +87,7 @@ export class Bar {
     this.element.append(
       about,
       make("div", { className: "blitcast-panels" }, this.#requests.element, dialog.element),
-      make("div", { className: "blitcast-offers" }, soundPrompt, control),
+      make("div", { className: "blitcast-offers" }, soundPrompt, control, this.#buttons.escape),
       make("div", { className: "blitcast-tools" }, ...tools),
     );
     this.#handFocusBack();
@@ -112,6 +113,7 @@ export class Bar {
     setText(this.#audience, describeAudience(state));
     setText(control, action?.[0] ?? "");
     control.hidden = !action;
+    this.#buttons.escape.hidden = !state.losesEscape;
     mute.ariaPressed = String(state.muted);
     this.#volume.valueAsNumber = state.volume;
     pad.ariaPressed = String(state.pad);

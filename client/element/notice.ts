@@ -62,7 +62,8 @@ export class Notice {
     const { opensRooms, kiosk, lobby } = this.#options;
     const wording = STOPS[reason];
     if (reason === "unauthorized") return card(wording, this.#tokenForm());
-    if (kiosk) return card({ ...wording, text: "Back in a moment." });
+    if (kiosk && reason !== "broken" && reason !== "unsupported")
+      return card({ ...wording, text: "Back in a moment." });
 
     const actions = make("div", { className: "blitcast-row" });
     const ended = this.#viewer.state.status === "ended";
@@ -70,7 +71,8 @@ export class Notice {
       actions.append(button(wording.action, () => this.#viewer.play(), "blitcast-primary"));
     }
     if (lobby !== null) actions.append(make("a", { className: "blitcast-button", href: lobby }, "All games"));
-    if (reason === "crashed" && detail) return card(wording, make("pre", { tabIndex: 0 }, detail), actions);
+    if (["crashed", "broken", "unsupported"].includes(reason) && detail)
+      return card(wording, make("pre", { tabIndex: 0 }, detail), actions);
     const serverKnowsBest = reason === "full" || reason === "forbidden" || reason === "failed";
     return card({ ...wording, text: (serverKnowsBest && detail) || wording.text }, actions);
   }

@@ -40,6 +40,7 @@ export const STOPS: Record<Stop["reason"], Wording> = {
   replaced: refused("Open in another tab", "A seat can be in one place at a time.", "Play here"),
   version: refused("The server has been updated", "Reload this page to carry on."),
   unsupported: refused("This browser cannot show the game", "It takes WebAssembly with SIMD, which is off or missing."),
+  broken: refused("The game cannot be shown", "This page met an error. Reloading it may help."),
   failed: refused("The game could not start", "", "Try again"),
 };
 

@@ -4,6 +4,7 @@ import { K_BACKSPACE, K_RETURN } from "../../protocol/keys.js";
 import type { ViewerInput } from "../../protocol/messages/input.js";
 import type { GameWindow } from "../window/game-window.js";
 import { Clipboard } from "./clipboard.js";
+import { followEscape } from "./escape.js";
 import { watchFingers } from "./fingers.js";
 import { Keyboard } from "./keyboard.js";
 import { Pointer } from "./pointer.js";
@@ -45,6 +46,7 @@ export class Controls {
     stage.append(this.field.element);
     this.#clipboard = new Clipboard(this.field.element, window, send, signal);
     watchFingers(canvas, (input) => window.listensTo("finger") && send(input), signal);
+    followEscape(canvas, () => this.keyboard.pressEscape(), signal);
     window.watch(() => this.#followWishes(), signal);
     this.#followWishes();
     // The picture may have been scaled since the game said where it types.
@@ -129,7 +131,7 @@ export class Controls {
   }
 
   #type(deleted: number, text: string): void {
-    this.keyboard.textTyped();
+    if (deleted === 0 && this.keyboard.textTyped(text)) return;
     for (let count = 0; count < deleted; count++) this.keyboard.tap(K_BACKSPACE, "\b");
     for (const piece of text.match(TEXT_PIECE) ?? []) {
       if (piece === "\n") this.keyboard.tap(K_RETURN, "\r");

@@ -1,9 +1,9 @@
 import type { ViewerInput } from "../../protocol/messages/input.js";
+import type { Slot } from "../viewer/storage.js";
 import { Controls, type ControlsOptions } from "./controls.js";
 import { watchGamepads } from "./gamepads.js";
+import { Pad } from "./pad/pad.js";
 import { followRumble } from "./rumble.js";
-import { showScreenPad } from "./screen-pad.js";
-import { VirtualPad } from "./virtual-pad.js";
 
 /** What of a viewer's input reaches the game: a spectator's, an invited player's and the controller's share. */
 export type Access = "none" | "gamepads" | "all";
@@ -11,6 +11,8 @@ export type Access = "none" | "gamepads" | "all";
 export interface InputOptions extends ControlsOptions {
   /** This viewer's number in the room. */
   viewer(): number | undefined;
+  /** Where the keys that the player puts on the pad are kept, if they may be changed. */
+  padSlot(): Slot | undefined;
   /** The player did something. */
   onactivity?(): void;
 }
@@ -21,22 +23,21 @@ export class Input {
   #access: Access = "none";
   #listening = new AbortController();
   #controls: Controls | undefined;
-  readonly #virtualPad = new VirtualPad((input) => this.#send(input));
-  #padShown = false;
-  #padLife = new AbortController();
+  #pad: Pad | undefined;
+  #padWanted: boolean | undefined;
 
   constructor(options: InputOptions) {
     this.#options = options;
   }
 
-  /** Whether the on-screen pad is wanted. It shows while the viewer has any access. */
+  /** Whether the on-screen pad shows while the viewer has any access. Until it is set, the game and the screen decide. */
   get padShown(): boolean {
-    return this.#padShown;
+    return this.#pad?.shown ?? this.#padWanted ?? false;
   }
 
   set padShown(shown: boolean) {
-    this.#padShown = shown;
-    this.#placePad();
+    this.#padWanted = shown;
+    this.#pad?.update();
   }
 
   setAccess(access: Access): void {
@@ -48,16 +49,12 @@ export class Input {
   /** Starts afresh, as the game does when it has let go of this viewer or has itself been restarted. */
   resend(): void {
     this.#listening.abort();
-    this.#padLife.abort();
-    this.#virtualPad.unplug();
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     const inControl = this.#access === "all";
     this.#controls = inControl ? new Controls({ ...this.#options, send: this.#send }, signal) : undefined;
     this.#options.window.setControlling(inControl);
-    if (this.#access === "gamepads") this.#virtualPad.followKeys(this.#options.canvas, signal);
-    if (this.#access !== "none") this.#watchGamepads(signal);
-    this.#placePad();
+    this.#pad = this.#access === "none" ? undefined : this.#startPad(signal);
   }
 
   /** Gives the view the keyboard. It goes to the game as soon as this viewer is in control. */
@@ -71,6 +68,10 @@ export class Input {
     this.#controls?.field.showPhoneKeyboard();
   }
 
+  pressEscape(): void {
+    this.#controls?.keyboard.pressEscape();
+  }
+
   /** Puts QUIT on the game's event queue. */
   quit(): void {
     this.#send({ kind: "quit" });
@@ -80,22 +81,15 @@ export class Input {
     this.setAccess("none");
   }
 
-  #watchGamepads(signal: AbortSignal): void {
+  #startPad(signal: AbortSignal): Pad {
+    const own = { padSlot: this.#options.padSlot(), padWanted: () => this.#padWanted, send: this.#send };
+    const pad = new Pad({ ...this.#options, ...own }, this.#controls?.keyboard, signal);
     followRumble(this.#options.window, this.#options.viewer, signal);
-    const seen = new Set<number>();
     watchGamepads((input) => {
-      // A player who puts the keys aside for a gamepad goes on with the same joystick.
-      if (!seen.has(input.pad) && !this.#padShown) this.#virtualPad.unplug();
-      seen.add(input.pad);
+      pad.follow(input);
       this.#send(input);
     }, signal);
-  }
-
-  #placePad(): void {
-    this.#padLife.abort();
-    if (!this.#padShown || this.#access === "none") return;
-    this.#padLife = new AbortController();
-    showScreenPad(this.#options.stage, this.#controls?.keyboard ?? this.#virtualPad, this.#padLife.signal);
+    return pad;
   }
 
   readonly #send = (input: ViewerInput): void => {

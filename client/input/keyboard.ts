@@ -1,5 +1,5 @@
 // Keeps track of held keys, so that every press the game is told of gets its release, whatever the browser leaves out.
-import { K_CAPSLOCK, K_LCTRL, K_MODE, K_NUMLOCK, K_PRINT } from "../../protocol/keys.js";
+import { K_CAPSLOCK, K_ESCAPE, K_LCTRL, K_MODE, K_NUMLOCK, K_PRINT } from "../../protocol/keys.js";
 import type { InputOf } from "../../protocol/messages/input.js";
 import { scancodeOf } from "./scancode.js";
 import { lockBits, MODIFIERS, type Stroke, translateKey, typedText } from "./translate-key.js";
@@ -13,6 +13,8 @@ const ALTGR_PAIR_MS = 50;
  * click ends the wait. Elsewhere the pair only comes through a remote desktop, and one turn of the event loop must do.
  */
 const ALTGR_WAIT_ON_WINDOWS_MS = 12;
+/** Long enough for a game that polls the keys at 15 frames a second. */
+const RELAYED_PRESS_MS = 80;
 
 const isModifier = (key: number): boolean => key >= K_NUMLOCK && key <= K_MODE;
 const namesModifier = ({ key }: Stroke): boolean => key in MODIFIERS || key === "AltGraph";
@@ -26,6 +28,8 @@ export class Keyboard {
   readonly #platform: string;
   #locks = 0;
   #afterDeadKey = false;
+  /** The letter that follows a dead key. Its press waits for the text that the two make. */
+  #accented: { readonly position: string; readonly key: number } | undefined;
   #ctrlStamp = Number.NEGATIVE_INFINITY;
   #ctrlWait: ReturnType<typeof setTimeout> | undefined;
 
@@ -40,15 +44,17 @@ export class Keyboard {
     // On Windows, a dead key that does not combine with the next key types two characters, and `key` has only one.
     const browserTypes = composing || event.key === "Dead" || (this.#afterDeadKey && /^[ -~]$/.test(event.key));
     if (event.repeat) return composing;
+    const endsAccent = this.#afterDeadKey && event.isComposing;
     if (!namesModifier(event)) this.#afterDeadKey = event.key === "Dead";
     if (event.key === "AltGraph" && event.timeStamp - this.#ctrlStamp < ALTGR_PAIR_MS) this.#retractCtrl();
     this.#synchronize(event);
 
-    const key = translateKey(event);
+    const key = translateKey(event, this.#isHeld(K_MODE));
     // Enter, Space, digits and arrows work an input method's list of candidates; they are not meant for the game.
     if (key === undefined || (composing && !event.code.startsWith("Key"))) return browserTypes;
     if (key === K_LCTRL && event.code === "ControlLeft") this.#awaitAltGr(event.timeStamp);
     else if (this.#isMacCapsLock(key)) this.tap(key, "");
+    else if (endsAccent) this.#accented = { position: identify(event), key };
     else this.press(identify(event), key, browserTypes ? "" : typedText(event));
     return browserTypes;
   }
@@ -56,6 +62,8 @@ export class Keyboard {
   keyUp(event: KeyEvent): void {
     this.settle();
     this.#locks = lockBits(event);
+    // Chromium on Linux names a dead key only as it comes up.
+    if (event.key === "Dead" && event.isComposing) this.#afterDeadKey = true;
     const key = translateKey(event);
     // Windows reports Print Screen only as it comes up.
     const onlyComesUp = key === K_PRINT && !this.#held.has(identify(event));
@@ -66,9 +74,14 @@ export class Keyboard {
     this.#releaseStaleModifiers(event);
   }
 
-  /** Text came from the browser, so no dead key is waiting any more. */
-  textTyped(): void {
+  /** Takes text that the browser typed. Returns whether it was an accented letter, which has then gone with its key. */
+  textTyped(text: string): boolean {
+    if (text === "") return false;
+    const accented = text.length === 1 && this.#accented;
     this.#afterDeadKey = false;
+    this.#accented = undefined;
+    if (accented) this.press(accented.position, accented.key, text);
+    return Boolean(accented);
   }
 
   press(position: string, key: number, text: string): void {
@@ -91,13 +104,23 @@ export class Keyboard {
     this.release("tap");
   }
 
+  /** Presses Escape on the player's behalf. */
+  pressEscape(): void {
+    this.press("relayed", K_ESCAPE, "\x1b");
+    setTimeout(() => this.release("relayed"), RELAYED_PRESS_MS);
+  }
+
   releaseAll(): void {
+    this.#accented = undefined;
     this.#retractCtrl();
     this.#releaseWhere(() => true);
   }
 
-  /** Sends a Ctrl that still waits to see whether it is half of AltGr. */
+  /** Sends the presses that still wait: a letter for its accent, or a Ctrl to see whether it is half of AltGr. */
   settle(): void {
+    const accented = this.#accented;
+    this.#accented = undefined;
+    if (accented) this.press(accented.position, accented.key, "");
     if (this.#endCtrlWait()) this.press("ControlLeft", K_LCTRL, "");
   }
 

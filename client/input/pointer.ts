@@ -24,7 +24,7 @@ export interface PointerOptions {
 export class Pointer {
   hovering: boolean;
   readonly #options: PointerOptions;
-  readonly #wheel = { x: new WheelAxis(), y: new WheelAxis() };
+  readonly #wheel = { x: new WheelAxis(navigator.userAgent), y: new WheelAxis(navigator.userAgent) };
   /** The pointer whose press began on the canvas. Further fingers are ignored until it lifts. */
   #dragging: number | undefined;
   #buttons = 0;
@@ -141,8 +141,9 @@ export class Pointer {
     event.preventDefault();
     // Firefox reports lines, which are exact, only if `deltaMode` is read before the deltas.
     const { deltaMode, deltaX, deltaY } = event;
-    const x = this.#wheel.x.notches(deltaX, deltaMode, devicePixelRatio);
-    const y = this.#wheel.y.notches(-deltaY, deltaMode, devicePixelRatio);
+    const { wheelDeltaX, wheelDeltaY } = event as { wheelDeltaX?: number; wheelDeltaY?: number };
+    const x = this.#wheel.x.notches(deltaX, deltaMode, devicePixelRatio, wheelDeltaX);
+    const y = this.#wheel.y.notches(-deltaY, deltaMode, devicePixelRatio, wheelDeltaY);
     if (x !== 0 || y !== 0) this.#act({ kind: "wheel", x, y });
   }
 }

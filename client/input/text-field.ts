@@ -25,9 +25,9 @@ export class TextField {
     Object.assign(field, { tabIndex: -1, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
     field.setAttribute("autocorrect", "off");
     field.ariaLabel = "The game has the keyboard. Press Shift and Escape to leave it.";
-    // An iPhone zooms in on a field with text smaller than 16px.
-    field.style.cssText =
-      "all:initial;position:absolute;left:50%;top:50%;width:1px;height:1px;font-size:16px;opacity:0;pointer-events:none";
+    // An iPhone zooms in on a field with text smaller than 16px. Where spaces collapse, typing eats the filler.
+    field.style.cssText = `all:initial;position:absolute;left:50%;top:50%;width:1px;height:1px;opacity:0;
+      pointer-events:none;font-size:16px;white-space:pre`;
     this.#allowPhoneKeyboard(false);
     this.#refill();
 

@@ -84,13 +84,13 @@ const CONTROL_TEXT: Readonly<Record<string, string>> = {
   Delete: "\x7f",
 };
 
-function characterKey(stroke: Stroke): number | undefined {
+function characterKey(stroke: Stroke, altGrHeld: boolean): number | undefined {
   const typed = stroke.key.toLowerCase();
   const letterHere = /^Key([A-Z])$/.exec(stroke.code)?.[1].toLowerCase().charCodeAt(0);
   const position = letterHere ?? US_PUNCTUATION[stroke.code];
   const asTyped = /^[ -~¡-ÿ]$/.test(typed) ? typed.charCodeAt(0) : undefined;
   if (/^[a-z]$/.test(typed)) return asTyped;
-  if (stroke.altKey || stroke.getModifierState("AltGraph")) return position ?? asTyped;
+  if (altGrHeld || stroke.altKey || stroke.getModifierState("AltGraph")) return position ?? asTyped;
   // On Windows the key after a dead key reports the accented letter as its own.
   const accented = /^([a-z])\p{M}+$/u.exec(typed.normalize("NFD"));
   if (accented && letterHere) return accented[1].charCodeAt(0);
@@ -99,12 +99,12 @@ function characterKey(stroke: Stroke): number | undefined {
   return asTyped ?? position;
 }
 
-/** The `K_` constant of a key, or undefined for one that pygame does not know. */
-export function translateKey(stroke: Stroke): number | undefined {
+/** The `K_` constant of a key, or undefined for one that pygame does not know. WebKit's events never flag AltGr. */
+export function translateKey(stroke: Stroke, altGrHeld = false): number | undefined {
   const { key, code } = stroke;
   // X11 reports Alt as Meta while Shift is held.
   const modifier = MODIFIERS[key === "Meta" && code.startsWith("Alt") ? "Alt" : key];
-  return modifier?.[code.endsWith("Right") ? 1 : 0] ?? FIXED[code] ?? NAMED[key] ?? characterKey(stroke);
+  return modifier?.[code.endsWith("Right") ? 1 : 0] ?? FIXED[code] ?? NAMED[key] ?? characterKey(stroke, altGrHeld);
 }
 
 /** What a key types, for KEYDOWN's `unicode`. */

@@ -58,5 +58,6 @@ if (use === "kiosk" && window === top) {
     if (target === view.viewer?.canvas) view.viewer?.focus();
   };
 }
+document.querySelector(".unstarted")?.remove();
 document.body.append(make("main", {}, view));
 enter();

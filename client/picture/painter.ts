@@ -17,10 +17,10 @@ export class Painter {
     this.#decoder = decoder;
   }
 
-  /** Draws the screen, and says whether the canvas had to change its size. */
-  paintScreen(): boolean {
+  /** Draws the screen, and gives the canvas its size. */
+  paintScreen(): void {
     const { raster, screen, appearance } = this.#decoder;
-    if (!screen || !appearance) return false;
+    if (!screen || !appearance) return;
     const { width, height } = screen;
     const { canvas } = this.#context;
     const resized = !this.#rgba || this.#rgba.width !== width || this.#rgba.height !== height;
@@ -34,7 +34,6 @@ export class Painter {
     present(raster, screen, appearance, this.#rgba, 0, 0, width, height);
     const bytes = new Uint8ClampedArray(raster.bytes.buffer as ArrayBuffer, this.#rgba.address, 4 * width * height);
     this.#context.putImageData(new ImageData(bytes, width, height), 0, 0);
-    return resized;
   }
 
   paintOverlay(overlay: Overlay, image: ImageBitmap): void {

@@ -28,8 +28,10 @@ const inflate = (deflated: Uint8Array, size: number): Uint8Array =>
 export class Picture {
   /** How many pictures have been drawn. */
   framesShown = 0;
-  /** Called when the canvas has taken a new size, and so with the first picture. */
-  onresize: (() => void) | null = null;
+  /** Called each time the canvas has been drawn on. */
+  onpaint: (() => void) | null = null;
+  /** Called when even a fresh start could not be shown. */
+  onfail: ((error: unknown) => void) | null = null;
 
   readonly #decoder: Decoder;
   readonly #painter: Painter;
@@ -127,13 +129,13 @@ export class Picture {
   }
 
   #paint(overlay: Overlay | undefined, image: ImageBitmap | null): void {
-    const resized = this.#painter.paintScreen();
+    this.#painter.paintScreen();
     if (overlay && image) this.#painter.paintOverlay(overlay, image);
     this.framesShown++;
     this.#unseen ??= afterNextFrame().then(() => {
       this.#unseen = null;
     });
-    if (resized) this.onresize?.();
+    this.onpaint?.();
   }
 
   #startAfresh(error: unknown, messages: readonly PictureMessage[]): void {
@@ -141,6 +143,7 @@ export class Picture {
     this.#inStep = false;
     clearTimeout(this.#retry);
     const delay = messages.some((message) => message.fresh) ? RETRY_MS : 0;
+    if (delay > 0) this.onfail?.(error);
     this.#retry = window.setTimeout(() => this.#feedback({ type: "restart" }), delay);
   }
 }

@@ -6,7 +6,7 @@ export interface SoundPlayerOptions {
   readonly assets: URL;
   /** Sends a message to the room. */
   send(message: MediaMessage): void;
-  /** Called when `blocked`, `muted` or `volume` has changed. */
+  /** Called when `hint`, `blocked`, `muted` or `volume` has changed. */
   onchange(): void;
 }
 
@@ -19,8 +19,20 @@ const UNDERRUN_INTERVAL_MS = 1000;
 /** The time constant of a change of volume: quick, yet without a click. */
 const GLIDE_SECONDS = 0.01;
 
+/**
+ * An iPhone silences a page along with its ringer, unless the page says that it plays media. That also stops the
+ * player's own music, so it waits for a game's first sound. A type that the page has chosen stays.
+ */
+function playDespiteRinger(): void {
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession?.type === "auto") audioSession.type = "playback";
+}
+
 /** Plays a room's sound. Packets that come while it is blocked or still loading are dropped, never queued. */
 export class SoundPlayer {
+  /** Why a game's sound cannot be heard in this browser, or "". */
+  hint = "";
+  #failure = "";
   readonly #options: SoundPlayerOptions;
   readonly #disposal = new AbortController();
   #audio: { context: AudioContext; gain: GainNode } | undefined;
@@ -65,17 +77,21 @@ export class SoundPlayer {
 
   /** Loads the decoder ahead of the first packet, so that the first sound is whole. */
   prepare(): void {
-    if (this.#audio || this.#disposal.signal.aborted) return;
-    const context = new AudioContext({ sampleRate: AUDIO_RATE, latencyHint: "interactive" });
-    const gain = new GainNode(context, { gain: this.#gain() });
-    gain.connect(context.destination);
-    context.onstatechange = () => context.state === "running" && this.#setBlocked(false);
-    this.#audio = { context, gain };
-    this.#load(gain).catch((error: unknown) => console.error("blitcast: sound could not start", error));
+    if (this.#audio || this.#failure || this.#disposal.signal.aborted) return;
+    this.#open().catch((error: unknown) => {
+      if (this.#disposal.signal.aborted) return;
+      console.error("blitcast: sound could not start", error);
+      this.#failure = `The sound could not start: ${error}`;
+    });
   }
 
   receive(message: AudioMessage): void {
     this.prepare();
+    if (this.#failure && !this.hint) {
+      this.hint = this.#failure;
+      this.#options.onchange();
+    }
+    playDespiteRinger();
     if (this.#audio?.context.state === "running") this.#decode?.(message);
     else this.#patience ??= setTimeout(() => this.#setBlocked(true), START_PATIENCE_MS);
   }
@@ -98,9 +114,14 @@ export class SoundPlayer {
     this.#audio = undefined;
   }
 
-  async #load(target: AudioNode): Promise<void> {
+  async #open(): Promise<void> {
+    const context = new AudioContext({ sampleRate: AUDIO_RATE, latencyHint: "interactive" });
+    const gain = new GainNode(context, { gain: this.#gain() });
+    gain.connect(context.destination);
+    context.onstatechange = () => context.state === "running" && this.#setBlocked(false);
+    this.#audio = { context, gain };
     const [{ openOutput }, { openDecoder }] = await Promise.all([import("./outputs.js"), import("./decoders.js")]);
-    this.#decode = await openDecoder(await openOutput(target, this.#options.assets, () => this.#noteUnderrun()));
+    this.#decode = await openDecoder(await openOutput(gain, this.#options.assets, () => this.#noteUnderrun()));
   }
 
   #noteUnderrun(): void {

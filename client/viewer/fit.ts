@@ -1,7 +1,6 @@
 // Scales the canvas to its stage. The canvas's box is exactly the picture, so a click maps to a pixel by plain division.
+import { Enlargement } from "./enlargement.js";
 
-/** From this many device pixels to a game pixel, uneven pixel widths show less than blur does. */
-const SHARP_FROM_SCALE = 2;
 /** The share of the size that is given up to reach a whole scale, where every pixel is alike. */
 const SNAP_SHARE = 0.08;
 
@@ -13,7 +12,10 @@ export interface Size {
 export interface Placement extends Size {
   readonly left: number;
   readonly top: number;
+  /** Whether each game pixel is a whole number of device pixels. */
   readonly sharp: boolean;
+  /** At an uneven scale, the whole number to enlarge by before the remainder is smoothed. Otherwise 1. */
+  readonly factor: number;
 }
 
 /** The picture's box in the stage, in CSS pixels, with its edges on device pixels. */
@@ -24,16 +26,28 @@ export function place(picture: Size, stage: Size, pixelRatio: number): Placement
   const width = Math.round(picture.width * scale) / pixelRatio;
   const height = Math.round(picture.height * scale) / pixelRatio;
   const margin = (spare: number) => Math.max(0, Math.floor((spare * pixelRatio) / 2)) / pixelRatio;
-  const sharp = scale === whole || scale >= SHARP_FROM_SCALE;
-  return { left: margin(stage.width - width), top: margin(stage.height - height), width, height, sharp };
+  const sharp = scale === whole;
+  const factor = sharp || scale < 1 ? 1 : Math.max(2, Math.round(scale));
+  return { left: margin(stage.width - width), top: margin(stage.height - height), width, height, sharp, factor };
 }
 
-/** Keeps the canvas fitted as the stage or the screen changes. The result refits it, for when its own size changes. */
+/** On an upright stage the picture keeps above the on-screen pad, as far as that leaves it a square. */
+function roomOn(stage: HTMLElement): Size {
+  const { clientWidth: width, clientHeight: height } = stage;
+  const padTop = stage.querySelector<HTMLElement>(".blitcast-pad")?.offsetTop ?? height;
+  return { width, height: Math.max(padTop, Math.min(width, height)) };
+}
+
+/** Keeps the canvas fitted as the stage or the screen changes. Call the result each time the canvas is drawn on. */
 export function keepFitted(canvas: HTMLCanvasElement, stage: HTMLElement, signal: AbortSignal): () => void {
+  const enlargement = new Enlargement(canvas);
+  let fitted: Size = { width: 0, height: 0 };
   const fit = () => {
-    const { sharp, ...box } = place(canvas, { width: stage.clientWidth, height: stage.clientHeight }, devicePixelRatio);
-    for (const [side, length] of Object.entries(box)) canvas.style.setProperty(`--${side}`, `${length}px`);
+    const { sharp, factor, ...box } = place(canvas, roomOn(stage), devicePixelRatio);
+    for (const [side, length] of Object.entries(box)) stage.style.setProperty(`--blitcast-${side}`, `${length}px`);
     canvas.style.imageRendering = sharp ? "pixelated" : "auto";
+    enlargement.setFactor(canvas.hasAttribute("width") ? factor : 1);
+    enlargement.refresh();
   };
   // Moving to a screen of another density changes no size in CSS pixels.
   const watchDensity = () => {
@@ -43,9 +57,14 @@ export function keepFitted(canvas: HTMLCanvasElement, stage: HTMLElement, signal
       signal,
     });
   };
-  const observer = new ResizeObserver(fit);
-  observer.observe(stage);
-  signal.addEventListener("abort", () => observer.disconnect());
+  const [resizes, newcomers] = [new ResizeObserver(fit), new MutationObserver(fit)];
+  resizes.observe(stage);
+  newcomers.observe(stage, { childList: true });
+  for (const observer of [resizes, newcomers]) signal.addEventListener("abort", () => observer.disconnect());
   watchDensity();
-  return fit;
+  return () => {
+    if (canvas.width === fitted.width && canvas.height === fitted.height) return enlargement.refresh();
+    fitted = { width: canvas.width, height: canvas.height };
+    fit();
+  };
 }

@@ -9,6 +9,7 @@ export class Presence {
   readonly #onchange: () => void;
   #number: number | undefined;
   #stalled = false;
+  #fault: string | undefined;
   /** The gateway answers invitations in the order in which they were asked for. */
   readonly #invitations: { resolve(seat: string): void; reject(error: Error): void }[] = [];
 
@@ -19,6 +20,8 @@ export class Presence {
   }
 
   get state(): RoomState {
+    if (this.#fault && this.#inRoom && !this.#stalled)
+      return { ...this.#state, status: "refused", stop: { reason: "broken", detail: this.#fault } };
     return this.#stalled && this.#inRoom ? { ...this.#state, status: "reconnecting" } : this.#state;
   }
 
@@ -47,6 +50,13 @@ export class Presence {
   /** A stalled link shows as reconnecting, though it may yet recover. */
   setStalled(stalled: boolean): void {
     this.#stalled = stalled;
+    this.#onchange();
+  }
+
+  /** An error in this page that keeps the picture from showing, or undefined once it shows again. */
+  setFault(fault: string | undefined): void {
+    if (fault === this.#fault) return;
+    this.#fault = fault;
     this.#onchange();
   }
 

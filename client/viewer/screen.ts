@@ -6,8 +6,14 @@ import { keepFitted } from "./fit.js";
 export interface ScreenEvents {
   feedback(feedback: PictureReport): void;
   /** The browser, or the page's security policy, refuses the raster core. */
-  unsupported(error: Error): void;
+  unsupported(error: unknown): void;
+  /** An error keeps pictures from showing. The screen goes on trying. */
+  failed(error: unknown): void;
+  painted(): void;
 }
+
+/** The raster core may fail to load this often, as in a short outage, before the player is told. */
+const QUIET_FAILURES = 3;
 
 /** The canvas on its stage. The raster core loads while the room opens; pictures that come first wait for it. */
 export class Screen {
@@ -55,18 +61,22 @@ export class Screen {
     this.#events.feedback({ type: "visibility", visible: !document.hidden });
   }
 
-  async #load(wasm: URL, signal: AbortSignal): Promise<void> {
+  async #load(wasm: URL, signal: AbortSignal, failures = 0): Promise<void> {
     try {
       this.#picture = await Picture.create(this.canvas, wasm, this.#events.feedback);
     } catch (error) {
       if (signal.aborted) return;
-      if (!globalThis.WebAssembly || error instanceof WebAssembly.CompileError)
-        this.#events.unsupported(error as Error);
-      else this.#backoff.schedule(() => this.#load(wasm, signal));
-      return;
+      if (!globalThis.WebAssembly || error instanceof WebAssembly.CompileError) return this.#events.unsupported(error);
+      if (failures >= QUIET_FAILURES) this.#events.failed(error);
+      return this.#backoff.schedule(() => this.#load(wasm, signal, failures + 1));
     }
     if (signal.aborted) return;
-    this.#picture.onresize = keepFitted(this.canvas, this.stage, signal);
+    const refit = keepFitted(this.canvas, this.stage, signal);
+    this.#picture.onfail = this.#events.failed;
+    this.#picture.onpaint = () => {
+      refit();
+      this.#events.painted();
+    };
     for (const message of this.#early.splice(0)) this.#picture.receive(message);
   }
 }

@@ -104,8 +104,8 @@ export class Session {
   }
 
   #attempt(): void {
-    if (this.#ticket) this.#join(this.#ticket);
-    else void this.#open();
+    const attempt = async () => (this.#ticket ? this.#join(this.#ticket) : this.#open());
+    attempt().catch((error: unknown) => this.#stop("refused", { reason: "broken", detail: String(error) }));
   }
 
   async #open(): Promise<void> {

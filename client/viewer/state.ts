@@ -38,6 +38,7 @@ export type Refusal =
   | "replaced"
   | "version"
   | "unsupported"
+  | "broken"
   | "failed";
 
 /** Why the picture stopped. `detail` is the server's own sentence, and may be empty. */
@@ -85,6 +86,8 @@ export interface ViewerState extends RoomState {
   /** From 0 to 1. */
   readonly volume: number;
   readonly fullscreen: boolean;
+  /** Whether the browser keeps Escape from the game, to leave full screen with. */
+  readonly losesEscape: boolean;
   /** Whether the on-screen pad is shown. */
   readonly pad: boolean;
 }

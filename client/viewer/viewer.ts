@@ -63,12 +63,17 @@ export class Viewer extends EventTarget {
       {
         status: (status, stop) => this.#presence.setStatus(status, stop),
         stalled: (stalled) => this.#presence.setStalled(stalled),
-        message: (message) => this.#receive(message),
+        message: (message) => this.#receiveOrTell(message),
       },
     );
     this.#screen = new Screen(
       new URL("raster.wasm", assets),
-      { feedback: (feedback) => this.#acknowledge(feedback), unsupported: (error) => this.#giveUp(error) },
+      {
+        feedback: (feedback) => this.#acknowledge(feedback),
+        unsupported: (error) => this.#giveUp(error),
+        failed: (error) => this.#presence.setFault(String(error)),
+        painted: () => this.#presence.setFault(undefined),
+      },
       signal,
     );
     const { canvas, stage } = this.#screen;
@@ -91,6 +96,7 @@ export class Viewer extends EventTarget {
       stage,
       send,
       viewer,
+      padSlot: () => (options.kiosk ? undefined : new Slot("browser", "pad", this.server, this.state.game ?? "")),
       onactivity: () => this.#idle?.touch(),
     });
     this.#sound = new SoundPlayer({ assets, send: (message) => this.#session.send(message), onchange });
@@ -117,8 +123,9 @@ export class Viewer extends EventTarget {
       name: this.#name,
       caption: this.#window.state.caption,
       icon: this.#window.iconUrl,
-      hint: this.#window.hint,
+      hint: this.#window.hint || this.#sound.hint,
       fullscreen: this.#window.fullscreen,
+      losesEscape: this.#window.losesEscape,
       pad: this.#input.padShown,
       soundBlocked: this.#sound.blocked,
       muted: this.#sound.muted,
@@ -227,6 +234,11 @@ export class Viewer extends EventTarget {
     this.#window.toggleFullscreen();
   }
 
+  /** Presses Escape in the game, for while `state.losesEscape`. */
+  pressEscape(): void {
+    this.#input.pressEscape();
+  }
+
   /** Shows or hides the on-screen pad. */
   showPad(shown: boolean): void {
     this.#input.padShown = shown;
@@ -245,6 +257,16 @@ export class Viewer extends EventTarget {
     this.#session.close();
     for (const part of [this.#input, this.#window, this.#sound]) part.dispose();
     this.#life.abort();
+  }
+
+  /** An error before the first picture would leave the player waiting for ever. A later one costs only its message. */
+  #receiveOrTell(message: ToViewer): void {
+    try {
+      this.#receive(message);
+    } catch (error) {
+      if (this.#presence.state.status !== "live") this.#presence.setFault(String(error));
+      throw error;
+    }
   }
 
   #receive(message: ToViewer): void {
@@ -280,9 +302,9 @@ export class Viewer extends EventTarget {
     this.#sound.prepare();
   }
 
-  #giveUp({ message }: Error): void {
+  #giveUp(error: unknown): void {
     this.#session.close();
-    this.#presence.setStatus("refused", { reason: "unsupported", detail: message });
+    this.#presence.setStatus("refused", { reason: "unsupported", detail: String(error) });
   }
 
   #announce(): void {

@@ -17,15 +17,20 @@ export class Fullscreen {
   readonly #frame: HTMLElement;
   #wished = false;
   #wasActive = false;
+  /** Whether Escape reaches the page in full screen. The player then leaves by holding it. */
+  #escapeLocked = false;
 
   constructor(frame: HTMLElement, events: FullscreenEvents, signal: AbortSignal) {
     this.#frame = frame;
     const { keyboard } = navigator as { keyboard?: KeyboardLock };
+    const onLocked = () => {
+      this.#escapeLocked = true;
+      events.changed();
+    };
     const onChange = () => {
       if (this.active === this.#wasActive) return;
       this.#wasActive = this.active;
-      // With Escape locked the game gets the key, and the player leaves by holding it.
-      if (this.active) keyboard?.lock?.(["Escape"]).catch(() => {});
+      if (this.active) keyboard?.lock?.(["Escape"]).then(onLocked, () => {});
       else keyboard?.unlock?.();
       if (!this.active && this.#wished) {
         this.#wished = false;
@@ -38,6 +43,11 @@ export class Fullscreen {
 
   get active(): boolean {
     return this.#frame.matches(":fullscreen");
+  }
+
+  /** Whether the browser now keeps Escape for itself. */
+  get takesEscape(): boolean {
+    return this.active && !this.#escapeLocked;
   }
 
   /** iPhones, and frames without the permission, have no full screen to wait for. */
@@ -66,6 +76,19 @@ export class Fullscreen {
   }
 
   async #enter(): Promise<void> {
-    await this.#frame.requestFullscreen?.({ navigationUI: "hide" }).catch(() => {});
+    const request = (options?: object) => this.#frame.requestFullscreen?.({ navigationUI: "hide", ...options });
+    // The other engines' way to lock Escape. A browser shows that it knows the option by reading it.
+    const keyboardLock = {
+      toString: () => {
+        this.#escapeLocked = true;
+        return "browser";
+      },
+    };
+    try {
+      await request({ keyboardLock });
+    } catch (error) {
+      this.#escapeLocked = false;
+      if ((error as Error).name === "NotSupportedError") await request().catch(() => {});
+    }
   }
 }

@@ -75,6 +75,11 @@ export class GameWindow {
     return this.#fullscreen.active;
   }
 
+  /** Whether Escape would leave full screen instead of reaching the game. A phone has no such key to lose. */
+  get losesEscape(): boolean {
+    return this.#controlling && this.#fullscreen.takesEscape && !matchMedia("(pointer: coarse)").matches;
+  }
+
   /** What the player must do for a wish of the game's to come true, or "". */
   get hint(): string {
     const { canvas } = this.#options;

@@ -14,6 +14,21 @@ export function requestLock(canvas: HTMLCanvasElement): void {
   if (!isLocked(canvas)) Promise.resolve(canvas.requestPointerLock?.()).catch(() => {});
 }
 
+const released = new WeakSet<HTMLCanvasElement>();
+
 export function releaseLock(canvas: HTMLCanvasElement): void {
-  if (isLocked(canvas)) document.exitPointerLock();
+  if (!isLocked(canvas)) return;
+  released.add(canvas);
+  document.exitPointerLock();
+}
+
+/** Tells when a lock ends other than by `releaseLock`, until `signal` aborts. */
+export function watchLockTaken(canvas: HTMLCanvasElement, taken: () => void, signal: AbortSignal): void {
+  let locked = isLocked(canvas);
+  const onChange = () => {
+    const ended = locked && !isLocked(canvas);
+    locked = isLocked(canvas);
+    if (!released.delete(canvas) && ended) taken();
+  };
+  document.addEventListener("pointerlockchange", onChange, { signal });
 }

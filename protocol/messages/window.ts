@@ -1,6 +1,7 @@
 // What a game wishes of its window. docs/protocol-input.md describes each field.
 import * as v from "valibot";
 import {
+  KEY_COUNT,
   LARGEST_CURSOR,
   LARGEST_ICON,
   MAX_CAPTION,
@@ -8,6 +9,7 @@ import {
   RUMBLE_SCALE,
   SYSTEM_CURSORS,
 } from "../input-limits.js";
+import { forEachControl } from "../pad-keys.js";
 
 const Bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const pixels = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -43,6 +45,10 @@ const ColorCursor = v.pipe(
 const Integer = v.pipe(v.number(), v.integer());
 const Strength = pixels(0, RUMBLE_SCALE);
 
+/** The keys of a game's pad, and whether a touch screen shows it from the start. */
+const PadWish = v.object({ keys: v.object(forEachControl(() => pixels(0, KEY_COUNT - 1))), shown: v.boolean() });
+export type PadWish = v.InferOutput<typeof PadWish>;
+
 const WindowState = v.object({
   caption: v.pipe(v.string(), v.maxLength(MAX_CAPTION)),
   icon: v.nullable(Icon),
@@ -62,6 +68,9 @@ const WindowState = v.object({
   textRect: v.nullable(v.strictTuple([Integer, Integer, Integer, Integer])),
   /** The gamepads that shake now. */
   rumbling: v.array(v.object({ viewer: Integer, pad: Integer, low: Strength, high: Strength })),
+  pad: v.nullable(PadWish),
+  /** Whether the game reads gamepads itself. If not, they press the keys of its pad. */
+  joystick: v.boolean(),
 });
 export type WindowState = v.InferOutput<typeof WindowState>;
 

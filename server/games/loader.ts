@@ -1,5 +1,6 @@
 // What each language provides. A game is prepared by whoever starts it, and executed in a process of its own, so the two
 // halves of a loader are separate modules: a room never loads the bundler, nor the gateway an interpreter.
+import type { PadKeys } from "../../protocol/pad-keys.js";
 import type { Home } from "./home.js";
 import type { Bundle } from "./javascript/bundle.js";
 import type { Problem } from "./problem.js";
@@ -11,6 +12,8 @@ export interface Launch {
   readonly file: string;
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Without one, it is guessed from the source. */
+  readonly pad?: PadKeys;
   /** Without one, the game has the home of the user who runs it. */
   readonly home?: Home;
 }

@@ -3,9 +3,11 @@ import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import type { PadKeys } from "../../protocol/pad-keys.js";
 import { ABOUT_FIELDS, type About } from "./about.js";
 import { leadsOutside, OUTSIDE } from "./confine.js";
 import { isUnicode, unicodeText } from "./encoding.js";
+import { readPad } from "./pad/field.js";
 import { GameError } from "./problem.js";
 
 /** Paths are absolute. */
@@ -15,6 +17,7 @@ export interface Manifest extends About {
   readonly cwd?: string;
   /** A path, or the name of a command. */
   readonly python?: string;
+  readonly pad?: PadKeys;
   /** Whose home folder the game sees. */
   readonly saves?: "player" | "shared";
   /** Whether the game asks to keep the network in the sandbox. */
@@ -48,6 +51,7 @@ const FIELDS: { readonly [Name in keyof Manifest]-?: FieldReader<Manifest[Name]>
   },
   cwd: existing("folder"),
   python: (value, folder) => (isText(value) && /^[^\\/]+$/.test(value) ? value : readPath(value, folder)),
+  pad: readPad,
   saves(value) {
     if (value === "player" || value === "shared") return value;
     throw new Error(`must be "player" or "shared", not ${JSON.stringify(value)}`);

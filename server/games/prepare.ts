@@ -47,7 +47,7 @@ export async function prepareGame(game: Game, { python, args = [], onRead }: Gam
   loaded.add(preparer);
   const folders = [game.manifest ?? file, file].map(dirname);
   const launch = { file, args: [...(manifest.args ?? []), ...args], cwd: manifest.cwd ?? dirname(file) };
-  return preparer.prepare(launch, { python: python ?? manifest.python, folders, onRead });
+  return preparer.prepare({ ...launch, pad: manifest.pad }, { python: python ?? manifest.python, folders, onRead });
 }
 
 export async function stopLoaders(): Promise<void> {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { canvasPixel, describeInBrowser, untilLive } from "../support/browser.js";
 import { loggingGame, useLoggingGames } from "../support/event-log.js";
+import { fakePad, setPad } from "../support/gamepad.js";
 
 const countOnce = `const sticks = Array.from({ length: pygame.joystick.get_count() }, (_, id) => new pygame.joystick.Joystick(id));
   for (const stick of sticks) stick.init();`;
@@ -10,16 +11,6 @@ const sprite = loggingGame(
   "pygame.display.flip();",
   "ship.x = 150 + 150 * sticks[0].get_axis(0); screen.fill([255, 0, 0], ship); flip();",
 );
-
-/** A headless browser has no devices, so this stands in for the operating system's side of the Gamepad API. */
-function fakePad(pad) {
-  const buttons = Array.from({ length: 17 }, (_, n) => ({ pressed: n === pad?.held, value: +(n === pad?.held) }));
-  const axes = [pad?.x ?? 0, 0, 0, 0];
-  navigator.getGamepads = () => [
-    pad && { index: 0, id: "Test pad", connected: true, mapping: "standard", axes, buttons },
-  ];
-}
-const setPad = (page, pad) => page.evaluate(fakePad, pad);
 
 describeInBrowser("gamepads", (openPage) => {
   const play = useLoggingGames({ "sprite.js": sprite, "log.js": loggingGame(countOnce) }, openPage);

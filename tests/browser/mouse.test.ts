@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../support/browser.js";
+import { describeInBrowser, PHONE } from "../support/browser.js";
 import { loggingGame, useLoggingGames } from "../support/event-log.js";
-
-const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 780 }, deviceScaleFactor: 3 };
 
 describeInBrowser("mouse and touch", (openPage) => {
   const play = useLoggingGames(

@@ -72,6 +72,18 @@ describeInBrowser(
       },
     );
 
+    test.each([
+      ["auto", "playback"],
+      ["ambient", "ambient"],
+    ])("an iPhone's audio session of the type %s becomes %s", async (before, after) => {
+      const page = await openPage();
+      await attachEars(page);
+      await page.addInitScript(`navigator.audioSession = { type: "${before}" }`);
+      await page.goto(`${server.url}play/tone`);
+      await expect.poll(async () => peakOf((await listen(page))[0]), { interval: 200 }).toBeGreaterThan(0.1);
+      expect(await page.evaluate("navigator.audioSession.type")).toBe(after);
+    });
+
     test("volume and mute act in the viewer, and the game hears of muting", async () => {
       const page = await play(openPage);
       await untilPlaying(page);

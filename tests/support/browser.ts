@@ -5,6 +5,8 @@ import { afterAll, describe, onTestFinished } from "vitest";
 import { executablePath, INSTALL_HINT, launchBrowser } from "./chromium.js";
 import { skipUnless } from "./needs.js";
 
+export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 780 }, deviceScaleFactor: 3 };
+
 /** Opens a tab with storage of its own, which closes when the test ends. */
 export type OpenPage = (url?: string, options?: BrowserContextOptions) => Promise<Page>;
 

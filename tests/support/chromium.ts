@@ -19,7 +19,7 @@ const FEATURES_OFF = [
   "DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync,LensOverlay,MediaRouter,Translate",
   "OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,SkipListAccountsWithoutGaiaCookies",
 ];
-const FLAGS = [
+export const FLAGS = [
   `--disable-features=${FEATURES_OFF.join()}`,
   "--disable-gpu",
   "--disable-quic",

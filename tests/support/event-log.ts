@@ -20,6 +20,28 @@ export const loggingGame = (setup = "", each = "") => `
     console.log("EVENT " + JSON.stringify({ ...event.dict, key, name: pygame.event.event_name(event.type), pid: process.pid }));
   }`;
 
+/** Reads the events of the games that start on a server from now on. */
+export function watchLog(server: TestServer) {
+  const all = () =>
+    [...server.stderr().matchAll(/^.*"EVENT .*\n/gm)].map(([line]) =>
+      JSON.parse(JSON.parse(line).msg.slice("EVENT ".length)),
+    );
+  const earlierGames = new Set(all().map((event) => event.pid));
+  const logged = () => all().filter((event) => !earlierGames.has(event.pid));
+  return {
+    logged,
+    /** Polls the events whose name fits, each as its name and the values of those `members` that it has. */
+    events: (names: RegExp, ...members: string[]) =>
+      expect.poll(() =>
+        logged()
+          .filter((event) => names.test(event.name))
+          .map((event) => [event.name, ...members.flatMap((member) => event[member] ?? [])].join(" ").trim()),
+      ),
+    untilFocused: () =>
+      expect.poll(logged).toContainEqual(expect.objectContaining({ name: "ActiveEvent", gain: 1, state: 2 })),
+  };
+}
+
 /** Serves the games for the tests of a file, and returns the function that plays one. */
 export function useLoggingGames(games: Files, openPage: OpenPage) {
   let server: TestServer;
@@ -28,27 +50,13 @@ export function useLoggingGames(games: Files, openPage: OpenPage) {
   });
   afterAll(() => server.stop());
 
-  const logged = () =>
-    [...server.stderr().matchAll(/^.*"EVENT .*\n/gm)].map(([line]) =>
-      JSON.parse(JSON.parse(line).msg.slice("EVENT ".length)),
-    );
-
   return async (game: string, options?: BrowserContextOptions, prepare?: (page: Page) => Promise<unknown>) => {
-    const earlierGames = new Set(logged().map((event) => event.pid));
-    const mine = () => logged().filter((event) => !earlierGames.has(event.pid));
+    const { events, logged, untilFocused } = watchLog(server);
     const page = await openPage(undefined, options);
     await prepare?.(page);
-    await page.goto(`${server.url}play/${game}`);
+    await page.goto(new URL(game, `${server.url}play/`).href);
     await untilLive(page);
-    await expect.poll(mine).toContainEqual(expect.objectContaining({ name: "ActiveEvent", gain: 1, state: 2 }));
-
-    /** Polls the events whose name fits, each as its name and the values of those `members` that it has. */
-    const events = (names: RegExp, ...members: string[]) =>
-      expect.poll(() =>
-        mine()
-          .filter((event) => names.test(event.name))
-          .map((event) => [event.name, ...members.flatMap((member) => event[member] ?? [])].join(" ").trim()),
-      );
+    await untilFocused();
 
     /** The place on the page of a point of the picture. */
     async function locate(x: number, y: number): Promise<[number, number]> {
@@ -61,6 +69,6 @@ export function useLoggingGames(games: Files, openPage: OpenPage) {
       );
     }
 
-    return { page, events, logged: mine, locate, devtools: await page.context().newCDPSession(page) };
+    return { page, events, logged, locate, devtools: await page.context().newCDPSession(page) };
   };
 }

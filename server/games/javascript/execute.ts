@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtFile } from "../../paths.js";
 import type { ProgramIn, Supervision } from "../loader.js";
+import { offerPad } from "../pad/offer.js";
 import type { Bundle } from "./bundle.js";
 import { BUNDLE_NAME, describe, placeTranslator } from "./trace.js";
 
@@ -52,6 +53,7 @@ export function execute(bundle: ProgramIn<"javascript">, { failed, seed }: Super
   process.on("uncaughtException", (thrown) => process.listenerCount("uncaughtException") > 1 || fail(thrown));
   process.on("beforeExit", failUnsettled);
   if (seed !== undefined) Math.random = seededRandom(seed);
+  offerPad(bundle.pad)(bundle.code);
   process.argv = [process.execPath, bundle.file, ...bundle.args];
   const game = bundle.complete
     ? import(prepareBundle(bundle, translate))

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { builtFile } from "../../paths.js";
 import * as pygame from "../../pygame/index.js";
 import type { ProgramIn, Supervision } from "../loader.js";
+import { offerPad } from "../pad/offer.js";
 import { GameError, problemOf } from "../problem.js";
 import { bridgeModule } from "./bridge.js";
 import { dispatcher } from "./calls.js";
@@ -29,6 +30,7 @@ export function execute(program: ProgramIn<"python">, supervision: Supervision):
   /** What the runner, `blitcast_host`, asks and tells. */
   const runner = {
     plan: () => ({ file, args, intended, watched, quota: home?.quota, seed: supervision.seed }),
+    readSource: offerPad(program.pad),
     followEnvironment: () => python.followEnvironment(),
     print: (fd: number, bytes: Uint8Array) => void (fd === 1 ? process.stdout : process.stderr).write(bytes),
     failed: (summary: string, trace: string) => supervision.failed(problemOf(summary, trace, dirname(file))),

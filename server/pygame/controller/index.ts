@@ -97,7 +97,7 @@ export class Controller {
   init(): void {
     requireControllers("Controller.init");
     controllers.open.add(this.#port);
-    this.#port.open = true;
+    this.#port.start();
   }
 
   /** Stops its events. */

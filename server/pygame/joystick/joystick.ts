@@ -28,7 +28,7 @@ export class Joystick {
     const ports = visiblePorts();
     this.#port = ports[readIndex("joystick.Joystick", "joystick", id, ports.length)];
     // Only games written for pygame 2 know that event, and there a new Joystick needs no init.
-    if (dialect.opensJoysticks || wasJustAdded(this.#port)) this.#port.open = true;
+    if (dialect.opensJoysticks || wasJustAdded(this.#port)) this.#port.start();
   }
 
   #opened(method: string): Port {
@@ -40,7 +40,7 @@ export class Joystick {
   /** Makes it readable and starts its events. */
   init(): void {
     requireJoysticks("Joystick.init");
-    this.#port.open = true;
+    this.#port.start();
   }
 
   /** Stops its events. */

@@ -8,6 +8,7 @@ import { centred, type PadControls, RESTING_PAD } from "../../../protocol/pad-co
 import * as types from "../constants/events.js";
 import type { Event } from "../event/event.js";
 import { emit } from "../event/queue.js";
+import { wish } from "../window/state.js";
 import { guidOf } from "./guid.js";
 import { stopRumble } from "./rumble.js";
 
@@ -28,6 +29,12 @@ export class Port {
   owner: { viewer: number; pad: number } | undefined;
 
   constructor(readonly id: number) {}
+
+  /** Starts its events. From then on, viewers leave their gamepads to the game. */
+  start(): void {
+    this.open = true;
+    wish({ joystick: true });
+  }
 
   update(controls: PadControls): void {
     const before = this.controls;

@@ -1,3 +1,4 @@
+import { keyName, keyNamed } from "../../../protocol/key-names.js";
 import { readCoordinate, wrongKind } from "../arguments.js";
 import { APPINPUTFOCUS } from "../constants/input.js";
 import { type RectStyle, readRect } from "../rect/rect-style.js";
@@ -5,7 +6,6 @@ import { listenForPastes } from "../window/listening.js";
 import { requireVideo, wish } from "../window/state.js";
 import { hasFocus } from "../window/view.js";
 import { changes, flagsOf, heldKeys, keyboard, setRepeat } from "./keyboard.js";
-import { keyName, keyNamed } from "./names.js";
 
 /** Whether the controlling viewer's keyboard goes to the game. */
 export function get_focused(): boolean {

@@ -5,9 +5,10 @@ from __future__ import annotations
 import builtins
 from itertools import count
 from operator import attrgetter
+from sys import modules
 from typing import TYPE_CHECKING, Iterable, Union
 
-from . import base, display
+from . import _sources, base, display
 from ._bridge import Result, call, error
 from ._event_forms import UNSENT_NAMES, WINDOWED, complete_members
 from ._numbering import core_type, our_type
@@ -89,6 +90,8 @@ def _core_types(types: Types | None) -> list[int] | None:
 
 
 def _pumping(*request: object) -> Result | None:
+    if len(modules) != _sources.module_count:
+        _sources.look()
     answer: tuple[bool, Result] | None = call(*request)
     if answer is None:
         return None

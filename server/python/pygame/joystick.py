@@ -2,9 +2,23 @@
 
 from __future__ import annotations
 
+from . import _sources
 from ._arguments import read_float, read_rgba
 from ._bridge import Handle, call
 from .rect import read_int
+
+#: Whether the game has said how many joysticks to reserve, or that has been worked out for it.
+_reserve_is_settled = False
+
+
+def _settle_reserve() -> None:
+    from ._either_or import prefers_joystick_to_keys
+
+    global _reserve_is_settled
+    _reserve_is_settled = True
+    _sources.look()
+    if prefers_joystick_to_keys(_sources.texts.values()):
+        set_reserved(0)
 
 
 def init() -> None:
@@ -24,12 +38,16 @@ def get_init() -> bool:
 
 def get_count() -> int:
     """The number of joysticks, including those reserved for gamepads to come."""
+    if not _reserve_is_settled:
+        _settle_reserve()
     return call("joystick.get_count")
 
 
 def set_reserved(count: int) -> None:
     """Sets how many joysticks are counted before any gamepad is plugged in. Only blitcast has this."""
+    global _reserve_is_settled
     call("joystick.set_reserved", read_int(count))
+    _reserve_is_settled = True
 
 
 class Joystick:

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { Keyboard } from "../../../client/input/keyboard.js";
 import { isBrowserShortcut, translateKey, typedText } from "../../../client/input/translate-key.js";
+import { keyName } from "../../../protocol/key-names.js";
 import * as keys from "../../../protocol/keys.js";
-import { keyName } from "../../../server/pygame/key/names.js";
 
 /** `flags` are the modifiers that the browser reports, and "repeat" or "composing". */
 function stroke(code, key, ...flags) {

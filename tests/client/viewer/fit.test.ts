@@ -5,13 +5,20 @@ import { place } from "../../../client/viewer/fit.js";
 const picture = { width: 800, height: 600 };
 
 test("a scale just past a whole number gives way to it", () => {
-  expect(place(picture, { width: 840, height: 700 }, 1)).toEqual({ left: 20, top: 50, ...picture, sharp: true });
+  expect(place(picture, { width: 840, height: 700 }, 1)).toEqual({
+    left: 20,
+    top: 50,
+    ...picture,
+    sharp: true,
+    factor: 1,
+  });
 });
 
-test("a small uneven scale is smoothed, and the same size on a dense screen is sharp", () => {
-  const stage = { width: 1000, height: 750 };
-  expect(place(picture, stage, 1)).toMatchObject({ ...stage, sharp: false });
-  expect(place(picture, stage, 2)).toMatchObject({ ...stage, sharp: true });
+test("an uneven scale is a whole one with a smoothed remainder, and a reduction is only smoothed", () => {
+  const placed = (height, ratio) => place(picture, { width: 1920, height }, ratio);
+  expect(placed(905, 1)).toMatchObject({ height: 905, sharp: false, factor: 2 });
+  expect(placed(700, 3)).toMatchObject({ height: 700, sharp: false, factor: 4 });
+  expect(placed(500, 1)).toMatchObject({ height: 500, sharp: false, factor: 1 });
 });
 
 test("the picture stays inside the stage, nearly fills it, and has its edges on device pixels", () => {

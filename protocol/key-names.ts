@@ -1,5 +1,5 @@
-import { KEY_COUNT } from "../../../protocol/input-limits.js";
-import * as keys from "../../../protocol/keys.js";
+import { KEY_COUNT } from "./input-limits.js";
+import * as keys from "./keys.js";
 
 /** The names that the constant's own, in lower case, does not give. */
 const SPELLED: Readonly<Record<number, string>> = {
