@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
+// The tests start a great many processes. With the first of these, each Node reads every certificate as it starts, which
+// triples that cost; with the second, each Python game compiles pygame anew. No test reaches a host beyond this one.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.PYTHONDONTWRITEBYTECODE;
+
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
