@@ -1,6 +1,6 @@
 // Who is in a room and who has control: the one place that decides whose input reaches the game.
 import { CloseCode, Unwelcome } from "../../../protocol/close-codes.js";
-import { isGamepadInput } from "../../../protocol/messages/input.js";
+import { type InputOf, isGamepadInput } from "../../../protocol/messages/input.js";
 import type { GuestInfo, Role } from "../../../protocol/messages/session.js";
 import type { GatewaySettings } from "../../settings/settings.js";
 import type { RoomCommand } from "../../stream/room-messages.js";
@@ -20,6 +20,8 @@ interface Member {
   readonly role: Role;
   /** Whether its link has gone silent. */
   silent?: boolean;
+  /** What it last told the game of its focus, which a release takes away. */
+  focus?: InputOf<"focus">;
 }
 
 export interface AudienceListener {
@@ -166,6 +168,7 @@ export class Audience {
     const inControl = viewer === this.#controller;
     switch (message.type) {
       case "input":
+        if (message.event.kind === "focus") member.focus = message.event;
         if (inControl || (role !== "spectator" && isGamepadInput(message.event))) {
           this.#listener.command({ ...message, viewer });
         }
@@ -188,13 +191,19 @@ export class Audience {
         this.#announceSoon();
         break;
       case "silence":
-        member.silent = message.silent;
-        if (message.silent) this.#release(member);
-        this.#announceSoon();
+        this.#setSilent(member, message.silent);
         break;
       default:
         if (role === "host") this.#obey(member, message);
     }
+  }
+
+  #setSilent(member: Member, silent: boolean): void {
+    const { viewer, focus } = member;
+    member.silent = silent;
+    if (silent) this.#release(member);
+    else if (focus && viewer === this.#controller) this.#listener.command({ type: "input", event: focus, viewer });
+    this.#announceSoon();
   }
 
   /** The requests that only the host may make. */

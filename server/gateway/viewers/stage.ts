@@ -94,7 +94,9 @@ export class Stage {
     const common = packMessage({ ...forGuests, asking: [] });
     for (const { connection, welcome } of to) {
       connection.playing = welcome.role !== "spectator" || welcome.viewer === audience.controller;
-      if (welcome.role === "host") connection.send(packMessage(audience));
+      // A silent host has control again with its next word. Told otherwise, its page would forget the keys that it holds.
+      if (welcome.role === "host")
+        connection.send(packMessage({ ...audience, controller: audience.controller ?? welcome.viewer }));
       else if (!audience.asking.includes(welcome.viewer)) connection.send(common);
       else connection.send(packMessage({ ...forGuests, asking: [welcome.viewer] }));
     }

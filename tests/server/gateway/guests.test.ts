@@ -159,6 +159,8 @@ describe.for([
     await silentHost.guest.until("audience", ({ controller }) => controller === 1);
     for (const client of [slow.host, silentHost.host, silentGuest.guest]) client.socket.resume();
     await settled(silentGuest.guest);
+    await settled(silentHost.host);
+    expect(new Set(silentHost.host.all("audience").map(({ controller }) => controller))).toEqual(new Set([1]));
   });
 });
 
@@ -180,6 +182,21 @@ test.each([
   await expect.poll(() => status("guess").then(() => status("operate"))).toBe(429);
   expect(await status("operate", "192.0.2.2")).toBeLessThan(300);
   await expect.poll(() => status("operate")).toBeLessThan(300);
+});
+
+test("a game loses the focus while its host is silent, and then has it back", async () => {
+  const focus = `
+    import pygame from "blitcast";
+    pygame.init();
+    pygame.display.set_mode([8, 8]);
+    while (pygame.event.wait().type !== pygame.QUIT) pygame.display.set_caption("heard:" + Boolean(pygame.key.get_focused()));`;
+  const { url } = await gatewayFor({}, { "focus.js": focus });
+  const host = await Client.play(url, "focus", { autoPong: false });
+  host.send({ type: "input", event: { kind: "focus", mouse: true, keyboard: true, visible: true } });
+  await heard(host, "true");
+  await heard(host, "false");
+  await settled(host);
+  expect(await heard(host, "true")).toBe("true");
 });
 
 test("a full waiting room gives up the longest wait of the client that has most in it", () => {
