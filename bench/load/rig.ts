@@ -71,8 +71,12 @@ async function measure(server: TestServer, player: Player, crowd: Crowd, seconds
   };
 }
 
-export async function withRig<Result>(scene: string, run: (rig: Rig) => Promise<Result>): Promise<Result> {
-  const server = await serveGames(join(packageRoot, "bench/scenes"), NO_LIMITS);
+export async function withRig<Result>(
+  scene: string,
+  run: (rig: Rig) => Promise<Result>,
+  args: readonly string[] = [],
+): Promise<Result> {
+  const server = await serveGames(join(packageRoot, "bench/scenes"), [...NO_LIMITS, ...args]);
   const crowd = new Crowd();
   // The server leads its own process group, so Ctrl-C would not reach it.
   const interrupted = (): Promise<never> => server.stop().then(() => process.exit(1));

@@ -5,8 +5,7 @@ import { bearer, Client, openRoom } from "../../tests/support/client.js";
 const MOST_SPECTATORS = 20;
 const MOST_PLAY_MS = 2000;
 
-/** Draws until it is told to quit, and throws at a key press. */
-export const GAME = `
+const SCRIPT = `
   import pygame from "blitcast";
   pygame.init();
   const screen = pygame.display.set_mode([320, 240]);
@@ -18,6 +17,26 @@ export const GAME = `
     clock.tick(60);
   }`;
 
+const PYTHON_GAME = `
+import os, pygame
+pygame.init()
+screen = pygame.display.set_mode((320, 240))
+clock = pygame.time.Clock()
+n = 0
+while not pygame.event.peek(pygame.QUIT):
+    if pygame.event.peek(pygame.KEYDOWN):
+        raise RuntimeError("a crash on request")
+    if n % 30 == 0:
+        with open(os.path.expanduser("~/save"), "w") as save:
+            save.write(str(n))
+    n += 1
+    screen.fill((n % 256, 80, 160), (n % 300, n % 220, 20, 20))
+    pygame.display.flip()
+    clock.tick(60)`;
+
+/** Each draws until it is told to quit, and throws at a key press. The Python one saves as it goes. */
+export const GAMES = { "script.js": SCRIPT, "python.py": PYTHON_GAME };
+
 const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(Math.random() * items.length)];
 
 const DEPARTURES: ReadonlyArray<(client: Client) => void> = [
@@ -27,8 +46,9 @@ const DEPARTURES: ReadonlyArray<(client: Client) => void> = [
   ({ socket }) => socket.send(Buffer.alloc(5000)),
 ];
 
-export async function visit(urls: readonly string[]): Promise<{ viewers: number }> {
-  const { id, seat, thumbnail } = await openRoom(pick(urls), "game");
+/** The room is a guest's, or that of the player whose key is `key`, whose last room may still run. */
+export async function visit(urls: readonly string[], key: string): Promise<{ viewers: number }> {
+  const { id, seat, thumbnail } = await openRoom(pick(urls), pick(["script", "python"]), {}, pick([key, undefined]));
   const join = (seated?: string): Promise<Client> => Client.join(pick(urls), id, { seat: seated, keep: false });
   const firstHost = await join(seat);
   await firstHost.until("picture");

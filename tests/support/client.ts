@@ -21,8 +21,13 @@ export interface JoinOptions extends ClientOptions {
 export const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
 
 /** Starts a room as the play page does. `url` is the lobby's, with its final slash. */
-export async function openRoom(url: string, game: string, headers: Record<string, string> = {}): Promise<OpenedRoom> {
-  const response = await fetch(`${url}api/rooms`, { method: "POST", headers, body: JSON.stringify({ game }) });
+export async function openRoom(
+  url: string,
+  game: string,
+  headers: Record<string, string> = {},
+  player?: string,
+): Promise<OpenedRoom> {
+  const response = await fetch(`${url}api/rooms`, { method: "POST", headers, body: JSON.stringify({ game, player }) });
   if (!response.ok) throw new Error(`Starting ${game} was refused with ${response.status}: ${await response.text()}`);
   return (await response.json()) as OpenedRoom;
 }

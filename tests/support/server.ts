@@ -12,6 +12,8 @@ export interface CommandOptions {
   /** Added to this process's environment. */
   readonly env?: NodeJS.ProcessEnv;
   readonly cwd?: string;
+  /** A command that sets something up and then becomes its further arguments, as `unshare` does. */
+  readonly through?: readonly string[];
 }
 
 export interface RunningCommand {
@@ -57,8 +59,9 @@ export function removeFolder(folder: string): void {
 }
 
 /** Starts `blitcast ARGS` at the head of a process group of its own, as a shell would. */
-export function startCommand(args: readonly string[], { env, cwd }: CommandOptions = {}): RunningCommand {
-  const child = spawn(process.execPath, [builtFile("server/cli/main.js"), ...args], {
+export function startCommand(args: readonly string[], { env, cwd, through = [] }: CommandOptions = {}): RunningCommand {
+  const [program, ...rest] = [...through, process.execPath, builtFile("server/cli/main.js"), ...args];
+  const child = spawn(program, rest, {
     env: { ...process.env, ...env },
     cwd,
     stdio: ["ignore", "pipe", "pipe"],

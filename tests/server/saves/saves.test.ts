@@ -194,6 +194,19 @@ describe.skipIf(lacksPython() || lacks("bwrap")).each([
     expect(await visit(url, "script", ANNA)).toEqual([...Array(7).fill("EDQUOT"), 600_000, null]);
   });
 
+  test("on a full disk a game starts, reads its saves, and gets an ordinary error", async () => {
+    const data = temporaryFolder();
+    const smallDisk = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs -o size=256k small "$0" && exec "$@"', data];
+    const game = pythonGame(`
+      found = attempt((home / "save").read_text)
+      if found == "ENOENT":
+          (home / "save").write_text("level 3")
+      report([found, attempt(lambda: (home / "more").write_bytes(bytes(500_000)))])`);
+    const { url } = await serve({ "game.py": game }, [], data, { through: smallDisk });
+    expect(await visit(url, "game", ANNA)).toEqual(["ENOENT", "ENOSPC"]);
+    expect(await visit(url, "game", ANNA)).toEqual(["level 3", "ENOSPC"]);
+  });
+
   test("when the whole is full, a new player cannot save and an old one still can", async () => {
     const game = pythonGame(`report(attempt(lambda: (home / "save").write_bytes(bytes(700_000))))`);
     const { url } = await serve({ "game.py": game }, ["--max-saves-mb", "1"]);
