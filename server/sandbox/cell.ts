@@ -5,7 +5,7 @@
 // the gateway's commands; what it mounts below a shared folder appears at /room in the inner one. When the gateway dies,
 // that shell's input ends, and it kills the room after the second that a game has to save.
 import { type ChildProcess, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync } from "node:fs";
 import type { Socket } from "node:net";
 import { dirname, join, relative } from "node:path";
 import { createInterface } from "node:readline";
@@ -31,6 +31,8 @@ const OUTER = `set -e
     .map((folder) => `.${folder}`)
     .join(" ")}
   echo player:x:1000:1000::${Inside.home}:/bin/sh > passwd
+  # To an overlay, this device means that there is no such file.
+  mknod absent c 0 0
   # Or a game under a server that is root could change the mode of /dev/null.
   mount -o remount,bind,ro /dev
   echo 1000 > /proc/self/oom_score_adj
@@ -43,18 +45,19 @@ const ISOLATION = [
   ...["--hostname", "blitcast", "--seccomp", `${FILTER_FD}`, "--info-fd", `${REPORT_FD}`, "--chdir", "/"],
   ...["null", "zero", "full", "random", "urandom"].flatMap((name) => ["--dev-bind", `/dev/${name}`, `/dev/${name}`]),
   ...["stdin", "stdout", "stderr"].flatMap((name, fd) => ["--symlink", `/proc/self/fd/${fd}`, `/dev/${name}`]),
-  ...["--symlink", "/proc/self/fd", "/dev/fd", "--proc", "/proc", "--ro-bind", `${STAGE}/passwd`, "/etc/passwd"],
+  ...["--symlink", "/proc/self/fd", "/dev/fd", "--ro-bind", `${STAGE}/passwd`, "/etc/passwd"],
+  // The kernel lets root change its settings in /proc/sys with no capability, and from any namespace.
+  ...["--proc", "/proc", "--remount-ro", "/proc"],
   ...["--bind", `${STAGE}/tmp`, "/tmp", "--bind", `${STAGE}/shm`, "/dev/shm", "--ro-bind", `${STAGE}/room`, "/room"],
 ];
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
-/** The commands that mount a game's folder, less its `hidden` paths, and the folders of a loan. */
-function furnishing(folder: string, hidden: readonly string[], loan: Loan): string[] {
+/** The commands that mount a game's folder, below the mask, and the folders of a loan. */
+function furnishing(folder: string, loan: Loan): string[] {
   const writable = loan.bytes > 0;
   const bind = (from: string, to: string, mode: string): string[] =>
     existsSync(from) ? [`mount --bind -o ${mode} ${quoted(from)} .${to}`] : [];
-  const masks = hidden.map((path) => join("mask", relative(folder, path)));
   // Layers are named by descriptors, since the kernel would split a path at its commas and colons.
   const layers = [folder, loan.game, loan.work].flatMap((path, at) =>
     existsSync(path) ? `${7 + at}<${quoted(path)}` : [],
@@ -64,9 +67,6 @@ function furnishing(folder: string, hidden: readonly string[], loan: Loan): stri
     ? `lowerdir=mask:${own},upperdir=${written},workdir=${work}`
     : `lowerdir=${existsSync(loan.game) ? `${written}:` : ""}mask:${own}`;
   return [
-    ...[...new Set(masks.map(dirname))].flatMap((parent) => (parent === "mask" ? [] : `mkdir -p ${quoted(parent)}`)),
-    // To an overlay, this device means that there is no such file.
-    ...masks.map((mask) => `mknod ${quoted(mask)} c 0 0`),
     `mount -t overlay -o userxattr,${stack} game .${Inside.game} ${layers.join(" ")}`,
     ...bind(loan.home, Inside.home, writable ? "rw" : "ro"),
     ...bind(loan.game, Inside.written, "ro"),
@@ -128,12 +128,17 @@ export class Cell {
     return child;
   };
 
-  /** Puts a game and its saves in, and gives them as they are seen from inside. Rejects with the system's complaint. */
+  /** Puts in a game, less its `hidden` paths, and its saves. Gives them as they are seen from inside. */
   async furnish(game: Game, hidden: readonly string[], loan: Loan): Promise<{ game: Game; home: Home }> {
     // Until bubblewrap is done, it would make these mounts read-only too.
     const [, init] = /"child-pid": (\d+)/.exec(await this.#readUntil("entered")) ?? [];
     this.#warden = await Warden.of(Number(init), loan);
-    const commands = furnishing(game.folder, hidden, loan).join(" && ");
+    const stage = `/proc/${this.#child?.pid}/root${STAGE}`;
+    for (const mask of hidden.map((path) => join(stage, "mask", relative(game.folder, path)))) {
+      mkdirSync(dirname(mask), { recursive: true });
+      linkSync(join(stage, "absent"), mask);
+    }
+    const commands = furnishing(game.folder, loan).join(" && ");
     this.#child?.stdin?.write(`{ ${commands} && echo furnished || echo failed; } >&${REPORT_FD} 2>&1\n`);
     await this.#readUntil("furnished");
     const inside = (path: string | null): string | null => path && join(Inside.game, relative(game.folder, path));

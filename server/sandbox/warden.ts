@@ -30,6 +30,14 @@ function read(path: string): string {
   }
 }
 
+function idsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => /^\d+$/.test(name));
+  } catch {
+    return [];
+  }
+}
+
 const numberAfter = (label: string, text: string): number =>
   Number(new RegExp(`^${label}:\\s+(\\d+)`, "m").exec(text)?.[1] ?? 0);
 
@@ -39,7 +47,7 @@ function describe(process: string) {
   const fields = line.slice(line.lastIndexOf(")") + 2).split(" ");
   const tasks = Number(fields[17] ?? 0);
   // Once a first thread has exited, only the others show the process's memory and files.
-  const folder = fields[0] === "Z" && tasks > 1 ? `${process}/task/${readdirSync(`${process}/task`).at(-1)}` : process;
+  const folder = fields[0] === "Z" && tasks > 1 ? `${process}/task/${idsIn(`${process}/task`)[1]}` : process;
   const ticks = fields.slice(11, 15).reduce((sum, field) => sum + Number(field), 0);
   return { folder, tasks, ticks, residentBytes: numberAfter("VmRSS", read(`${folder}/status`)) * 1024 };
 }
@@ -118,14 +126,14 @@ export class Warden {
 
   async #repeat(look: () => Promise<void>): Promise<void> {
     while (!this.#finished.signal.aborted) {
-      // A look fails when a process ends in the middle of it.
+      // A look fails when the room ends in the middle of it.
       await look().catch(() => {});
       await sleep(LOOK_EVERY_MS, undefined, { ref: false });
     }
   }
 
   #processes(): Described[] {
-    const ids = readdirSync(this.#proc).filter((name) => /^\d+$/.test(name));
+    const ids = idsIn(this.#proc);
     // One more than the limit is enough to know.
     return ids.slice(0, MAX_TASKS + 1).map((id) => describe(`${this.#proc}/${id}`));
   }

@@ -31,6 +31,12 @@ export async function claimedNames(folder: string): Promise<string[]> {
   return (await readdir(folder)).map((file) => file.split("~")[0]);
 }
 
+/** Waits until nobody has a claim on a name that is only ever held briefly, or until whoever has must be dead. */
+export async function untilUnclaimed(folder: string, name: string): Promise<void> {
+  const deadline = performance.now() + DEAD_MS;
+  while ((await claimedNames(folder)).includes(name) && performance.now() < deadline) await sleep(WAIT_MS);
+}
+
 export class Claim {
   readonly #folder: string;
   readonly #prefix: string;

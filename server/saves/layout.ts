@@ -45,5 +45,8 @@ export function playerName(game: string, key: string | undefined): string {
 /** The name of the save folder that all sandboxed rooms of a game share. */
 export const sharedName = (game: string): string => nameOf(game, "shared");
 
+/** Whether two save folders may be of one game. */
+export const ofOneGame = (one: string, other: string): boolean => one.split(".")[0] === other.split(".")[0];
+
 /** Whose a save folder is. Anything else that lies among them is not ours. */
 export const kindOf = (name: string): string | undefined => /\.[0-9a-f]{32}\.(player|guest|shared)$/.exec(name)?.[1];

@@ -1,9 +1,9 @@
 // All the saves below `--data-dir`: lends them to rooms, hands them to their players, and keeps the whole in bounds.
-import { mkdirSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { mkdir, readdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { Claim, type ClaimEvents, claimedNames, Superseded } from "./claim.js";
-import { defaultDataDir, foldersIn, kindOf, Part, playerName, sharedName } from "./layout.js";
+import { Claim, type ClaimEvents, claimedNames, Superseded, untilUnclaimed } from "./claim.js";
+import { defaultDataDir, foldersIn, kindOf, ofOneGame, Part, playerName, sharedName } from "./layout.js";
 import { erase, measure } from "./tree.js";
 
 /** How often the whole is measured, which is how a node learns what others have saved. */
@@ -78,9 +78,9 @@ export class Saves {
   /** Waits until the player's earlier room has saved and ended. Rejects with Superseded if a later one comes first. */
   async lend(request: LoanRequest): Promise<Loan> {
     const own = playerName(request.game, request.player);
-    const names = request.shared ? [own, sharedName(request.game)] : [own];
+    const shared = request.shared ? sharedName(request.game) : undefined;
     const [game, work] = [Part.game, Part.work].map((part) => join(this.#folders.saves, own, part));
-    const home = join(this.#folders.saves, names[names.length - 1], Part.home);
+    const home = join(this.#folders.saves, shared ?? own, Part.home);
     const claim = new Claim(this.#folders.claims, own);
     let [held, bytes] = [false, 0];
     try {
@@ -88,15 +88,17 @@ export class Saves {
       await claim.take(request.signal);
       claim.hold(request);
       held = true;
+      if (shared) await untilUnclaimed(this.#folders.claims, shared);
       for (const folder of request.layered ? [home, game, work] : [home]) await mkdir(folder, { recursive: true });
-      bytes = await this.#allowance(names);
+      bytes = await this.#allowance(shared ? [own, shared] : [own]);
     } catch (error) {
       if (!held && (error instanceof Superseded || request.signal.aborted)) throw error;
       this.#options.warn("a room cannot save, because the data folder cannot be written", error);
     }
     const giveBack = async (): Promise<void> => {
-      if (held) for (const name of names) await this.#tidy(name);
+      if (held) await this.#tidy(own);
       await claim.release();
+      if (shared && !(await this.#measure(shared)).hasFiles) await this.#sweep(shared);
     };
     return { home, game, work, bytes, giveBack };
   }
@@ -111,7 +113,7 @@ export class Saves {
   /** Ends the room that has a player's saves, on whichever node, and removes them. May reject with Superseded. */
   async remove(game: string, player: string): Promise<void> {
     const name = playerName(game, player);
-    if (!(await this.#names()).has(name)) return;
+    if (!existsSync(join(this.#folders.saves, name))) return;
     const claim = new Claim(this.#folders.claims, name);
     try {
       // On a disk too full even for a claim, removing is the way out.
@@ -134,11 +136,6 @@ export class Saves {
     return [Part.home, Part.game].map((part) => join(this.#folders.saves, name, part));
   }
 
-  async #names(): Promise<Set<string>> {
-    const lists = [readdir(this.#folders.saves), claimedNames(this.#folders.claims)];
-    return new Set((await Promise.all(lists.map((list) => list.catch(() => [])))).flat().filter(kindOf));
-  }
-
   async #measure(name: string): Promise<{ bytes: number; hasFiles: boolean }> {
     const { bytes, hasFiles } = await measure(this.#partsOf(name));
     const cost = Number.isFinite(bytes) ? bytes : this.#options.quotaBytes;
@@ -157,11 +154,12 @@ export class Saves {
     return Math.min(quotaBytes, own + Math.max(0, totalBytes - this.bytes));
   }
 
-  /** Removes what need not last. It takes the folder's claim, which a shared folder does not have: that is only measured. */
+  /** Removes what need not last of a folder. The caller has its claim. */
   async #tidy(name: string): Promise<void> {
-    const { hasFiles } = await this.#measure(name);
-    if (kindOf(name) === "shared") return;
-    const lasts = hasFiles && kindOf(name) === "player";
+    // Rooms use a shared folder under the claims on their own.
+    const isUser = (other: string): boolean => other !== name && ofOneGame(other, name);
+    if (kindOf(name) === "shared" && (await claimedNames(this.#folders.claims)).some(isUser)) return;
+    const lasts = (await this.#measure(name)).hasFiles && kindOf(name) !== "guest";
     if (!lasts) this.#costs.delete(name);
     await erase(join(this.#folders.saves, name, lasts ? Part.work : "")).catch((error) =>
       this.#options.warn("a save folder could not be removed", error),
@@ -170,8 +168,8 @@ export class Saves {
 
   /** Measures every folder, and sweeps up after servers that died. */
   async #census(): Promise<void> {
-    const names = await this.#names();
     const claimed = new Set(await claimedNames(this.#folders.claims).catch(() => []));
+    const names = new Set([...(await readdir(this.#folders.saves).catch(() => [])), ...claimed].filter(kindOf));
     for (const name of this.#costs.keys()) if (!names.has(name)) this.#costs.delete(name);
     for (const name of names) {
       if (this.#closing.signal.aborted) return;

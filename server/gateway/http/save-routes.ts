@@ -5,9 +5,14 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import type { Catalog } from "../../games/catalog.js";
 import { Superseded } from "../../saves/claim.js";
 import type { Saves } from "../../saves/saves.js";
+import { ClientRateLimits } from "../rate-limit.js";
 import { Refusal } from "../refusal.js";
+import { clientOf } from "./addresses.js";
 
 type OneGame = { Params: { name: string } };
+
+/** From one address. Packing takes the gateway's own time, and a class may still all download at once. */
+const DOWNLOADS_PER_MINUTE = 60;
 
 /** The characters of a player's key. */
 export const KEY_LENGTH = { minLength: 16, maxLength: 128 } as const;
@@ -21,6 +26,8 @@ export function playerKey(value: unknown, where: string): string {
 }
 
 export function saveRoutes(app: FastifyInstance, catalog: Catalog, saves: Saves): void {
+  const downloads = new ClientRateLimits(DOWNLOADS_PER_MINUTE, DOWNLOADS_PER_MINUTE / 60);
+
   function ownerOf({ params, headers }: FastifyRequest<OneGame>): [game: string, player: string] {
     // Node reads a header as Latin-1, which browsers send; curl sends UTF-8.
     const bytes = Buffer.from(String(headers["blitcast-player"] ?? ""), "latin1");
@@ -34,6 +41,8 @@ export function saveRoutes(app: FastifyInstance, catalog: Catalog, saves: Saves)
     const [game, player] = ownerOf(request);
     const zip = await saves.archive(game, player);
     if (!zip) throw new Refusal("notFound", "This player has no saves of this game.");
+    if (!downloads.take(clientOf(request.ip)))
+      throw new Refusal("tooMany", "Your address downloads too often. Wait a moment.");
     return reply
       .type("application/zip")
       .header("content-disposition", `attachment; filename="${game.replace(/[^\w.-]/g, "_")}-saves.zip"`)

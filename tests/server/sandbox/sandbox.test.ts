@@ -1,5 +1,6 @@
 // Everything that these games try is on files and servers that the test has made, and every bound is tried in small.
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
@@ -57,10 +58,10 @@ describe.skipIf(unable)("a sandboxed game", () => {
           [os.environ.get("PLAIN"), os.environ.get("GAME_LEVEL"), "PLAIN" in open("/proc/1/environ").read()],
           [len(commands), any("--sandbox" in command for command in commands)],
           ${dial()},
-          [bool(os.statvfs(path).f_flag & os.ST_RDONLY) for path in [pygame.__file__, os.__file__, "/", "/dev/null"]],
+          [bool(os.statvfs(path).f_flag & os.ST_RDONLY) for path in [pygame.__file__, os.__file__, "/", "/dev/null", "/proc/sys"]],
           [attempt(lambda: os.memfd_create("x")), subprocess.run(["unshare", "--user", "true"]).returncode],
       ])`);
-    const expected = [[], [null, "2", false], [2, false], "ECONNREFUSED", Array(4).fill(true), ["ENOSYS", 1]];
+    const expected = [[], [null, "2", false], [2, false], "ECONNREFUSED", Array(5).fill(true), ["ENOSYS", 1]];
     expect(await reportOf({ "main.py": python, "blitcast.json": '{"network": true}' })).toEqual(expected);
     expect(await reportOf({ "main.js": javascriptGame(`report(${paths}.filter(fs.existsSync));`) })).toEqual([]);
   });
@@ -163,8 +164,7 @@ describe.skipIf(unable)("a sandboxed game", () => {
       "v1/saves",
       readdirSync(join(data, "v1/saves")).find((it) => it.startsWith(`game${added - 1}.`)),
     );
-    const files = ["home", "game"].flatMap((part) => readdirSync(join(folder, part), { withFileTypes: true }));
-    expect(files.filter((file) => file.isFile()).length).toBeLessThanOrEqual(2);
+    expect(Number.parseInt(execFileSync("du", ["-sb", folder], { encoding: "utf8" }), 10)).toBeLessThan(1.1 * 2 ** 20);
     expect(readFileSync(join(folder, "home/save"), "utf8")).toBe("level 3");
   });
 
@@ -233,11 +233,18 @@ describe.skipIf(unable)("a server with the sandbox", () => {
     const processes = descendantsOf(server.process.pid);
     server.process.kill("SIGKILL");
     await expect.poll(() => processes.filter(isRunning)).toEqual([]);
-    expect(
-      listFiles(data)
-        .filter((file) => file.endsWith("home/save"))
-        .map((file) => statSync(join(data, file)).size),
-    ).toEqual([18]);
+    const folder = join(data, "v1/saves", readdirSync(join(data, "v1/saves"))[0]);
+    // Overlayfs locks this one, and no server is left to remove it.
+    chmodSync(join(folder, "work/work"), 0o700);
+    expect(readFileSync(join(folder, "home/save"), "utf8")).toBe("at the last moment");
+  });
+
+  test("hides the games and the saves even where they lie within the runtime", async () => {
+    const disc = temporaryFolder({ "games/other.py": "" });
+    const list = `report([os.listdir(os.environ["BLITCAST_CD"] + name) for name in ["/games", "/data"]])`;
+    writeFiles(disc, { "games/look.py": pythonGame(list) });
+    const { url } = await serverFor(join(disc, "games"), ["--sandbox", "--cd", disc, "--data-dir", join(disc, "data")]);
+    expect(await visit(url, "look")).toEqual([[], []]);
   });
 
   test("refuses to start, and says why, where it cannot be enforced", async () => {

@@ -73,6 +73,7 @@ describe.skipIf(lacksPython() || lacks("bwrap")).each([
 
   test("every variable names a folder in the home, for children too, and saving nothing leaves nothing", async () => {
     const { url, data } = await serve({
+      "idle.js": javascriptGame("report(1);"),
       "look.py": pythonGame(`
         names = "XDG_DATA_HOME XDG_CONFIG_HOME XDG_STATE_HOME XDG_CACHE_HOME APPDATA LOCALAPPDATA USERPROFILE".split()
         paths = [os.environ[name] for name in names] + [pygame.system.get_pref_path("a", "b")]
@@ -82,6 +83,7 @@ describe.skipIf(lacksPython() || lacks("bwrap")).each([
     const share = ".local/share";
     const expected = [share, ".config", ".local/state", ".cache", share, share, ".", `${share}/a/b`, "."];
     expect(await visit(url, "look", ANNA)).toEqual(expected);
+    await visit(url, "idle", ANNA);
     expect(leftIn(data)).toEqual(NOTHING);
   });
 
