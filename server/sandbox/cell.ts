@@ -56,8 +56,9 @@ const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 /** The commands that mount a game's folder, below the mask, and the folders of a loan. */
 function furnishing(folder: string, loan: Loan): string[] {
   const writable = loan.bytes > 0;
+  // In two steps, since only a remount keeps the flags that a namespace may not drop, such as a volume's nosuid.
   const bind = (from: string, to: string, mode: string): string[] =>
-    existsSync(from) ? [`mount --bind -o ${mode} ${quoted(from)} .${to}`] : [];
+    existsSync(from) ? [`mount --bind ${quoted(from)} .${to}`, `mount -o remount,bind,${mode} ${STAGE}${to}`] : [];
   // Layers are named by descriptors, since the kernel would split a path at its commas and colons.
   const layers = [folder, loan.game, loan.work].flatMap((path, at) =>
     existsSync(path) ? `${7 + at}<${quoted(path)}` : [],
