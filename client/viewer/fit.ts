@@ -3,6 +3,8 @@ import { Enlargement } from "./enlargement.js";
 
 /** The share of the size that is given up to reach a whole scale, where every pixel is alike. */
 const SNAP_SHARE = 0.08;
+/** Below this scale nearly every device pixel lies across two game pixels, so enlarging first would only cost time. */
+const ENLARGE_FROM_SCALE = 1.2;
 
 export interface Size {
   readonly width: number;
@@ -27,7 +29,7 @@ export function place(picture: Size, stage: Size, pixelRatio: number): Placement
   const height = Math.round(picture.height * scale) / pixelRatio;
   const margin = (spare: number) => Math.max(0, Math.floor((spare * pixelRatio) / 2)) / pixelRatio;
   const sharp = scale === whole;
-  const factor = sharp || scale < 1 ? 1 : Math.max(2, Math.round(scale));
+  const factor = sharp || scale < ENLARGE_FROM_SCALE ? 1 : Math.max(2, Math.round(scale));
   return { left: margin(stage.width - width), top: margin(stage.height - height), width, height, sharp, factor };
 }
 

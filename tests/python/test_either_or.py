@@ -14,6 +14,9 @@ class EitherOr(unittest.TestCase):
             "mode = 'pad' if joystick.get_count() else 'keyboard'",
             "all = [Joystick(n) for n in ids]\nif len(all) != 0: steer()\nelif keys[left]: move()",
             "if joystick.get_count(): self.found = True\nif event.type == KEYDOWN and not self.found: move()",
+            "alone = joystick.get_count() == 0\nif alone: move(K_LEFT)",
+            "try:\n Joystick(0)\n ready = True\nexcept error: ready = False\nif not ready: move(K_LEFT)",
+            "try: device = Pad(Joystick(0))\nexcept error: device = Keyboard()",
             OPEN + "if joy is None: read_keys()",
             OPEN + "def read():\n if joy: return joy.get_axis(0)\n return held[K_LEFT]",
         ):
@@ -31,3 +34,6 @@ class EitherOr(unittest.TestCase):
         ):
             with self.subTest(source):
                 self.assertFalse(prefers_joystick_to_keys([source]))
+
+
+unittest.main()

@@ -8,6 +8,7 @@ export const CROSSES: readonly (readonly number[])[] = [
   [keys.K_UP, keys.K_DOWN, keys.K_LEFT, keys.K_RIGHT],
   [keys.K_w, keys.K_s, keys.K_a, keys.K_d],
   [keys.K_i, keys.K_k, keys.K_j, keys.K_l],
+  [keys.K_k, keys.K_j, keys.K_h, keys.K_l],
   [keys.K_KP8, keys.K_KP2, keys.K_KP4, keys.K_KP6],
 ];
 
@@ -25,10 +26,15 @@ const CONSTANTS = new Map(
   Object.entries(keys).flatMap(([name, key]) => (name.startsWith("K_") ? [[name.slice(2).toLowerCase(), key]] : [])),
 );
 
-/** The key of a `K_` constant's name in either dialect, of a name from `pygame.key.name`, or of a browser's `code`. */
+/** The key of a constant in either dialect, given what follows `K_`. */
+export function keyOfConstant(name: string): number | undefined {
+  return CONSTANTS.get(name.toLowerCase().replace(/^kp_(?=\d)/, "kp"));
+}
+
+/** The key of a `K_` constant, of a name from `pygame.key.name`, or of a browser's `code`. */
 export function keyCalled(spelling: string): number | undefined {
   const name = spelling.toLowerCase().replace(/^(k_|key(?=.$)|digit|arrow)/, "");
-  return NICKNAMES.get(name) ?? CONSTANTS.get(name.replace(/^kp_(?=\d)/, "kp")) ?? keyNamed(name);
+  return NICKNAMES.get(name) ?? keyOfConstant(name) ?? keyNamed(name);
 }
 
 /** The way to steer of which there are most keys. Letters count only with both keys of an axis. */

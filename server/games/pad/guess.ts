@@ -3,7 +3,7 @@
 import * as keys from "../../../protocol/keys.js";
 import type { PadWish } from "../../../protocol/messages/window.js";
 import { USUAL_KEYS } from "../../../protocol/pad-keys.js";
-import { arrange, CROSSES, crossAmong, keyCalled } from "./arrange.js";
+import { arrange, CROSSES, crossAmong, keyOfConstant } from "./arrange.js";
 
 /** Pygame Zero's spellings follow pygame's. */
 const KEY = /\b(?:K_|KSCAN_|keyboard\.|keys\.(?=[A-Z]))(\w+)\b(?!\()/g;
@@ -19,7 +19,7 @@ const isUnlikely = (key: number): boolean =>
 
 /** Comments must have been taken out of `source`. */
 export function guessPad(source: string): PadWish {
-  const named = [...source.matchAll(KEY)].flatMap(([, name]) => keyCalled(name) ?? []);
+  const named = [...source.matchAll(KEY)].flatMap(([, name]) => keyOfConstant(name) ?? []);
   const mentions = (...wanted: number[]) => named.filter((key) => wanted.includes(key)).length;
   const distinct = [...new Set(named)];
   const cross = crossAmong(distinct);

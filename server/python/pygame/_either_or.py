@@ -31,24 +31,30 @@ def _mention_keys(nodes: Iterable[ast.AST]) -> bool:
     return any(" " not in word and KEYS.search(word) for word in words)
 
 
+def _opens_joystick(nodes: Iterable[ast.AST]) -> bool:
+    return any(_name(node) in ("Joystick", "Controller") for top in nodes for node in ast.walk(top))
+
+
 class _Reader:
     def __init__(self, nodes: list[ast.AST]) -> None:
-        #: The variables that say whether there is a joystick.
-        self.flags: set[str] = set()
-        for _ in range(2):
-            for node in nodes:
-                self.flags.update(_name(target) for target in self._flags_set_by(node))
-        self.flags.discard("")
+        #: The variables that tell of a joystick, each with whether it is true when there is one.
+        self.flags = {"get_count": True}
+        # The second pass finds the flags that are set from flags.
+        for node in nodes * 2:
+            for target, meaning in self._flags_set_by(node):
+                self.flags[_name(target) or "?"] = meaning
 
-    def _flags_set_by(self, node: ast.AST) -> Iterator[ast.expr]:
+    def _flags_set_by(self, node: ast.AST) -> Iterator[tuple[ast.expr, bool]]:
         if isinstance(node, (ast.Assign, ast.AnnAssign)) and node.value:
-            opens = any(_name(part) in ("Joystick", "Controller") for part in ast.walk(node.value))
-            if opens or self.means(node.value) is not None:
-                yield from node.targets if isinstance(node, ast.Assign) else [node.target]
-        elif isinstance(node, ast.If) and self.means(node.test) is not None:
+            meaning = _opens_joystick([node.value]) or self.means(node.value)
+            if meaning is not None:
+                targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+                yield from ((target, meaning) for target in targets)
+        elif isinstance(node, (ast.If, ast.Try)):
+            meaning = self.means(node.test) if isinstance(node, ast.If) else _opens_joystick(node.body) or None
             for step in node.body:
-                if isinstance(step, ast.Assign) and isinstance(step.value, ast.Constant):
-                    yield from step.targets
+                if meaning is not None and isinstance(step, ast.Assign) and isinstance(step.value, ast.Constant):
+                    yield step.targets[0], meaning == bool(step.value.value)
 
     def means(self, test: ast.expr) -> bool | None:
         """True for a test that there is a joystick, False for one that there is none, None for any other."""
@@ -65,7 +71,7 @@ class _Reader:
             if isinstance(test.ops[0], (ast.Eq, ast.Is, ast.NotEq, ast.IsNot)):
                 return bool(other.value) == isinstance(test.ops[0], (ast.Eq, ast.Is))
             return isinstance(test.ops[0], (ast.Gt, ast.GtE))
-        return _name(test) == "get_count" or _name(test) in self.flags or None
+        return self.flags.get(_name(test))
 
     def without_joystick(self, node: ast.AST) -> Iterator[ast.AST]:
         """The parts of a node that run only if there is no joystick."""
@@ -75,6 +81,8 @@ class _Reader:
                 yield from branch
             else:
                 yield branch
+        if isinstance(node, ast.Try) and _opens_joystick(node.body):
+            yield from node.handlers
         if isinstance(node, ast.BoolOp) and self.means(node) is False:
             yield node
         block = getattr(node, "body", None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Callable, Iterable, NoReturn, Sequence
 
-from . import base
+from . import _sources, base
 from ._arguments import read_float, read_rgba, read_text
 from ._bridge import Handle, call, error
 from ._queue import Haste
@@ -74,6 +74,7 @@ def set_mode(size: Point = (0, 0), flags: int = 0, depth: int = 0, display: int 
     width, height = read_point(size)
     if width < 0 or height < 0:
         raise error("Cannot set negative sized display mode")
+    _sources.look()
     made: Made = call("display.set_mode", (width, height), int(flags & 0xFFFFFFFF), 0, read_int(display))
     _refresh = (Handle(call("new services.Pacer")), get_current_refresh_rate()) if vsync else None
     if _surface is None:

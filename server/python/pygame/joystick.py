@@ -12,9 +12,11 @@ _reserve_is_settled = False
 
 
 def _settle_reserve() -> None:
+    global _reserve_is_settled
+    if _reserve_is_settled:
+        return
     from ._either_or import prefers_joystick_to_keys
 
-    global _reserve_is_settled
     _reserve_is_settled = True
     _sources.look()
     if prefers_joystick_to_keys(_sources.texts.values()):
@@ -38,8 +40,7 @@ def get_init() -> bool:
 
 def get_count() -> int:
     """The number of joysticks, including those reserved for gamepads to come."""
-    if not _reserve_is_settled:
-        _settle_reserve()
+    _settle_reserve()
     return call("joystick.get_count")
 
 
@@ -54,6 +55,7 @@ class Joystick:
     """A viewer's gamepad, or a place for one that reads as centred."""
 
     def __init__(self, id: int) -> None:
+        _settle_reserve()
         self._pg_id = read_int(id)
         self._pg_handle = Handle(call("new joystick.Joystick", self._pg_id))
 

@@ -14,10 +14,11 @@ test("a scale just past a whole number gives way to it", () => {
   });
 });
 
-test("an uneven scale is a whole one with a smoothed remainder, and a reduction is only smoothed", () => {
+test("an uneven scale is a whole one with a smoothed remainder, unless it is close to 1 or below", () => {
   const placed = (height, ratio) => place(picture, { width: 1920, height }, ratio);
   expect(placed(905, 1)).toMatchObject({ height: 905, sharp: false, factor: 2 });
   expect(placed(700, 3)).toMatchObject({ height: 700, sharp: false, factor: 4 });
+  expect(placed(675, 1)).toMatchObject({ height: 675, sharp: false, factor: 1 });
   expect(placed(500, 1)).toMatchObject({ height: 500, sharp: false, factor: 1 });
 });
 
