@@ -45,7 +45,7 @@ export class Bar {
     this.#requests = new Requests(viewer);
     this.#statistics = new StatisticsOverlay(viewer);
     this.#buttons = {
-      control: button("", () => this.#changeControl()),
+      control: button("", () => this.#changeControl(), "blitcast-handover"),
       escape: button("Esc", () => viewer.pressEscape()),
       mute: iconButton("sound", "Mute", () => viewer.setMuted(!viewer.state.muted)),
       pad: iconButton("pad", "On-screen pad", () => viewer.showPad(!viewer.state.pad)),
@@ -124,10 +124,10 @@ export class Bar {
     quit.hidden = state.role !== "host";
     about.hidden = !this.#about?.description && !this.#about?.controls;
     name.hidden = state.role === "host" || state.role === null;
-    guests.hidden = state.guests.length === 0 && this.#dialog.opener !== guests;
     saves.hidden = !this.#viewer.saves;
     for (const button of [name, guests, share, quit]) button.disabled = !connected;
     this.#dialog.render(state);
+    guests.hidden = state.guests.length === 0 && this.#dialog.opener !== guests;
     this.#requests.render(state);
   }
 

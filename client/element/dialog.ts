@@ -67,6 +67,7 @@ export class Dialog {
     setText(this.#heading, opener.title);
     this.element.replaceChildren(this.#header, panel.element);
     this.element.hidden = false;
+    this.element.scrollTop = 0;
     (this.element.querySelector("input") ?? this.element).focus({ preventScroll: true });
   }
 }

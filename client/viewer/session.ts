@@ -10,7 +10,7 @@ import { callApi, Refused, requestApi } from "./api.js";
 import { Backoff } from "./backoff.js";
 import { Link } from "./link.js";
 import type { Refusal, Status, Stop, ViewerOptions } from "./state.js";
-import { type Slot, tokenSlot } from "./storage.js";
+import { Slot, tokenSlot } from "./storage.js";
 import { SavedTicket, type Ticket } from "./ticket.js";
 
 /** A stay this long resets the backoff. Resetting on each welcome would let a crashing game restart in a tight loop. */
@@ -46,6 +46,8 @@ export class Session {
   readonly #events: SessionEvents;
   readonly #backoff = new Backoff();
   readonly #savedToken: Slot;
+  /** The server cannot tell one spectator from another, so it is the tab that does not come back on a reload. */
+  readonly #removedFrom = new Slot("tab", "removed");
   /** Only a viewer that opens its own rooms has one. */
   readonly #savedTicket: SavedTicket | undefined;
   #token: string | undefined;
@@ -128,6 +130,10 @@ export class Session {
   }
 
   #join({ room, seat }: Ticket): void {
+    if (!seat && this.#removedFrom.read() === room) {
+      this.#removed();
+      return;
+    }
     this.link = new Link(new URL(`api/rooms/${encodeURIComponent(room)}/socket`, this.#server), seat, {
       message: (message) => this.#receive(message),
       stalled: (stalled) => this.#events.stalled(stalled),
@@ -156,13 +162,18 @@ export class Session {
     const reason = REFUSAL_BY_CLOSE[code];
     if (!reason) this.#reconnect();
     // Not even a kiosk comes back from these by itself.
-    else if (detail === Unwelcome.removed) this.#events.status("refused", { reason: "removed", detail });
+    else if (detail === Unwelcome.removed) this.#removed();
     else if (detail === Unwelcome.revoked) this.#events.status("refused", { reason: "revoked", detail });
     else if (reason === "noRoom" && this.#standing === "welcomed")
       this.#roomGone("ended", { reason: "lost", detail: "" });
     else if (reason === "noRoom" || reason === "badSeat") this.#roomGone("refused", { reason, detail });
     else if (reason === "replaced" && this.#options.kiosk) this.#roomGone("refused", { reason, detail });
     else this.#stop("refused", { reason, detail });
+  }
+
+  #removed(): void {
+    this.#removedFrom.write(this.#ticket?.room);
+    this.#events.status("refused", { reason: "removed", detail: Unwelcome.removed });
   }
 
   #roomGone(status: Status, stop: Stop): void {

@@ -14,9 +14,10 @@ describeInBrowser("sharing", (openPage) => {
   let server: TestServer;
   beforeAll(async () => {
     const about = { title: `Tally ${TAG}`, description: "Counts señores.", controls: { Space: "count" } };
-    const others = Object.fromEntries([..."abcdefg"].map((name) => [`${name}.js`, ""]));
+    const others = Object.fromEntries([..."abcdef"].map((name) => [`${name}.js`, ""]));
     const files = { ...others, "tally.ts": TALLY, "tally.blitcast.json": JSON.stringify(about) };
-    server = await serveGames(files);
+    const named = { "named/main.ts": TALLY.replace('set_caption("Tally")', 'set_caption("Attack of the Moths")') };
+    server = await serveGames({ ...files, ...named });
   });
   afterAll(() => server.stop());
 
@@ -73,25 +74,44 @@ describeInBrowser("sharing", (openPage) => {
     await press(guest, "Ask for control");
     await host.getByText(`${TAG} asks for control`).waitFor();
 
-    const title = guest.locator(".blitcast-about strong");
-    expect(await title.evaluate((node) => node.scrollHeight <= node.clientHeight && node.clientWidth > 30)).toBe(true);
-    const count = guest.locator(".blitcast-audience").getByText("2", { exact: true });
-    expect(await count.isVisible()).toBe(true);
-
     await press(host, "Guests");
     await press(host, `Remove ${TAG}`);
+    expect(await cardText(guest)).toContain("You were removed");
+    await guest.reload();
     expect(await cardText(guest)).toContain("You were removed");
     await host.getByText("Nobody else is here").waitFor();
     await press(host, "Share");
     await press(host, "Revoke links");
     await expect.poll(() => scan(host).catch(() => link)).not.toBe(link);
-    await guest.reload();
-    expect(await cardText(guest)).toContain("This link was revoked");
+    expect(await cardText(await openPage(link))).toContain("This link was revoked");
     await guest.goto(await scan(host));
     await host.reload();
     await untilPlaying(host);
     await host.keyboard.press("Space");
     await expectTally(guest, 1);
+  });
+
+  test("on a phone either way up, host and guest can read the title and the number of viewers", async () => {
+    const host = await openPage(`${server.url}play/named`, PHONE);
+    await untilPlaying(host);
+    const guest = await join(`${server.url}watch/${(await viewerState(host)).room}`, PHONE);
+    for (const page of [host, guest]) {
+      for (const [width, height] of [
+        [320, 568],
+        [568, 320],
+      ]) {
+        await page.setViewportSize({ width, height });
+        for (const text of ["Attack of the Moths", "2"]) {
+          const shown = page.locator(".blitcast-about").getByText(text, { exact: true });
+          await shown.waitFor();
+          const whole = await shown.evaluate((node) => {
+            const row = node.closest(".blitcast-about");
+            return node.scrollHeight <= node.clientHeight + 1 && row.scrollWidth <= row.clientWidth;
+          });
+          expect(whole, `${text} at ${width}`).toBe(true);
+        }
+      }
+    }
   });
 
   test("a room that ends during an outage is said to have lost its link", async () => {

@@ -49,7 +49,7 @@ export function guestsPanel({ viewer }: PanelContext): Panel {
       row.update(guest);
     }
     const unlisted = viewers - 1 - guests.filter(({ away }) => !away).length;
-    const warning = "A guest who is removed can come back to watch until you revoke the links.";
+    const warning = "A guest who is removed can come back to watch, in a new tab, until you revoke the links.";
     setText(
       summary,
       guests.length ? `${unlisted > 0 ? `And ${unlisted} more. ` : ""}${warning}` : "Nobody else is here.",
