@@ -76,7 +76,9 @@ export async function main(args: string[]): Promise<void> {
   const games = new Catalog(settings.games).list();
   const server = await listen(settings);
   drainOnSignal(server, settings);
-  for (const warning of unknownVariables(SETTINGS, process.env)) server.log.warn(warning);
+  // Even in a log of errors only: one may be the token that was meant to close the server.
+  const level = settings.logLevel === "error" ? "error" : "warn";
+  for (const warning of unknownVariables(SETTINGS, process.env)) server.log[level](warning);
   console.log(`Serving ${games.length === 1 ? games[0].name : `${games.length} games`} at ${server.url}`);
   await checkGames(games, settings, server);
 }

@@ -37,6 +37,12 @@ test.each(NODES)("%s starts once the volumes are filled, keeps saves on one, and
   expect(SETTINGS.drainSeconds.kind.fromText(node.stop_grace_period)).toBeGreaterThan(drainSeconds + quitSeconds);
 });
 
+test("the file for the sandbox turns it on for every node", () => {
+  const added = parse(readFileSync("docker/compose.sandbox.yml", "utf8")).services;
+  expect(Object.keys(added)).toEqual(NODES);
+  for (const name of NODES) expect(parseSettings(["/games"], added[name].environment).sandbox).toBe(true);
+});
+
 test("the health check finds a server by variables as people type them, and fails where there is none", async () => {
   const { port } = new URL((await gatewayFor({ prefix: "/arcade" })).url);
   async function check(prefix: string) {

@@ -141,6 +141,11 @@ describe("the command", () => {
     expect(server.stderr().includes("no access token is set")).toBe(warns);
   });
 
+  test("names a misspelt token in a log of errors only", async () => {
+    const server = await serve(["--log-level", "ERROR"], { BLITCAST_ACESS_TOKEN: "hunter2" });
+    await expect.poll(server.stderr).toContain("BLITCAST_ACESS_TOKEN is not a setting");
+  });
+
   test("names an unknown variable when it runs a game, too", async () => {
     const env = { BLITCAST_PYHTON: "python3", BLITCAST_PORT: "1" };
     const { status, stderr } = await runCommand(["run", "env.js"], { cwd: temporaryFolder(games), env });
