@@ -6,7 +6,8 @@ import { unzipSync } from "fflate";
 import { describe, expect, onTestFinished, test } from "vitest";
 import blitcast from "../../../server/app/plugin.js";
 import { builtFile } from "../../../server/paths.js";
-import { ask } from "../../support/gateway.js";
+import { startRedis } from "../../support/daemons.js";
+import { ask, metric } from "../../support/gateway.js";
 import { lacks } from "../../support/needs.js";
 import { descendantsOf } from "../../support/processes.js";
 import { lacksPython, PYTHON } from "../../support/python.js";
@@ -235,6 +236,20 @@ test("the plugin takes a player and a data folder, and refuses a bad key without
   expect((await ask(url, "api/games/script/saves")).status).toBe(400);
   expect((await savesOf(url, "nothing", ANNA)).status).toBe(404);
 });
+
+test.skipIf(lacks("redis-server"))(
+  "a key reaches the node that runs the room, and so does the lack of one",
+  async () => {
+    const redis = await startRedis();
+    onTestFinished(redis.stop);
+    const args = ["--redis", redis.url, "--data-dir", temporaryFolder()];
+    const [front, back] = await Promise.all([serverFor({ "other.js": "" }, args), serverFor(COUNTERS, args)]);
+    await expect.poll(() => metric(front.url, "blitcast_cluster_nodes")).toBe(2);
+    expect(await visit(back.url, "script", ANNA)).toBe(1);
+    expect([await visit(front.url, "script", ANNA), await visit(front.url, "script")]).toEqual([2, 1]);
+    expect(front.stderr() + back.stderr()).not.toContain("anna");
+  },
+);
 
 test("a data folder that cannot be made stops the command", async () => {
   const folder = temporaryFolder(COUNTERS);
