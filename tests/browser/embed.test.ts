@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeInBrowser } from "../support/browser.js";
+import { scan } from "../support/qr.js";
 import { serveGames, type TestServer } from "../support/server.js";
-import { expectTally, TALLY, untilPlaying, viewerState } from "../support/tally.js";
+import { expectTally, press, TALLY, untilPlaying, viewerState } from "../support/tally.js";
 
 describeInBrowser("an embed, on another origin and behind a prefix", (openPage) => {
   let server: TestServer;
@@ -29,6 +30,17 @@ describeInBrowser("an embed, on another origin and behind a prefix", (openPage) 
     html = `<script type="module" src="${server.url}assets/viewer.js"></script>${body}`;
     return openPage(origin);
   }
+
+  test("loads its dialogs from the server, and reaches the saves of the player that the page names", async () => {
+    const page = await visit('<blitcast-view game="tally" player="a-key-of-the-site" controls></blitcast-view>');
+    await untilPlaying(page);
+    await press(page, "Saves");
+    await press(page, "Download");
+    await page.getByText("saved nothing for you").waitFor();
+    expect(await page.getByRole("button", { name: "Show my link" }).count()).toBe(0);
+    await press(page, "Share");
+    expect(await scan(page)).toContain("/fun/arcade/watch/");
+  });
 
   test("takes the keyboard only while it has the focus", async () => {
     const page = await visit('<input id="note"><blitcast-view game="tally" controls></blitcast-view>');

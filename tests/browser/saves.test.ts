@@ -93,10 +93,11 @@ describeInBrowser(
         for (const area of ["localStorage", "sessionStorage"]) Object.defineProperty(window, area, { get });
       });
       await page.goto(`${url}play/visits`);
-      await expectVisit(page, 1);
-      await page.reload();
       await playAgain(page);
       await expectVisit(page, 2);
+      await page.reload();
+      await playAgain(page);
+      await expectVisit(page, 3);
       await press(page, "Saves");
       await page.getByText("lets the page store nothing").waitFor();
     });
