@@ -7,10 +7,11 @@ const MAX_LISTED = 100;
 /** Characters that would break a line, or turn round the text that follows the name. */
 const DISRUPTIVE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
 
-/** A name as one short line. */
+/** A name as one short line. One of which nothing would be seen counts as none. */
 export function tidyName(given: string): string {
   const line = given.replace(/\s/g, " ").replace(DISRUPTIVE, "").replace(/ +/g, " ").trim();
-  return [...line].slice(0, MAX_NAME_LENGTH).join("").trimEnd();
+  const name = [...line].slice(0, MAX_NAME_LENGTH).join("").trimEnd();
+  return /[^ \p{Default_Ignorable_Code_Point}]/u.test(name) ? name : "";
 }
 
 /** Of too many guests, these are kept: players, spectators who are `prominent`, and the latest of the rest. */

@@ -79,6 +79,8 @@ describe.for([
     const { guests } = await host.until("audience", ({ guests }) => Boolean(guests?.[0]?.name));
     const name = `<b>Zoë ${"🙂".repeat(25)}`;
     expect(guests).toEqual([{ viewer: numberOf(guest), role: "spectator", name, away: false }]);
+    guest.send({ type: "setName", name: "\u200b \u3164" });
+    await host.until("audience", ({ guests }) => guests?.[0].name === "");
     await settled(guest);
     expect(guest.all("audience").filter((audience) => "guests" in audience || "room" in audience)).toEqual([]);
   });
