@@ -6,8 +6,8 @@ import { WindowMessage } from "../../../protocol/messages/window.js";
 import { type Ending, ending, type FromRoom, type RoomLimits } from "../control-messages.js";
 import { readMessages } from "../link.js";
 
-/** Room for the longest trace, with every character escaped. */
-const TEXT_BYTES = 128 * 1024;
+/** Room for a list of all the bitmaps in a viewer's cache. */
+const TEXT_BYTES = 2 ** 20;
 /** A catch-up can hold a viewer's whole bitmap cache, which the room has to hold as well. */
 const MESSAGE_SHARE_OF_MEMORY = 1 / 4;
 /** The part of the gateway's time that reading one room may take, and how much of it at once. */
@@ -25,7 +25,7 @@ const Message = v.variant("type", [
   v.object({
     type: v.literal("ending"),
     // The other reasons would pass for the server's own word.
-    ending: v.object({ reason: v.picklist(["crashed", "hung", "memory"]), detail: text(4096), trace: v.string() }),
+    ending: v.object({ reason: v.picklist(["crashed", "hung", "memory"]), detail: text(4096), trace: text(32_768) }),
   }),
   v.object({
     ...WindowMessage.entries,

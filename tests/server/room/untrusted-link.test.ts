@@ -44,7 +44,7 @@ test.each([
   ["an endless count", asText('{"type":"pictureStats","frames":1e999,"encodeMs":0}')],
   ["bytes that it does not have", asText('{"type":"audio","opus":{"$bytes":9},"last":true}')],
   ["a length that would fill the gateway", word(2 ** 31)],
-  ["a text that is too long", asText(`"${"x".repeat(200_000)}"`)],
+  ["a text that is too long", { ...PULSE, padding: "x".repeat(2_000_000) }],
   ["lists within lists", asText("[".repeat(60_000) + "]".repeat(60_000))],
   ["no tag", word(0)],
 ])("a room that sends %s is ended, and nothing more is read", async (_, message) => {
