@@ -14,6 +14,7 @@ import { roomRoutes } from "../gateway/http/room-routes.js";
 import { saveRoutes } from "../gateway/http/save-routes.js";
 import { Metrics } from "../gateway/metrics.js";
 import { LocalRooms } from "../gateway/rooms/local-rooms.js";
+import { Dismissals } from "../gateway/viewers/dismissals.js";
 import { Viewers } from "../gateway/viewers/viewers.js";
 import { Saves } from "../saves/saves.js";
 import { quotedTokens } from "../settings/read-settings.js";
@@ -30,7 +31,7 @@ export async function gateway(app: FastifyInstance, { settings, hurry }: Gateway
   for (const warning of quotedTokens(settings)) app.log.warn(warning);
   const catalog = new Catalog(settings.games, settings.sandbox ? confine : undefined);
   const metrics = new Metrics();
-  const context: Context = { settings, metrics, log: app.log };
+  const context: Context = { settings, metrics, log: app.log, dismissals: new Dismissals(app.log, metrics) };
   const viewers = new Viewers(context);
   const saves = new Saves({
     dataDir: settings.dataDir,

@@ -43,10 +43,11 @@ export class Room {
   readonly #startedAt = new Date().toISOString();
   #closed: Venue | undefined;
 
-  constructor(plan: RoomPlan, launcher: Launcher, { settings, metrics, log }: Context) {
+  constructor(plan: RoomPlan, launcher: Launcher, context: Context) {
+    const { settings, metrics } = context;
     const game = plan.game.name;
     this.plan = plan;
-    this.#context = { settings, metrics, log: log.child({ room: labelOf(plan.id), game }) };
+    this.#context = { ...context, log: context.log.child({ room: labelOf(plan.id), game }) };
     this.#process = launcher.launch(
       plan.game,
       {

@@ -40,7 +40,12 @@ export class Connection {
     });
     socket.on("ping", listener.pinged).on("pong", listener.pinged);
     // After an error, such as a message over the size limit, ws has already sent the fitting close code.
-    socket.on("error", () => this.#finish()).on("close", () => this.#finish());
+    socket.on("error", ({ code }: NodeJS.ErrnoException) => {
+      if (this.#open && code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH")
+        context.dismissals.note(CloseCode.tooBig, "A message was too large.");
+      this.#finish();
+    });
+    socket.on("close", () => this.#finish());
     watchSilence(socket, () => this.playing, listener.silence);
     keepAlive(socket, settings.heartbeatSeconds * 1000, () => this.close(CloseCode.silent, "No heartbeat came."));
   }
@@ -67,8 +72,7 @@ export class Connection {
     if (!this.#open) return;
     this.#write();
     this.#socket.close(code, reason);
-    this.#context.metrics.dismissals.inc({ code });
-    this.#context.log.debug({ code, reason }, "viewer dismissed");
+    this.#context.dismissals.note(code, reason);
     this.#finish();
   }
 
