@@ -7,6 +7,10 @@ declare namespace WebAssembly {
     constructor(module: Module, imports?: Record<string, Record<string, unknown>>);
     readonly exports: Record<string, unknown>;
   }
+  function instantiate(
+    bytes: ArrayBuffer,
+    imports: Record<string, Record<string, unknown>>,
+  ): Promise<{ instance: Instance }>;
   class Table {
     get(index: number): (...values: number[]) => number;
     set(index: number, value: unknown): void;

@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
 import { packMessage, parseToViewer, type ToViewer } from "../../protocol/messages/index.js";
+import { Feature } from "../../protocol/messages/picture.js";
 import { PROTOCOL_VERSION } from "../../protocol/messages/session.js";
 
 export type CrowdOrder = { readonly join: string; readonly count: number } | { readonly count?: undefined };
@@ -20,12 +21,13 @@ async function spectate(url: string): Promise<void> {
   const socket = new WebSocket(url, { perMessageDeflate: false, generateMask: (mask) => mask.fill(0) });
   socket.on("message", (bytes: Buffer) => {
     if (!last?.bytes.equals(bytes)) last = { bytes, message: parseToViewer(bytes) };
+    if (last.message.type === "part") socket.send(DRAWN);
     if (last.message.type !== "picture") return;
     pictures[index]++;
     if (last.message.ack) socket.send(DRAWN);
   });
   await once(socket, "open");
-  socket.send(packMessage({ type: "hello", version: PROTOCOL_VERSION }));
+  socket.send(packMessage({ type: "hello", version: PROTOCOL_VERSION, features: [Feature.progressive] }));
 }
 
 process.on("message", async (order: CrowdOrder) => {

@@ -9,7 +9,7 @@ import { usageOf } from "../support/usage.js";
 import { Crowd } from "./crowd.js";
 import { Player } from "./player.js";
 
-/** For catch-ups, the compiler and the next spare process. */
+/** For checkpoints, the compiler and the next spare process. */
 const SETTLE_MS = 2000;
 /** Far above any step, so that what breaks down is the machine and not a limit. */
 const NO_LIMITS = [

@@ -1,5 +1,5 @@
+import { type LinkShape, UNLIMITED } from "../../tests/support/slow-link.js";
 import type { Figures } from "./measure.js";
-import { type LinkShape, UNLIMITED } from "./slow-link.js";
 
 /** A scene on a link, and what is asked of it. */
 export interface Case {
@@ -15,7 +15,7 @@ export interface Case {
   readonly minPsnrDb?: number;
   /** Server CPU a frame, as a share of the peer's. */
   readonly maxCpuShare?: number;
-  readonly minFps?: number | "peer";
+  readonly minFps?: number;
   /** On an unlimited link, being no slower than the peer will do too. */
   readonly maxKeyToPixelMs?: number;
 }
@@ -32,9 +32,9 @@ export const CASES: readonly Case[] = [
   { scene: "scroller", ...paired, maxKb: 1, maxCpuShare: 0.5 },
   { scene: "vector", ...paired, maxKb: 2, maxCpuShare: 0.5 },
   ...["pixelart", "particles", "stars", "raycaster", "crowd"].map((scene) => ({ scene, ...improvised })),
-  { scene: "plasma", link: UNLIMITED, paired: true, maxKb: 35, minPsnrDb: 35, maxCpuShare: 1, minFps: "peer" },
+  { scene: "plasma", link: UNLIMITED, paired: true, maxKb: 6, minPsnrDb: 42, maxCpuShare: 1, minFps: 45 },
   { scene: "scroller", link: { mbit: 2, rttMs: 40 }, paired: true, minFps: 55, maxKeyToPixelMs: 90 },
-  { scene: "plasma", link: { mbit: 5, rttMs: 40 }, paired: true, minFps: 20, maxKeyToPixelMs: 150 },
+  { scene: "plasma", link: { mbit: 5, rttMs: 40 }, paired: true, minFps: 35, maxKeyToPixelMs: 130 },
   { scene: "zoomed", ...fluent, paired: false, maxKb: 3 },
   { scene: "veiled", ...fluent, paired: false, maxKb: 3 },
 ];
@@ -44,7 +44,6 @@ export const nameOf = ({ scene, link, inPython }: Case): string =>
 
 /** The targets that the figures miss. Those that are ratios count only when the peer was run. */
 export function misses(target: Case, ours: Figures, peer: Figures | null): string[] {
-  const minFps = target.minFps === "peer" ? peer?.fps : target.minFps;
   const maxCpuMs = peer && target.maxCpuShare && target.maxCpuShare * peer.cpuMsPerFrame;
   const maxKb = peer && target.maxByteShare ? target.maxByteShare * peer.kbPerFrame : target.maxKb;
   const peersMs = peer && target.link === UNLIMITED ? peer.keyToPixelMs : 0;
@@ -52,7 +51,7 @@ export function misses(target: Case, ours: Figures, peer: Figures | null): strin
     bytes: ours.kbPerFrame > (maxKb ?? Number.POSITIVE_INFINITY),
     fidelity: ours.psnrDb < (target.minPsnrDb ?? 0),
     CPU: ours.cpuMsPerFrame > (maxCpuMs ?? Number.POSITIVE_INFINITY),
-    fps: ours.fps < (minFps ?? 0),
+    fps: ours.fps < (target.minFps ?? 0),
     latency: ours.keyToPixelMs > Math.max(target.maxKeyToPixelMs ?? Number.POSITIVE_INFINITY, peersMs),
   };
   return Object.entries(missed).flatMap(([name, isMissed]) => (isMissed ? [name] : []));

@@ -1,11 +1,11 @@
 // Watches any remote display that shows a scene in an 800x600 canvas, through real Chromium.
 import { setTimeout as sleep } from "node:timers/promises";
 import { launchBrowser } from "../../tests/support/chromium.js";
+import { type LinkShape, openLink } from "../../tests/support/slow-link.js";
 import { median } from "../support/median.js";
 import { usageOf } from "../support/usage.js";
 import { fidelityOf } from "./fidelity.js";
 import type { Host } from "./hosts.js";
-import { type LinkShape, openLink } from "./slow-link.js";
 
 const WARM_UP_MS = 3000;
 

@@ -1,6 +1,6 @@
 import type { Decoder } from "../../protocol/frame/decoder.js";
 import { coveredBy } from "../../protocol/frame/tiles.js";
-import type { Overlay } from "../../protocol/messages/picture.js";
+import type { Covering } from "../../protocol/messages/picture.js";
 import type { Bitmap } from "../../protocol/raster/command.js";
 import { present } from "../../protocol/raster/present.js";
 
@@ -17,28 +17,34 @@ export class Painter {
     this.#decoder = decoder;
   }
 
-  /** Draws the screen, and gives the canvas its size. */
+  resize(width: number, height: number): void {
+    const { canvas } = this.#context;
+    if (canvas.width === width && canvas.height === height) return;
+    canvas.width = width;
+    canvas.height = height;
+  }
+
   paintScreen(): void {
     const { raster, screen, appearance } = this.#decoder;
     if (!screen || !appearance) return;
     const { width, height } = screen;
-    const { canvas } = this.#context;
-    const resized = !this.#rgba || this.#rgba.width !== width || this.#rgba.height !== height;
-    if (!this.#rgba || resized) {
+    if (this.#rgba?.width !== width || this.#rgba.height !== height) {
       const rgba = raster.allocate(width, height, 4);
       if (this.#rgba) raster.free(this.#rgba);
       this.#rgba = rgba;
-      canvas.width = width;
-      canvas.height = height;
     }
+    this.resize(width, height);
     present(raster, screen, appearance, this.#rgba, 0, 0, width, height);
     const bytes = new Uint8ClampedArray(raster.bytes.buffer as ArrayBuffer, this.#rgba.address, 4 * width * height);
     this.#context.putImageData(new ImageData(bytes, width, height), 0, 0);
   }
 
-  paintOverlay(overlay: Overlay, image: ImageBitmap): void {
-    for (const { x, y, width, height } of coveredBy(overlay)) {
-      this.#context.drawImage(image, x - overlay.x, y - overlay.y, width, height, x, y, width, height);
+  /** Draws the covered tiles of an image, which a JPEG holds stretched to its own size. */
+  paintCover(covering: Covering, image: ImageBitmap | VideoFrame): void {
+    const [across, down] = "width" in image ? [image.width / covering.width, image.height / covering.height] : [1, 1];
+    for (const { x, y, width, height } of coveredBy(covering)) {
+      const [left, top] = [(x - covering.x) * across, (y - covering.y) * down];
+      this.#context.drawImage(image, left, top, width * across, height * down, x, y, width, height);
     }
   }
 }

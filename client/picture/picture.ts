@@ -2,9 +2,17 @@ import { inflateSync } from "fflate";
 import { contains, wholeOf } from "../../protocol/frame/box.js";
 import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
 import { MalformedFrame } from "../../protocol/frame/format.js";
-import type { Overlay, PictureMessage, PictureReport } from "../../protocol/messages/picture.js";
+import {
+  Feature,
+  type Overlay,
+  type PartMessage,
+  type PictureMessage,
+  type PictureReport,
+} from "../../protocol/messages/picture.js";
 import { Raster } from "../../protocol/raster/raster.js";
 import { Painter } from "./painter.js";
+import { Parts } from "./parts.js";
+import { canPlayVideo, VideoPlayer } from "./video-player.js";
 
 /** Asking again at once for a start that failed would only spin. */
 const RETRY_MS = 1000;
@@ -24,6 +32,25 @@ const afterNextFrame = (): Promise<void> => new Promise((resolve) => requestAnim
 const inflate = (deflated: Uint8Array, size: number): Uint8Array =>
   inflateSync(deflated, { out: new Uint8Array(size) });
 
+function decodeJpeg({ jpeg }: Overlay): Promise<ImageBitmap> {
+  const blob = new Blob([jpeg as Uint8Array<ArrayBuffer>], { type: "image/jpeg" });
+  return createImageBitmap(blob, { colorSpaceConversion: "none" });
+}
+
+const isLossy = ({ overlay, video }: PictureMessage): boolean => Boolean(overlay ?? video);
+/** Whether it replaces all that the canvas shows. */
+const isWhole = (message: PictureMessage | null | undefined): boolean =>
+  Boolean(message && !message.hidden && !message.preview);
+
+/** What this browser tells the server that it can take. */
+export const pictureFeatures = (): string[] => [Feature.progressive, ...(canPlayVideo() ? [Feature.h264] : [])];
+
+/** A message in its turn: a picture, or null for a part that completes none. */
+interface Turn {
+  readonly message: PictureMessage | null;
+  readonly ack: boolean;
+}
+
 /** Decodes picture messages in order, draws the newest, and acknowledges each. */
 export class Picture {
   /** How many pictures have been drawn. */
@@ -35,9 +62,11 @@ export class Picture {
 
   readonly #decoder: Decoder;
   readonly #painter: Painter;
+  readonly #parts = new Parts();
+  readonly #video: VideoPlayer;
   readonly #feedback: (feedback: PictureReport) => void;
-  /** Waiting behind a JPEG. The gateway's window bounds it, and `reset` replaces it. */
-  #queue: PictureMessage[] = [];
+  /** Waiting behind a lossy picture. The gateway's window bounds it, and `reset` replaces it. */
+  #queue: Turn[] = [];
   #draining = false;
   /** False until a fresh picture comes: at first, and after a frame that could not be decoded. */
   #inStep = false;
@@ -45,6 +74,8 @@ export class Picture {
   #unseen: Promise<void> | null = null;
   /** When pictures lately came while the one before was still unseen. */
   #collisions: number[] = [];
+  /** Whether no screen has been shown yet, or since the last error. */
+  #unproven = true;
   #retry: number | undefined;
 
   static async create(
@@ -54,18 +85,20 @@ export class Picture {
   ): Promise<Picture> {
     const response = await fetch(wasmUrl);
     if (!response.ok) throw new Error(`The raster core did not load: HTTP ${response.status}.`);
-    return new Picture(canvas, new Raster(await WebAssembly.compile(await response.arrayBuffer())), feedback);
+    return new Picture(canvas, await Raster.load(await response.arrayBuffer()), feedback);
   }
 
   private constructor(canvas: HTMLCanvasElement, raster: Raster, feedback: (feedback: PictureReport) => void) {
     this.#decoder = new Decoder(raster);
     this.#painter = new Painter(canvas, this.#decoder);
+    this.#video = new VideoPlayer((again) => feedback({ type: "videoFailed", again }));
     this.#feedback = feedback;
   }
 
-  receive(message: PictureMessage): void {
-    if (this.#unseen && !message.overlay) this.#noteCollision();
-    this.#queue.push(message);
+  receive(received: PictureMessage | PartMessage): void {
+    const message = received.type === "part" ? this.#assemble(received) : received;
+    if (this.#unseen && message && isWhole(message) && !isLossy(message)) this.#noteCollision();
+    this.#queue.push({ message, ack: received.type === "part" || received.ack === true });
     if (!this.#draining) void this.#drain();
   }
 
@@ -73,7 +106,17 @@ export class Picture {
   reset(): void {
     this.#queue = [];
     this.#inStep = false;
+    this.#video.close();
     clearTimeout(this.#retry);
+  }
+
+  #assemble(part: PartMessage): PictureMessage | null {
+    try {
+      return this.#parts.add(part);
+    } catch (error) {
+      this.#startAfresh(error);
+      return null;
+    }
   }
 
   #noteCollision(): void {
@@ -86,30 +129,37 @@ export class Picture {
 
   async #drain(): Promise<void> {
     this.#draining = true;
-    while (this.#queue.length > 0) {
-      if (this.#unseen) await Promise.race([this.#unseen, sleep(HOLD_MS)]);
+    for (let skipped = false; this.#queue.length > 0; ) {
+      if (this.#unseen && !skipped && isWhole(this.#queue[0].message))
+        await Promise.race([this.#unseen, sleep(HOLD_MS)]);
       const queue = this.#queue;
-      const messages = queue.splice(0);
-      if (messages.length === 0) continue;
-      const { overlay } = messages[messages.length - 1];
-      let overrun = messages.length > 1;
-      try {
-        for (const message of messages) this.#decode(message);
-        const image = this.#inStep && overlay ? await this.#decodeOverlay(overlay) : null;
-        overrun ||= this.#unseen !== null;
-        if (this.#inStep) this.#paint(overlay, image);
-        image?.close();
-      } catch (error) {
-        this.#startAfresh(error, messages);
-      }
-      if (queue === this.#queue) this.#answer(messages, overrun && overlay !== undefined);
+      const { message, ack } = queue.shift() ?? {};
+      const skips = isWhole(message) && isWhole(queue[0]?.message);
+      const replaced = message ? await this.#take(message, skips) : false;
+      const overrun = !skips && (skipped || replaced) && message && isWhole(message) && isLossy(message);
+      if (ack && queue === this.#queue) this.#feedback({ type: "drawn", ...(overrun && { overrun }) });
+      skipped = skips;
     }
     this.#draining = false;
   }
 
-  #answer(messages: readonly PictureMessage[], overrun: boolean): void {
-    for (const message of messages) {
-      if (message.ack) this.#feedback({ type: "drawn", ...(overrun && message === messages.at(-1) && { overrun }) });
+  /** Says whether it replaced a picture that never reached the screen. */
+  async #take(message: PictureMessage, skips: boolean): Promise<boolean> {
+    const { overlay, video, preview, hidden } = message;
+    try {
+      this.#decode(message);
+      if (video && skips) this.#video.skip(video);
+      if (skips || hidden || !(preview ?? this.#inStep)) return false;
+      const [covering, screen] = [overlay ?? video, preview ?? this.#decoder.screen];
+      if (covering && !(screen && contains(wholeOf(screen), covering)))
+        throw new MalformedFrame("a cover lies outside the screen");
+      const image = overlay ? await decodeJpeg(overlay) : video && (await this.#video.decode(video));
+      const replaced = this.#unseen !== null;
+      if (image !== null) this.#paint(message, image);
+      return replaced;
+    } catch (error) {
+      this.#startAfresh(error);
+      return false;
     }
   }
 
@@ -121,29 +171,26 @@ export class Picture {
     if (this.#inStep) for (const frame of frames) this.#decoder.apply(unpackFrame(frame, inflate));
   }
 
-  #decodeOverlay(overlay: Overlay): Promise<ImageBitmap> {
-    const { screen } = this.#decoder;
-    if (!screen || !contains(wholeOf(screen), overlay)) throw new MalformedFrame("an overlay lies outside the screen");
-    const jpeg = new Blob([overlay.jpeg as Uint8Array<ArrayBuffer>], { type: "image/jpeg" });
-    return createImageBitmap(jpeg, { colorSpaceConversion: "none" });
-  }
-
-  #paint(overlay: Overlay | undefined, image: ImageBitmap | null): void {
-    this.#painter.paintScreen();
-    if (overlay && image) this.#painter.paintOverlay(overlay, image);
+  #paint({ overlay, video, preview }: PictureMessage, image: ImageBitmap | VideoFrame | undefined): void {
+    const covering = overlay ?? video;
+    if (preview) this.#painter.resize(preview.width, preview.height);
+    else this.#painter.paintScreen();
+    if (covering && image) this.#painter.paintCover(covering, image);
+    image?.close();
     this.framesShown++;
     this.#unseen ??= afterNextFrame().then(() => {
       this.#unseen = null;
     });
+    this.#unproven &&= preview !== undefined;
     this.onpaint?.();
   }
 
-  #startAfresh(error: unknown, messages: readonly PictureMessage[]): void {
+  #startAfresh(error: unknown): void {
     console.error("blitcast: a picture could not be decoded, so the stream starts afresh.", error);
     this.#inStep = false;
     clearTimeout(this.#retry);
-    const delay = messages.some((message) => message.fresh) ? RETRY_MS : 0;
-    if (delay > 0) this.onfail?.(error);
-    this.#retry = window.setTimeout(() => this.#feedback({ type: "restart" }), delay);
+    if (this.#unproven) this.onfail?.(error);
+    this.#retry = window.setTimeout(() => this.#feedback({ type: "restart" }), this.#unproven ? RETRY_MS : 0);
+    this.#unproven = true;
   }
 }

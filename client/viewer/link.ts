@@ -1,12 +1,13 @@
 import { type FromViewer, packMessage, parseToViewer, type ToViewer } from "../../protocol/messages/index.js";
 import { PROTOCOL_VERSION } from "../../protocol/messages/session.js";
+import { pictureFeatures } from "../picture/picture.js";
 
 /** Far below any proxy's idle limit, and often enough for a current round trip. */
 const BEAT_MS = 2000;
 // Silence is counted in beats, not time, because a hidden or frozen tab's timers run late through no fault of the link.
 /** After this many beats the user is told. */
 const STALLED_BEATS = 3;
-/** After this many the socket is given up. Fewer would cut off a large first picture on a slow line. */
+/** After this many the socket is given up. Large pictures come in parts, so a link that moves is never silent. */
 const DEAD_BEATS = 8;
 /** The WebSocket standard's code for a connection that broke. */
 const BROKEN = 1006;
@@ -32,7 +33,7 @@ export class Link {
     this.#socket = new WebSocket(url.href.replace(/^http/, "ws"));
     this.#socket.binaryType = "arraybuffer";
     this.#socket.onopen = () => {
-      this.send({ type: "hello", version: PROTOCOL_VERSION, ...(seat && { seat }) });
+      this.send({ type: "hello", version: PROTOCOL_VERSION, features: pictureFeatures(), ...(seat && { seat }) });
       this.#ping();
     };
     this.#socket.onmessage = ({ data }) => this.#receive(new Uint8Array(data));

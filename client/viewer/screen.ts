@@ -1,4 +1,4 @@
-import type { PictureMessage, PictureReport } from "../../protocol/messages/picture.js";
+import type { PartMessage, PictureMessage, PictureReport } from "../../protocol/messages/picture.js";
 import { Picture } from "../picture/picture.js";
 import { Backoff } from "./backoff.js";
 import { keepFitted } from "./fit.js";
@@ -23,7 +23,7 @@ export class Screen {
   readonly #backoff = new Backoff();
   #picture: Picture | undefined;
   /** Never dropped. The gateway's window bounds it, since none of these has been acknowledged. */
-  #early: PictureMessage[] = [];
+  #early: Array<PictureMessage | PartMessage> = [];
 
   constructor(wasm: URL, events: ScreenEvents, signal: AbortSignal) {
     this.#events = events;
@@ -45,7 +45,7 @@ export class Screen {
     return this.#picture?.framesShown ?? 0;
   }
 
-  receive(message: PictureMessage): void {
+  receive(message: PictureMessage | PartMessage): void {
     if (this.#picture) this.#picture.receive(message);
     else this.#early.push(message);
   }

@@ -270,7 +270,7 @@ export class Viewer extends EventTarget {
   }
 
   #receive(message: ToViewer): void {
-    if (message.type === "picture") this.#screen.receive(message);
+    if (message.type === "picture" || message.type === "part") this.#screen.receive(message);
     else if (message.type === "audio") this.#sound.receive(message);
     else if (message.type === "window") this.#window.receive(message);
     else this.#follow(message);
@@ -297,7 +297,8 @@ export class Viewer extends EventTarget {
 
   #acknowledge(feedback: PictureReport): void {
     this.#session.send(feedback);
-    if (feedback.type !== "drawn" || this.#presence.state.status !== "starting") return;
+    if (feedback.type !== "drawn" || this.#presence.state.status !== "starting" || this.#screen.framesShown === 0)
+      return;
     this.#presence.setStatus("live", null);
     this.#sound.prepare();
   }

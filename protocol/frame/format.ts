@@ -16,6 +16,10 @@ export const Filter = {
   planes: 2,
   /** No bytes follow: the box becomes zero. */
   zero: 3,
+  /** Each byte less a guess from its neighbours: see prediction.ts. Only for progressive viewers, as is the next. */
+  predicted: 4,
+  /** Up to 256 pixel values, then one byte for each pixel that picks among them. */
+  indexed: 5,
 } as const;
 export type Filter = (typeof Filter)[keyof typeof Filter];
 

@@ -23,7 +23,12 @@ export type EndReason = v.InferOutput<typeof EndReason>;
 
 export const sessionFromViewer = [
   /** The first message, and only the first. Without a seat the viewer is a spectator. */
-  v.object({ type: v.literal("hello"), version: Count, seat: v.optional(Token) }),
+  v.object({
+    type: v.literal("hello"),
+    version: Count,
+    features: v.optional(v.pipe(v.array(Token), v.maxLength(32))),
+    seat: v.optional(Token),
+  }),
   /** Answered at once by a pong with the same `at`. */
   v.object({ type: v.literal("ping"), at: v.number() }),
   v.object({ type: v.literal("askControl") }),

@@ -7,7 +7,21 @@ const MAX_PAGES = 32767;
 /** Kernels may read one vector past the end of a bitmap, and write it back unchanged. */
 const OVERREAD_BYTES = 64;
 
+const RESERVED_BYTES = 16 << 20;
+
 type Kernel = (...values: number[]) => number;
+
+interface Core {
+  readonly memory: WebAssembly.Memory;
+  readonly instance: WebAssembly.Instance;
+}
+
+const reserve = (bytes: number): WebAssembly.Memory =>
+  new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+
+function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Core {
+  return { memory, instance: new WebAssembly.Instance(module, { env: { memory } }) };
+}
 
 /** The row length of a bitmap: whole pixels, padded to four bytes. */
 export const pitchOf = (width: number, bytesPerPixel: number): number => (width * bytesPerPixel + 3) & ~3;
@@ -28,13 +42,18 @@ export class Raster {
   #commandAddress = 0;
   #commandCapacity = 0;
 
+  /** For a page's main thread, on which Chrome before 115 instantiates nothing of this size synchronously. */
+  static async load(wasm: ArrayBuffer): Promise<Raster> {
+    const memory = reserve(RESERVED_BYTES);
+    const { instance } = await WebAssembly.instantiate(wasm, { env: { memory } });
+    return new Raster({ memory, instance });
+  }
+
   /** Reserved memory costs nothing until it is used, and views stay valid for as long as it is enough. */
-  constructor(module: WebAssembly.Module, reservedBytes = 16 << 20) {
-    this.#memory = new WebAssembly.Memory({ initial: Math.ceil(reservedBytes / PAGE_BYTES) });
-    this.exports = new WebAssembly.Instance(module, { env: { memory: this.#memory } }).exports as Record<
-      string,
-      Kernel
-    >;
+  constructor(core: WebAssembly.Module | Core, reservedBytes = RESERVED_BYTES) {
+    const { memory, instance } = "instance" in core ? core : instantiate(core, reserve(reservedBytes));
+    this.#memory = memory;
+    this.exports = instance.exports as Record<string, Kernel>;
     this.#run = this.exports.run;
     this.#heap = new Heap(this.exports.heapBase());
     this.bytes = new Uint8Array(this.#memory.buffer);

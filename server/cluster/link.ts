@@ -58,7 +58,8 @@ export function runLink<In, Out>(
     }
   });
   return (message) => {
-    if (socket.bufferedAmount > settings.maxQueuedMb * 2 ** 20) socket.terminate();
+    // A checkpoint can hold a whole cache.
+    if (socket.bufferedAmount > (settings.maxQueuedMb + settings.cacheMb) * 2 ** 20) socket.terminate();
     else socket.send(wire.pack(message));
   };
 }

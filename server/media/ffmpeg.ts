@@ -1,5 +1,5 @@
 // Finds and runs the ffmpeg program.
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { accessSync, chmodSync, constants } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
@@ -33,6 +33,11 @@ export function findProgram(): string {
   }
 }
 
+/** Throws if there is no ffmpeg. */
+export function startFfmpeg(args: readonly string[]): ChildProcessWithoutNullStreams {
+  return spawn(findProgram(), args, { windowsHide: true });
+}
+
 /** One run of ffmpeg. It is held back while its output goes unread, and dies with the pipe if this process does. */
 export interface FfmpegRun {
   readonly output: AsyncIterable<Buffer>;
@@ -45,15 +50,11 @@ export interface FfmpegRun {
 export function runFfmpeg(source: Source, seekSeconds: number, outputOptions: readonly string[]): FfmpegRun {
   // The cache lets ffmpeg seek in a pipe. The list of protocols keeps a playlist from reaching the network.
   const input = typeof source === "string" ? [`file:${source}`] : ["cache:pipe:0", "-read_ahead_limit", "-1"];
-  const child = spawn(
-    findProgram(),
-    [
-      ...["-hide_banner", "-nostats", "-nostdin", "-copyts", "-protocol_whitelist", "file,cache,pipe"],
-      ...(seekSeconds > 0 ? ["-ss", seekSeconds.toFixed(3)] : []),
-      ...[...input.slice(1), "-i", input[0], ...outputOptions, "pipe:1"],
-    ],
-    { windowsHide: true },
-  );
+  const child = startFfmpeg([
+    ...["-hide_banner", "-nostats", "-nostdin", "-copyts", "-protocol_whitelist", "file,cache,pipe"],
+    ...(seekSeconds > 0 ? ["-ss", seekSeconds.toFixed(3)] : []),
+    ...[...input.slice(1), "-i", input[0], ...outputOptions, "pipe:1"],
+  ]);
   // ffmpeg often stops before it has read everything.
   child.stdin.on("error", () => {});
   child.stdin.end(typeof source === "string" ? undefined : source);

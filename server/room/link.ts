@@ -57,7 +57,13 @@ function unpack(bytes: Buffer, { textBytes }: LinkLimits): unknown {
   if (bytes[0] === FRAME_TAG) {
     take(FRAME_AT);
     const frame = take(bytes.length - FRAME_AT);
-    const output = { kind: "frame", serial: bytes.readDoubleLE(1), frame, overlays: null } as const;
+    const output = {
+      kind: "frame",
+      serial: bytes.readDoubleLE(1),
+      frames: [frame],
+      covers: null,
+      revives: [],
+    } as const;
     return { type: "picture", output } satisfies RoomOutput;
   }
   if (bytes[0] !== TEXT_TAG) throw new Error("its tag is unknown");
@@ -71,7 +77,9 @@ function unpack(bytes: Buffer, { textBytes }: LinkLimits): unknown {
 
 function packMessage(message: unknown): Buffer {
   const { output } = (message ?? {}) as Partial<Extract<RoomOutput, { type: "picture" }>>;
-  return output?.kind === "frame" && !output.overlays ? packFrame(output.serial, output.frame) : packText(message);
+  const isShort =
+    output?.kind === "frame" && output.frames.length === 1 && !output.covers && output.revives.length === 0;
+  return isShort ? packFrame(output.serial, output.frames[0]) : packText(message);
 }
 
 export function writeMessage(socket: Duplex, message: unknown): void {

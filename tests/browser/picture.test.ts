@@ -1,9 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import sharp from "sharp";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
 import { canvasPixel, canvasPixels, describeInBrowser, untilLive } from "../support/browser.js";
+import { Client } from "../support/client.js";
+import { photograph, psnrOf } from "../support/photographs.js";
 import { serveGames, type TestServer } from "../support/server.js";
+import { openLink } from "../support/slow-link.js";
 import { expectTally, TALLY, untilPlaying, viewerState } from "../support/tally.js";
 
 // Each game flips, says in its caption what its display holds, and waits for a key.
@@ -31,13 +35,23 @@ const randomGame = (seed) =>
       for (let frame = 0; frame < 4; frame++) { program.draw(); pygame.display.flip(); pygame.time.wait(16); }
     });`);
 
+/** They leave a part of each of their tiles moving, so that those stay under the cover. */
+const SWATCHES = [
+  [230, 20, 30],
+  [20, 220, 40],
+  [30, 20, 235],
+  [8, 8, 8],
+  [250, 250, 250],
+];
 const FILM = game(`
   const screen = pygame.display.set_mode([320, 240]);
   const wave = (t) => 128 + 120 * Math.sin(t / 23);
+  const reel = new Uint8Array(320 * 480 * 3).map((_, at) => [wave(at / 3 % 320 + at / 480), wave(at / 320), 200][at % 3]);
   steps(() => {
     for (let n = 0; !pygame.event.get(pygame.KEYDOWN).length && !pygame.event.peek(pygame.QUIT); n++) {
-      const rgb = new Uint8Array(320 * 240 * 3).map((_, at) => [wave(at / 3 % 320 + n * 5), wave(at / 960 - n * 3), 200][at % 3]);
-      screen.blit(pygame.image.fromstring(rgb, [320, 240], "RGB"), [0, 0]);
+      const picture = pygame.image.fromstring(reel.subarray(960 * (n % 240), 960 * (n % 240 + 240)), [320, 240], "RGB");
+      for (const [index, colour] of ${JSON.stringify(SWATCHES)}.entries()) picture.fill(colour, [64 * index + 24, 106, 24, 28]);
+      screen.blit(picture, [0, 0]);
       pygame.display.flip();
       pygame.time.wait(16);
     }
@@ -61,12 +75,18 @@ async function expectExact(page, step) {
 
 describeInBrowser("the picture", (openPage) => {
   let server: TestServer;
+  let slide: Buffer;
   beforeAll(async () => {
+    slide = await photograph(1, 800, 600);
     const files = {
       "lib/steps.js": STEPS,
       "lib/random-drawing.js": readFileSync(new URL("../support/random-drawing.ts", import.meta.url)),
       ...Object.fromEntries(SEEDS.map((seed) => [`random${seed}.js`, randomGame(seed)])),
       "film.js": FILM,
+      "slides.js": game(
+        `steps(() => pygame.display.set_mode([800, 600]).blit(pygame.image.load("slide.jpg"), [0, 0]));`,
+      ),
+      "slide.jpg": slide,
       "colours.js": COLOURS,
       "tally.js": TALLY,
     };
@@ -88,21 +108,61 @@ describeInBrowser("the picture", (openPage) => {
     },
   );
 
-  test("is a JPEG while a film runs, and exact once it stops", async () => {
+  test.each([
+    ["video", "", "video"],
+    ["JPEG without WebCodecs", "delete globalThis.VideoDecoder", "overlay"],
+    ["JPEG if the decoder refuses", "VideoDecoder.prototype.configure = () => { throw new Error('no') }", "overlay"],
+    ["JPEG if the decoder gives nothing", "VideoDecoder.prototype.decode = () => {}", "overlay"],
+  ])("of a film is %s, in the colours of the exact picture, and exact once it stops", async (_, script, cover) => {
     const page = await openPage();
-    let overlays = 0;
+    await page.addInitScript(script);
+    let inARow = 0;
     page.on("websocket", (socket) => {
       socket.on("framereceived", ({ payload }) => {
-        if (parseToViewer(payload).overlay) overlays++;
+        const message = parseToViewer(payload);
+        if (message.overlay || message.video) inARow = message[cover] ? inARow + 1 : 0;
       });
     });
     await page.goto(`${server.url}play/film`);
     await untilPlaying(page);
-    await expect.poll(() => overlays).toBeGreaterThan(3);
-    // Under an overlay the screen is black, so this blue can only be the JPEG's.
-    expect(Math.abs((await canvasPixel(page, 160, 120))[2] - 200)).toBeLessThan(20);
+    await expect.poll(() => inARow, { timeout: 40_000 }).toBeGreaterThan(cover === "video" ? 10 : 60);
+    // Under a cover the screen is black, so these colours can only be the cover's.
+    const error = async () => {
+      const row = await canvasPixels(page, [0, 120, 320, 1]);
+      return Math.max(
+        ...SWATCHES.flatMap((colour, index) =>
+          colour.map((level, at) => Math.abs(row[4 * (64 * index + 36) + at] - level)),
+        ),
+      );
+    };
+    await expect.poll(error).toSatisfy((worst) => worst <= (cover === "video" ? 4 : 12));
     await page.keyboard.press("Space");
     await expectExact(page, 0);
+  });
+
+  test("of a photograph comes over a slow link at once and in small messages, and then exactly", async () => {
+    const host = await Client.play(server.url, "slides", { features: ["progressive"] });
+    await host.until("window", ({ caption }) => Boolean(caption));
+    const link = await openLink(server.port, { mbit: 1, rttMs: 20 });
+    onTestFinished(() => void link.close());
+    const page = await openPage();
+    let [largest, last] = [0, ""];
+    page.on("websocket", (socket) => {
+      socket.on("framereceived", ({ payload }) => {
+        const { type } = parseToViewer(payload);
+        largest = Math.max(largest, payload.length);
+        if (type === "part" || type === "picture") last = type;
+      });
+    });
+    await page.goto(`http://127.0.0.1:${link.port}/watch/${host.room}`);
+    await untilLive(page);
+    const psnr = psnrOf(await canvasPixels(page), await sharp(slide).ensureAlpha().raw().toBuffer());
+    expect(psnr).toSatisfy((decibels) => decibels > 22 && decibels < 50);
+    // Reading the canvas holds the page up, and with it the parts.
+    await expect.poll(() => last, { timeout: 45_000 }).toBe("picture");
+    await expectExact(page, 0);
+    expect(largest).toBeLessThan(16_000);
+    await host.close();
   });
 
   test("follows the palette and the gamma without a flip", async () => {

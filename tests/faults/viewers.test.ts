@@ -5,6 +5,7 @@ import { CloseCode } from "../../protocol/close-codes.js";
 import { packMessage } from "../../protocol/messages/index.js";
 import { Client } from "../support/client.js";
 import { GAMES, gatewayFor, heard, metric, press, settled, startGateway } from "../support/gateway.js";
+import { serveGames } from "../support/server.js";
 
 let gateway: Awaited<ReturnType<typeof startGateway>>;
 let host: Client;
@@ -98,4 +99,36 @@ test("a viewer that acknowledges pictures without reading them is dropped at the
     liar.socket.terminate();
   }
   await (await Client.join(url, liar.room)).until("picture");
+});
+
+test("answers that the gateway asked for are never too many", async () => {
+  const noise = `
+    import { randomBytes } from "node:crypto";
+    import pygame from "blitcast";
+    pygame.display.init();
+    pygame.display.set_mode([1024, 1024]).blit(pygame.image.fromstring(randomBytes(3 << 20), [1024, 1024], "RGB"), [0, 0]);
+    pygame.display.flip();
+    while (pygame.event.wait().type !== pygame.QUIT);`;
+  const { url } = await gatewayFor({ maxInputRate: 10, lossless: true }, { "noise.js": noise });
+  const viewer = await Client.play(url, "noise", { features: ["progressive"] });
+  await expect.poll(() => viewer.messages.at(-1).type === "picture" && viewer.all("part").length).toBeGreaterThan(45);
+  await settled(viewer);
+});
+
+test("viewers that meet a limit leave lines in the log, but only so many for each limit", async () => {
+  const server = await serveGames(GAMES, ["--max-viewers", "1"]);
+  onTestFinished(server.stop);
+  const seated = await Client.play(server.url, "echo");
+  await seated.until("welcome");
+  for (let left = 30; left > 0; left--) await (await Client.connect(server.url, seated.room)).closed;
+  seated.socket.send(Buffer.alloc(4097));
+  const lines = () =>
+    server
+      .stderr()
+      .split("\n")
+      .filter((line) => line.includes("viewer dismissed"))
+      .map((line) => JSON.parse(line));
+  await expect.poll(() => lines().at(-1)).toMatchObject({ level: "info", code: CloseCode.tooBig });
+  expect(lines()[0]).toMatchObject({ level: "info", code: CloseCode.full, reason: "The server is full." });
+  expect(lines().length).toSatisfy((count) => count > 10 && count < 20);
 });

@@ -9,6 +9,8 @@ export type Told<Type> = Extract<ToViewer, { type: Type }>;
 
 export interface JoinOptions extends ClientOptions {
   readonly seat?: string;
+  /** For the hello. Without any, it is served as a viewer of the first release. */
+  readonly features?: string[];
   /** Whether to say hello. On by default. */
   readonly greet?: boolean;
   /** Whether to answer pictures with `drawn`. On by default. */
@@ -54,7 +56,8 @@ export class Client {
       if (keep) this.messages.push(message);
       this.#latest.set(message.type, message);
       onMessage?.(message, bytes.length);
-      if (acknowledge && message.type === "picture" && message.ack) this.send({ type: "drawn" });
+      if (acknowledge && (message.type === "part" || (message.type === "picture" && message.ack)))
+        this.send({ type: "drawn" });
     });
   }
 
@@ -62,8 +65,14 @@ export class Client {
   static async connect(url: string, room: string, options: JoinOptions = {}): Promise<Client> {
     const client = new Client(url, room, options);
     await once(client.socket, "open");
-    const { greet = true, seat } = options;
-    if (greet) client.send({ type: "hello", version: PROTOCOL_VERSION, ...(seat !== undefined && { seat }) });
+    const { greet = true, seat, features } = options;
+    if (greet)
+      client.send({
+        type: "hello",
+        version: PROTOCOL_VERSION,
+        ...(features && { features }),
+        ...(seat !== undefined && { seat }),
+      });
     return client;
   }
 

@@ -2,6 +2,7 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { inflateRawSync } from "node:zlib";
 import { expect, onTestFinished, vi } from "vitest";
+import { Parts } from "../../client/picture/parts.js";
 import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
 import { parseToViewer } from "../../protocol/messages/index.js";
 import { present } from "../../protocol/raster/present.js";
@@ -47,26 +48,39 @@ export class Screen {
 class RigViewer extends Screen {
   bytes = 0;
   messages = [];
+  /** Every message as it came, and every frame in them. */
+  received = [];
+  frames = [];
   /** While stalled, messages wait here unacknowledged. */
   inbox = [];
   stalled = false;
   onpicture = (_message) => {};
 
-  constructor(fanout) {
+  #parts = new Parts();
+  #carried = 0;
+
+  constructor(fanout, features) {
     super();
     this.place = fanout.addViewer((bytes) => {
       this.bytes += bytes.length;
-      this.inbox.push(parseToViewer(Buffer.from(bytes)));
-    });
+      this.inbox.push({ message: parseToViewer(Buffer.from(bytes)), end: this.bytes });
+    }, features);
   }
 
-  read() {
-    while (!this.stalled && this.inbox.length > 0) {
-      const message = this.inbox.shift();
-      this.messages.push(message);
-      this.take(message);
-      this.onpicture(message);
-      if (message.ack) this.place.feedback({ type: "drawn" });
+  /** Lets a link carry some bytes, and reads what they complete. `messages` gets the pictures that are to be shown. */
+  read(bytes = this.stalled ? 0 : Number.POSITIVE_INFINITY) {
+    this.#carried = Math.min(this.#carried + bytes, this.bytes);
+    while (this.inbox[0]?.end <= this.#carried) {
+      const received = this.inbox.shift().message;
+      const message = received.type === "part" ? this.#parts.add(received) : received;
+      this.received.push(received);
+      this.frames.push(...(message?.frames ?? []));
+      if (message) this.take(message);
+      if (message && !message.hidden) {
+        this.messages.push(message);
+        this.onpicture(message);
+      }
+      if (received.ack || received.type === "part") this.place.feedback({ type: "drawn" });
     }
   }
 }
@@ -91,6 +105,8 @@ export function noise([width, height], withAlpha = false) {
 export class Rig {
   viewers = new Set();
   frame = 0;
+  /** The kind of each thing that the room has sent. */
+  outputs = [];
   onwarning = (error) => {
     throw error;
   };
@@ -100,16 +116,18 @@ export class Rig {
     // Time passes only when the test says so, however slow the machine.
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
     this.fanout = new PictureFanout((request) => {
-      this.#owed += Number(request.kind === "catchUp");
+      this.#owed += Number(request.kind !== "demand");
       queueMicrotask(() => this.broadcaster.request(request));
     });
     const send = (output) => {
-      this.#owed -= Number(output.kind === "catchUp");
+      this.#owed -= Number(["checkpoint", "preview", "noPreviews"].includes(output.kind));
+      this.#owed += (output.revives?.length ?? 0) - (output.bitmaps?.length ?? 0);
+      this.outputs.push(output.kind);
       this.fanout.receive(output);
     };
     this.broadcaster = new Broadcaster(
       new Raster(module, 1 << 20),
-      { send, isCongested: () => false, warn: (error) => this.onwarning(error) },
+      { send, isCongested: () => false, warn: (_fault, error) => this.onwarning(error) },
       lossy,
     );
     this.publisher = new Publisher(this.broadcaster, { cacheBytes, pixelsOnly });
@@ -125,8 +143,10 @@ export class Rig {
     onTestFinished(() => this.close());
   }
 
-  async join() {
-    const viewer = new RigViewer(this.fanout);
+  /** A viewer that is `stalled` reads only when it is told to. */
+  async join(features = ["progressive"], stalled = false) {
+    const viewer = new RigViewer(this.fanout, features);
+    viewer.stalled = stalled;
     this.viewers.add(viewer);
     await this.deliver();
     return viewer;
@@ -138,7 +158,7 @@ export class Rig {
       await turn();
       await this.broadcaster.sent;
       for (const viewer of this.viewers) viewer.read();
-    } while (this.#owed > 0);
+    } while (this.#owed > 0 || [...this.viewers].some(({ stalled, inbox }) => !stalled && inbox.length > 0));
   }
 
   /** Lets time pass, with no call from the game, until a condition holds. */

@@ -37,6 +37,7 @@ export class Session implements Guest {
   #venue: Venue | undefined;
   #visit: Visit | undefined;
   #place: Place | undefined;
+  #features: readonly string[] = [];
   /** What the viewer said of its visibility while another node was still deciding to admit it. */
   #earlyVisibility: PictureFeedback | undefined;
 
@@ -65,7 +66,7 @@ export class Session implements Guest {
 
   admit(welcome: Told<"welcome">, audience: Told<"audience">): void {
     this.#door.admitted();
-    this.#place = this.#venue?.stage?.addViewer(this.#connection, welcome, audience);
+    this.#place = this.#venue?.stage?.addViewer(this.#connection, welcome, audience, this.#features);
     if (this.#earlyVisibility) this.#place?.feedback(this.#earlyVisibility);
   }
 
@@ -87,7 +88,9 @@ export class Session implements Guest {
 
   #receive(bytes: Buffer): void {
     try {
-      if (this.#afford(1)) this.#handle(readMessage(bytes));
+      const message = readMessage(bytes);
+      // A fast link takes thousands of parts a second, and we asked for each answer.
+      if ((message.type === "drawn" && this.#place?.awaitsAnswer) || this.#afford(1)) this.#handle(message);
     } catch (error) {
       // Whatever a message sets off, it costs this socket alone.
       if (!(error instanceof MalformedMessage)) this.#context.log.error({ err: error }, "a message was mishandled");
@@ -96,18 +99,19 @@ export class Session implements Guest {
   }
 
   #handle(message: FromViewer): void {
-    if (message.type === "hello") this.#greet(message.version, message.seat);
+    if (message.type === "hello") this.#greet(message);
     else if (!this.#visit) this.dismiss(CloseCode.malformed, "The first message must be hello.");
     else if (message.type === "drawn") this.#place?.feedback(message);
     else if (message.type === "ping") this.tell({ type: "pong", at: message.at });
-    else if (message.type !== "visibility" && message.type !== "restart") this.#visit.request(message);
+    else if (message.type !== "visibility" && message.type !== "restart" && message.type !== "videoFailed")
+      this.#visit.request(message);
     else if (this.#afford(this.#context.settings.maxInputRate * COSTLY_SHARE)) {
       if (message.type === "visibility") this.#earlyVisibility = message;
       this.#place?.feedback(message);
     }
   }
 
-  #greet(version: number, seat: string | undefined): void {
+  #greet({ version, seat, features = [] }: Extract<FromViewer, { type: "hello" }>): void {
     clearTimeout(this.#helloTimer);
     if (this.#visit) this.dismiss(CloseCode.malformed, "Only the first message may be hello.");
     else if (version !== PROTOCOL_VERSION) {
@@ -116,6 +120,7 @@ export class Session implements Guest {
         `This server speaks version ${PROTOCOL_VERSION} of the protocol. Reload the page.`,
       );
     } else {
+      this.#features = features;
       this.#venue = this.#door.venueFor(seat);
       this.#visit = this.#venue.join(this, seat);
     }

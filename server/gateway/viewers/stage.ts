@@ -30,16 +30,24 @@ export class Stage {
     return this.#window?.caption;
   }
 
-  addViewer(connection: Connection, welcome: Told<"welcome">, audience: Told<"audience">): Place {
+  addViewer(
+    connection: Connection,
+    welcome: Told<"welcome">,
+    audience: Told<"audience">,
+    features: readonly string[],
+  ): Place {
     connection.send(packMessage(welcome));
     this.#showAudience(audience, [{ connection, welcome }]);
     for (const message of this.#standing) connection.send(packMessage(message));
-    const picture = this.picture.addViewer((bytes) => connection.send(bytes));
+    const picture = this.picture.addViewer((bytes) => connection.send(bytes), features);
     const onlooker = { connection, welcome, picture };
     this.#onlookers.add(onlooker);
     return {
       get lagMs() {
         return picture.lagMs;
+      },
+      get awaitsAnswer() {
+        return picture.awaitsAnswer;
       },
       feedback: (message) => picture.feedback(message),
       close: () => {

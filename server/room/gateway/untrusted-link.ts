@@ -3,12 +3,13 @@ import type { Socket } from "node:net";
 import * as v from "valibot";
 import { AudioMessage } from "../../../protocol/messages/audio.js";
 import { WindowMessage } from "../../../protocol/messages/window.js";
+import { UntrustedOutput } from "../../stream/gateway/output-schema.js";
 import { type Ending, ending, type FromRoom, type RoomLimits } from "../control-messages.js";
 import { readMessages } from "../link.js";
 
-/** Room for a list of all the bitmaps in a viewer's cache. */
+/** Room for a checkpoint that lists every bitmap. */
 const TEXT_BYTES = 2 ** 20;
-/** A catch-up can hold a viewer's whole bitmap cache, which the room has to hold as well. */
+/** A checkpoint can hold a viewer's whole bitmap cache, which the room has to hold as well. */
 const MESSAGE_SHARE_OF_MEMORY = 1 / 4;
 /** The part of the gateway's time that reading one room may take, and how much of it at once. */
 const TIME_SHARE = 0.2;
@@ -44,7 +45,7 @@ const Message = v.variant("type", [
     ),
   }),
   v.object({ type: v.literal("pictureStats"), frames: Amount, encodeMs: Amount }),
-  v.object({ type: v.literal("picture"), output: v.looseObject({ kind: v.string() }) }),
+  v.object({ type: v.literal("picture"), output: UntrustedOutput }),
 ]);
 
 /** Like `readMessages`. At the first fault, or error in `receive`, it reads no more and calls `onFault`. */

@@ -15,8 +15,8 @@ const SHEET_PIXELS = 2 * MAX_CELL_PIXELS;
 const EXPIRY_INTERVAL = 64;
 
 /**
- * How many frames a copy outlives its last use. Nothing says when a surface has died, and a small cache makes joining
- * quick, so a copy has to earn its place by being used in a second frame.
+ * How many frames a copy outlives its last use. Nothing says when a surface has died, and every viewer pays for the cache
+ * in memory, so a copy has to earn its place by being used in a second frame.
  */
 export const Lifetime = {
   /** Drawn by commands for this frame, as a rotated sprite is. */

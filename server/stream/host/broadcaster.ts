@@ -1,9 +1,18 @@
 // Decides when the encoder runs, and sends its frames in order.
 import type { Raster } from "../../../protocol/raster/raster.js";
 import { type DisplayMode, FrontBuffer } from "../front-buffer.js";
-import type { Demand, FrameOutput, PictureOutput, PictureRequest } from "../picture-link.js";
+import {
+  type CoverDemand,
+  type Demand,
+  type DescribedBitmap,
+  type FrameOutput,
+  NO_DEMAND,
+  type PictureOutput,
+  type PictureRequest,
+  sizeOf,
+} from "../picture-link.js";
 import { type EncoderLine, Plan } from "../plan.js";
-import { type Encoded, Encoder } from "./encoder.js";
+import { type Encoded, Encoder, type Fault } from "./encoder.js";
 import { REST_MS } from "./motion.js";
 
 /**
@@ -15,13 +24,17 @@ const PLAN_PATIENCE_MS = 200;
 const HEAVY_RECORD_BYTES = 100_000;
 const MAX_HEAVY_AT_ONCE = 2;
 /** After a frame this large, or a lossy one, the next is made only when some viewer has room for it. */
-const HEAVY_FRAME_BYTES = 12_000;
+const HEAVY_FRAME_BYTES = 1000;
+/** Viewers are told of a frame that takes this long to pack, so that they can ask for a preview. */
+const LATE_MS = 120;
+/** Revived bitmaps are sent on in batches of about this size. */
+const SUPPLY_BYTES = 1 << 18;
 
 export interface Outlet {
   send(output: PictureOutput): void;
   isCongested(): boolean;
   /** Tells the operator of a fault that the stream has survived. */
-  warn(error: unknown): void;
+  warn(fault: Fault, error: unknown): void;
 }
 
 export class Broadcaster implements EncoderLine {
@@ -32,9 +45,9 @@ export class Broadcaster implements EncoderLine {
   readonly #lossy: boolean;
   #front: FrontBuffer | null = null;
   #plan: Plan | null = null;
-  #demand: Demand = { kind: "demand", watched: false, grades: [] };
-  /** The grades last asked for: a plan may arrive just after the last window has closed. */
-  #grades: readonly number[] = [0];
+  #demand: Demand = NO_DEMAND;
+  /** The covers last asked for: a plan may arrive just after the last window has closed. */
+  #covers: CoverDemand = { jpegs: 1, videos: 0, keys: 0 };
   #heavyInProgress = 0;
   #lastWasHeavy = false;
   /** Frames that are still being compressed, or wait behind one that is. */
@@ -72,11 +85,16 @@ export class Broadcaster implements EncoderLine {
   request(request: PictureRequest): void {
     if (request.kind === "demand") {
       this.#demand = request;
-      if (request.grades.length > 0) this.#grades = request.grades;
+      if (request.jpegs | request.videos) this.#covers = request;
       this.#review();
-    } else {
+    } else if (request.kind === "checkpoint") {
       // It follows the frames before it, but later frames do not wait for it.
-      void Promise.all([this.#encoder.catchUp(request.since), this.#sent]).then(([out]) => this.#outlet.send(out));
+      const checkpoint = this.#encoder.checkpoint(request.plain, performance.now());
+      void Promise.all([checkpoint, this.#sent]).then(([output]) => this.#outlet.send(output));
+    } else if (this.#lossy) {
+      void this.#encoder.preview(request.since, request.budget).then((output) => this.#outlet.send(output));
+    } else {
+      this.#outlet.send({ kind: "noPreviews" });
     }
   }
 
@@ -93,17 +111,34 @@ export class Broadcaster implements EncoderLine {
   #encode(plan: Plan | null, uploads: Uint8Array | null, lossy: boolean): void {
     this.#stopTimer();
     const start = performance.now();
-    const encoded = this.#encoder.encode(plan, uploads, lossy ? this.#grades : [], start);
+    const encoded = this.#encoder.encode(plan, uploads, lossy ? this.#covers : null, start);
     if (encoded && (encoded.output instanceof Promise || this.#unsent > 0)) this.#sendInTurn(encoded, start);
     else if (encoded) this.#send(encoded.output as FrameOutput, start);
+    if (encoded && encoded.revived.length > 0) void this.#supply(encoded);
     this.#review();
   }
 
-  #sendInTurn({ output, lossy, recordBytes }: Encoded, start: number): void {
+  /** Only those who lack these bitmaps wait for them. */
+  async #supply({ serial, revived }: Encoded): Promise<void> {
+    await this.#sent;
+    let [bitmaps, bytes] = [[] as DescribedBitmap[], 0];
+    for (const bitmap of revived) {
+      const frames = await bitmap.frames;
+      bitmaps.push({ ...bitmap, frames });
+      bytes += sizeOf(frames);
+      if (bytes < SUPPLY_BYTES && bitmap !== revived.at(-1)) continue;
+      this.#outlet.send({ kind: "supply", serial, bitmaps });
+      [bitmaps, bytes] = [[], 0];
+    }
+  }
+
+  #sendInTurn({ output, serial, lossy, slow, recordBytes }: Encoded, start: number): void {
+    const lateness = slow ? setTimeout(() => this.#outlet.send({ kind: "late", serial }), LATE_MS) : undefined;
     const heavy = Number(lossy || recordBytes > HEAVY_RECORD_BYTES);
     this.#heavyInProgress += heavy;
     this.#unsent++;
     this.#sent = Promise.all([output, this.#sent]).then(([ready]) => {
+      clearTimeout(lateness);
       this.#heavyInProgress -= heavy;
       this.#unsent--;
       this.#send(ready, start);
@@ -114,7 +149,7 @@ export class Broadcaster implements EncoderLine {
   #send(output: FrameOutput, start: number): void {
     this.totals.frames++;
     this.totals.encodeMs += performance.now() - start;
-    this.#lastWasHeavy = output.overlays !== null || output.frame.length > HEAVY_FRAME_BYTES;
+    this.#lastWasHeavy = output.covers !== null || sizeOf(output.frames) > HEAVY_FRAME_BYTES;
     this.#outlet.send(output);
   }
 
@@ -127,8 +162,8 @@ export class Broadcaster implements EncoderLine {
   #review(): void {
     const front = this.#front;
     if (!front) return;
-    const { watched, grades } = this.#demand;
-    const room = this.#heavyInProgress < MAX_HEAVY_AT_ONCE && (grades.length > 0 || !this.#lastWasHeavy);
+    const { watched, ready } = this.#demand;
+    const room = this.#heavyInProgress < MAX_HEAVY_AT_ONCE && (ready || !this.#lastWasHeavy);
     front.setDemand(watched, watched && room && !this.#outlet.isCongested());
     if (!watched || !room) {
       this.#stopTimer();

@@ -2,7 +2,7 @@
 import { Basis, type CommandRows, type CommandTable, NO_COMMANDS } from "../../../protocol/frame/command-table.js";
 import { RecordKind } from "../../../protocol/frame/format.js";
 import { zigzag } from "../../../protocol/frame/reader.js";
-import type { RecordWriter } from "./record-writer.js";
+import type { RecordWriter } from "../record-writer.js";
 
 // Costs are in bits, roughly.
 const COST_OF_WRONG_WORD = 6;

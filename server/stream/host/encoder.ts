@@ -4,31 +4,50 @@
 // run), compares the mirror's screen with the published picture, and adds whatever still differs as pixels. So a gap
 // or a mistake in a plan costs bytes, and never correctness.
 import { Decoder } from "../../../protocol/frame/decoder.js";
-import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
+import { Filter, RecordKind, SCREEN } from "../../../protocol/frame/format.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Appearance } from "../../../protocol/raster/present.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
 import type { Patches } from "../../../protocol/raster/repainter.js";
 import { ALL_BANDS, bandsOf, type FrontBuffer } from "../front-buffer.js";
-import type { CatchUpOutput, FrameOutput } from "../picture-link.js";
+import type { CheckpointOutput, CoverDemand, Covers, FrameOutput, PreviewOutput } from "../picture-link.js";
 import type { Plan } from "../plan.js";
+import { RecordWriter } from "../record-writer.js";
 import { costOf } from "../survey.js";
-import { overlaysOf, thumbnailOf } from "./jpeg.js";
+import { checkpointOf } from "./checkpoints.js";
+import { coversOf } from "./covers.js";
+import { thumbnailOf } from "./jpeg.js";
+import { packAll } from "./large-pictures.js";
+import { type Description, Ledger } from "./ledger.js";
 import { Motion, REST_MS } from "./motion.js";
-import { packFrame } from "./packing.js";
-import { forEachChanged, PlanWriter } from "./plan-writer.js";
-import { RecordWriter } from "./record-writer.js";
-import { Snapshots } from "./snapshots.js";
+import { PlanWriter } from "./plan-writer.js";
+import { Previews } from "./previews.js";
 import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
+import { Videos } from "./videos.js";
 
 /** A plan of this many commands that leaves half the picture to pixels took more time than it saved. */
 const LONG_PLAN = 2000;
+/** Large pictures are packed with care, unless three come within this time: a stream of them has to be quick. */
+const STREAM_MS = 400;
+const LARGE_RECORD_BYTES = 48_000;
+/** A picture that has changed this recently will probably change again. */
+const MOVING_MS = 250;
+
+const NOTHING_REVIVED: readonly Description[] = [];
+
+/** The faults that a stream survives. */
+export type Fault = "plan" | "video";
 
 /** A frame whose content is settled, and which may still be being compressed. */
 export interface Encoded {
   readonly output: FrameOutput | Promise<FrameOutput>;
+  readonly serial: number;
   readonly recordBytes: number;
   readonly lossy: boolean;
+  /** Whether it has large pictures that are packed with care. */
+  readonly slow: boolean;
+  /** What viewers who came by a checkpoint may need first. */
+  readonly revived: readonly Description[];
 }
 
 interface Display {
@@ -44,23 +63,31 @@ interface Display {
 export class Encoder {
   readonly #raster: Raster;
   readonly #mirror: Decoder;
-  readonly #snapshots: Snapshots;
+  readonly #ledger: Ledger;
+  readonly #previews: Previews;
+  readonly #videos: Videos;
   readonly #planWriter = new PlanWriter();
-  readonly #warn: (error: unknown) => void;
+  readonly #warn: (fault: Fault, error: unknown) => void;
   #writer = new RecordWriter();
   #display: Display | null = null;
   #serial = 0;
   #encodedAt = 0;
   #exact = true;
+  /** When the last two large frames were made. */
+  #largeAt = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  /** The latest frame that ran commands. */
+  #commandedIn = 0;
+  #revived = NOTHING_REVIVED;
   /** False for good once a plan has failed, since later ones build on it. */
   #trustsPlans = true;
 
-  /** `warn` hears of a plan that could not be run. */
-  constructor(raster: Raster, warn: (error: unknown) => void) {
+  constructor(raster: Raster, warn: (fault: Fault, error: unknown) => void) {
     this.#warn = warn;
     this.#raster = raster;
     this.#mirror = new Decoder(raster);
-    this.#snapshots = new Snapshots(this.#mirror);
+    this.#ledger = new Ledger(this.#mirror);
+    this.#previews = new Previews(raster);
+    this.#videos = new Videos((error) => warn("video", error));
   }
 
   /** Whether the latest frame needs no overlay. */
@@ -71,6 +98,7 @@ export class Encoder {
   /** Follows a new display mode from the next frame on. */
   open(front: FrontBuffer): void {
     if (this.#display) {
+      this.#videos.stop();
       this.#display.motion.release();
       this.#raster.free(this.#display.truth);
     }
@@ -81,9 +109,9 @@ export class Encoder {
 
   /**
    * The frame that brings viewers to the picture that was taken from the front buffer, or null if they have it. It gives
-   * the picture and the plan back. With no grades it is exact.
+   * the picture and the plan back. With no demand it is exact.
    */
-  encode(plan: Plan | null, uploads: Uint8Array | null, grades: readonly number[], now: number): Encoded | null {
+  encode(plan: Plan | null, uploads: Uint8Array | null, demand: CoverDemand | null, now: number): Encoded | null {
     const display = this.#display as Display;
     const { front, truth } = display;
     const raster = this.#raster;
@@ -92,6 +120,9 @@ export class Encoder {
     this.#encodedAt = now;
 
     writer.cut(0);
+    const isCareful = !this.#ledger.plain && now - this.#largeAt[0] > STREAM_MS;
+    writer.largeBoxes = isCareful ? (writer.largeBoxes ?? []) : null;
+    this.#revived = NOTHING_REVIVED;
     if (!display.defined) this.#defineScreen(writer, display);
     const isLong = plan !== null && plan.rowCount >= LONG_PLAN;
     const commandsPaid = plan !== null && this.#trustsPlans && this.#predict(writer, display, plan, uploads);
@@ -102,19 +133,28 @@ export class Encoder {
     if (!asPredicted) taken.copyTo(raster.rows(truth));
     front.release();
     const wrong = asPredicted ? null : differingTiles(raster, screen, truth);
-    if (plan) forEachChanged(plan, this.#noteChange);
     plan?.release(isLong && (!commandsPaid || (wrong !== null && countMarks(wrong) > wrong.length / 2)));
 
     if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
-    const video = display.motion.videoTiles(wrong, screen, fast && grades.length > 0, now);
+    const video = display.motion.videoTiles(wrong, screen, fast && demand !== null, now);
     if (wrong) this.#write(writer, () => this.#correct(writer, display, screen, wrong, video));
     display.video = video;
     if (writer.length === 0 && !video && this.#exact) return null;
 
-    this.#noteChange(SCREEN);
+    const serial = ++this.#serial;
     this.#exact = video === null;
-    const overlays = video && overlaysOf({ raster, bitmap: truth, appearance }, video, grades);
-    return { recordBytes: writer.length, lossy: !this.#exact, output: this.#pack(++this.#serial, overlays) };
+    if (writer.length > LARGE_RECORD_BYTES) this.#largeAt = [this.#largeAt[1], now];
+    const covers =
+      video && demand && coversOf({ raster, bitmap: truth, appearance }, video, serial, demand, this.#videos, now);
+    const slow = Boolean(writer.largeBoxes?.length);
+    return {
+      serial,
+      recordBytes: writer.length,
+      lossy: !this.#exact,
+      slow,
+      revived: this.#revived,
+      output: this.#pack(serial, covers),
+    };
   }
 
   /** After an exact frame the mirror had the picture, so they can differ only where one of them has changed since. */
@@ -125,18 +165,37 @@ export class Encoder {
     return bands | front.bandsInTaken;
   }
 
-  readonly #noteChange = (id: number): void => this.#snapshots.changed(id, this.#serial + 1);
+  readonly #isLossy = (): boolean => !this.#exact;
 
-  #pack(serial: number, overlays: Promise<FrameOutput["overlays"]> | null): Encoded["output"] {
-    const frame = packFrame(this.#writer.bytes());
-    if (frame instanceof Promise) this.#writer = new RecordWriter();
-    else if (!overlays) return { kind: "frame", serial, frame, overlays };
-    return Promise.all([frame, overlays]).then(([frame, overlays]) => ({ kind: "frame", serial, frame, overlays }));
+  #pack(serial: number, covers: Promise<Covers> | null): Encoded["output"] {
+    const revives = this.#revived.map(({ id, version }) => ({ id, version }));
+    const frames = packAll(this.#writer, this.#isLossy);
+    if (frames instanceof Promise) this.#writer = new RecordWriter();
+    else if (!covers) return { kind: "frame", serial, frames, covers, revives };
+    return Promise.all([frames, covers]).then(([frames, covers]) => ({
+      kind: "frame",
+      serial,
+      frames,
+      covers,
+      revives,
+    }));
   }
 
-  async catchUp(since: number): Promise<CatchUpOutput> {
-    const [serial, exact] = [this.#serial, this.#exact];
-    return { kind: "catchUp", since, serial, exact, frames: await this.#snapshots.since(since) };
+  /** With `plain`, it and all later frames are fit for viewers that are not progressive. */
+  checkpoint(plain: boolean, now: number): Promise<CheckpointOutput> {
+    if (plain) this.#ledger.keepPlain();
+    const [serial, exact, moving] = [this.#serial, this.#exact, now - this.#encodedAt < MOVING_MS];
+    return checkpointOf(this.#mirror, this.#ledger, { serial, exact, moving, commanded: this.#commandedIn === serial });
+  }
+
+  async preview(since: number, budget: number): Promise<PreviewOutput> {
+    const { screen, appearance } = this.#mirror;
+    const serial = this.#serial;
+    // Between a new display mode and its first frame there is no picture.
+    if (!screen || !appearance || !this.#display?.defined)
+      return { kind: "preview", serial, since: serial, cutTo: null, picture: null };
+    const bitmap = this.#exact ? screen : this.#display.truth;
+    return this.#previews.make({ raster: this.#raster, bitmap, appearance }, serial, since, budget);
   }
 
   /** A small JPEG of the published picture, if there is one. */
@@ -166,11 +225,13 @@ export class Encoder {
       const kept = this.#planWriter.write(writer, plan, uploads, this.#mirror.commands, () =>
         this.#costOfPixels(display),
       );
+      this.#revived = this.#ledger.willRun(plan, this.#serial + 1);
+      if (plan.rowCount > 0) this.#commandedIn = this.#serial + 1;
       this.#mirror.apply(writer.bytes(start));
       return kept;
     } catch (error) {
       // The game goes on, as pixels. Viewers never see the plan, and start again from an empty screen.
-      this.#warn(error);
+      this.#warn("plan", error);
       this.#trustsPlans = false;
       this.#mirror.reset();
       writer.cut(start);
@@ -193,7 +254,7 @@ export class Encoder {
     for (const box of boxesOfMarks(screen, exact)) writer.pixels(SCREEN, box, truth, before);
     // What lies under an overlay is never seen; as zeros it costs a late joiner nothing.
     const covered = video?.map((mark, tile) => mark & ~(display.video?.[tile] ?? 0)) ?? null;
-    for (const box of boxesOfMarks(screen, covered)) writer.zero(SCREEN, box);
+    for (const box of boxesOfMarks(screen, covered)) writer.beginPixels(SCREEN, box, Filter.zero);
   }
 }
 

@@ -1,12 +1,11 @@
 // Lossy pictures, made by sharp in the thread pool. sharp loads on first use: most rooms never need it.
 import type { Sharp } from "sharp";
 import { type Box, union, wholeOf } from "../../../protocol/frame/box.js";
-import { TILE, tilesAcross } from "../../../protocol/frame/tiles.js";
+import type { Overlay } from "../../../protocol/messages/picture.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import { type Appearance, present } from "../../../protocol/raster/present.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
-import { type FrameOutput, JPEG_QUALITIES } from "../picture-link.js";
-import { boxesOfMarks, type TileMarks } from "./tile-marks.js";
+import { boxesOfMarks, coveringOf, type TileMarks } from "./tile-marks.js";
 
 const THUMBNAIL_SIDE = 400;
 
@@ -46,29 +45,29 @@ async function withCapture<Result>(
   return result;
 }
 
-/** An overlay of the marked tiles, at each grade. */
-export async function overlaysOf(
-  shown: Shown,
-  marks: TileMarks,
-  grades: readonly number[],
-): Promise<NonNullable<FrameOutput["overlays"]>> {
+export interface JpegOptions {
+  readonly quality: number;
+  /** How much smaller than its box it is. Only previews may be. */
+  readonly scale?: number;
+  /** Tuned Huffman tables save a seventh of the bytes for half as much time again: worth it on thin links only. */
+  readonly tuned: boolean;
+}
+
+/** An overlay of the marked tiles, for each of some options. */
+export function overlaysOf(shown: Shown, marks: TileMarks, variants: readonly JpegOptions[]): Promise<Overlay[]> {
   const parts = boxesOfMarks(shown.bitmap, marks);
   const box = parts.reduce(union);
-  const [columns, screenColumns] = [tilesAcross(box.width), tilesAcross(shown.bitmap.width)];
-  const count = columns * tilesAcross(box.height);
-  const first = (box.y / TILE) * screenColumns + box.x / TILE;
-  const tiles = new Uint8Array(Math.ceil(count / 8));
-  for (let tile = 0; tile < count; tile++) {
-    tiles[tile >> 3] |= marks[first + Math.floor(tile / columns) * screenColumns + (tile % columns)] << (tile & 7);
-  }
-  const encode = async (picture: () => Sharp, grade: number) => {
-    // Tuned Huffman tables save a seventh of the bytes for half as much time again: worth it on thin links only.
-    const jpeg = await picture()
-      .jpeg({ quality: JPEG_QUALITIES[grade], optimiseCoding: grade > 0 })
-      .toBuffer();
-    return { grade, overlay: { ...box, tiles, jpeg } };
+  const covering = coveringOf(shown.bitmap, marks, box);
+  const encode = async (picture: Sharp, { quality, scale = 1, tuned }: JpegOptions): Promise<Overlay> => {
+    if (scale < 1)
+      picture.resize(Math.ceil(box.width * scale), Math.ceil(box.height * scale), { fit: "fill", kernel: "linear" });
+    return { ...covering, jpeg: await picture.jpeg({ quality, optimiseCoding: tuned }).toBuffer() };
   };
-  return withCapture(shown, box, parts, (picture) => Promise.all(grades.map((grade) => encode(picture, grade))));
+  // Shrinking would smear the black between the parts into them.
+  const captured = variants.some(({ scale = 1 }) => scale < 1) ? [box] : parts;
+  return withCapture(shown, box, captured, (picture) =>
+    Promise.all(variants.map((options) => encode(picture(), options))),
+  );
 }
 
 /** A small picture for the lobby. */

@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
-import { deflateRaw, deflateRawSync } from "node:zlib";
+import { deflateRaw, deflateRawSync, type ZlibOptions } from "node:zlib";
 import { Packing } from "../../../protocol/frame/format.js";
-import { RecordWriter } from "./record-writer.js";
+import { RecordWriter } from "../record-writer.js";
 
 const deflateInPool = promisify(deflateRaw);
 
@@ -22,13 +22,15 @@ function frameOf(records: Uint8Array, deflated: Uint8Array): Uint8Array {
   return frame.bytes();
 }
 
+/** Makes a frame of records in the thread pool. They must stay until it settles. */
+export async function packInPool(records: Uint8Array, options: ZlibOptions): Promise<Uint8Array> {
+  return frameOf(records, await deflateInPool(records, { ...options, chunkSize: 1 << 18 }));
+}
+
 /** Makes a frame of records, deflated if that is smaller. If that takes a promise, they must stay until it settles. */
 export function packFrame(records: Uint8Array): Uint8Array | Promise<Uint8Array> {
   if (records.length < MIN_DEFLATE_BYTES) return frameOf(records, records);
-  if (records.length > MAX_INLINE_BYTES) {
-    const options = { level: PICTURE_LEVEL, chunkSize: 1 << 18 };
-    return deflateInPool(records, options).then((deflated) => frameOf(records, deflated));
-  }
+  if (records.length > MAX_INLINE_BYTES) return packInPool(records, { level: PICTURE_LEVEL });
   // Small tables: setting up zlib's full-sized ones would cost more than the work.
   const options = records.length < 4096 ? { windowBits: 12, memLevel: 5, chunkSize: 4096 } : { level: PICTURE_LEVEL };
   return frameOf(records, deflateRawSync(records, options));

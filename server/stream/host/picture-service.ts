@@ -7,6 +7,7 @@ import { postMail, unreadMail } from "../../threads/game-port.js";
 import { judderMail, SHIFT_INTERVAL_MS } from "../../threads/rhythm.js";
 import type { DisplayMode } from "../front-buffer.js";
 import { Broadcaster } from "./broadcaster.js";
+import type { Fault } from "./encoder.js";
 import { isUplinkCongested, onCommand, sendUp } from "./uplink.js";
 
 const STATS_INTERVAL_MS = 1000;
@@ -14,8 +15,12 @@ const MAX_UNREAD_MAIL = 16;
 
 let broadcaster: Broadcaster;
 
-function warn(error: unknown): void {
-  writeSync(2, `blitcast: drawing could not be replayed, so this room now sends pixels only: ${inspect(error)}\n`);
+function warn(fault: Fault, error: unknown): void {
+  const text =
+    fault === "plan"
+      ? `drawing could not be replayed, so this room now sends pixels only: ${inspect(error)}`
+      : `video could not be made, so this room sends JPEG for now: ${(error as Error).message}`;
+  writeSync(2, `blitcast: ${text}\n`);
 }
 
 export function start(lossy: boolean): void {

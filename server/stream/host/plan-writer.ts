@@ -1,8 +1,8 @@
 import { Column, type CommandTable } from "../../../protocol/frame/command-table.js";
 import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
 import { type Plan, STEP_WORDS, Step } from "../plan.js";
+import type { RecordWriter } from "../record-writer.js";
 import { writeCommands } from "./command-writer.js";
-import type { RecordWriter } from "./record-writer.js";
 
 /** Commands that take fewer bytes than this are sent without pricing the pixels. */
 const CHEAP_TABLE_BYTES = 2000;
@@ -54,19 +54,6 @@ export class PlanWriter {
     }
     this.#rent = 0;
     return true;
-  }
-}
-
-/** Calls `changed` with the id of each bitmap that a plan changes or drops, perhaps more than once. */
-export function forEachChanged(plan: Plan, changed: (id: number) => void): void {
-  for (let at = 0, end = plan.stepCount * STEP_WORDS; at < end; at += STEP_WORDS) {
-    if (plan.steps[at] !== Step.run) changed(plan.steps[at + 1]);
-  }
-  for (let row = 0, end = plan.rowCount, last = SCREEN; row < end; row++) {
-    const target = plan.targetOf(row);
-    if (target === SCREEN || target === last) continue;
-    changed(target);
-    last = target;
   }
 }
 

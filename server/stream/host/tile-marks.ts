@@ -1,5 +1,6 @@
 import { type Box, wholeOf } from "../../../protocol/frame/box.js";
-import { boxesOfTiles, tilesAcross } from "../../../protocol/frame/tiles.js";
+import { boxesOfTiles, TILE, tilesAcross } from "../../../protocol/frame/tiles.js";
+import type { Covering } from "../../../protocol/messages/picture.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
 import type { PixelView } from "../survey.js";
@@ -20,6 +21,18 @@ export function differingTiles(raster: Raster, a: Bitmap, b: Bitmap): TileMarks 
 
 export function boxesOfMarks(screen: Bitmap, marks: TileMarks | null): Box[] {
   return marks ? boxesOfTiles(wholeOf(screen), (tile) => marks[tile] === 1) : [];
+}
+
+/** The marks within a box whose corner is that of a tile, as a viewer is told of them. */
+export function coveringOf(screen: Bitmap, marks: TileMarks, box: Box): Covering {
+  const [columns, screenColumns] = [tilesAcross(box.width), tilesAcross(screen.width)];
+  const count = columns * tilesAcross(box.height);
+  const first = (box.y / TILE) * screenColumns + box.x / TILE;
+  const tiles = new Uint8Array(Math.ceil(count / 8));
+  for (let tile = 0; tile < count; tile++) {
+    tiles[tile >> 3] |= marks[first + Math.floor(tile / columns) * screenColumns + (tile % columns)] << (tile & 7);
+  }
+  return { x: box.x, y: box.y, width: box.width, height: box.height, tiles };
 }
 
 export function countMarks(marks: TileMarks | null): number {

@@ -10,7 +10,7 @@ import { coveredBy } from "../../../protocol/frame/tiles.js";
 import { packMessage } from "../../../protocol/messages/index.js";
 import pygame from "../../../server/index.js";
 import { restoreCommands, writeCommands } from "../../../server/stream/host/command-writer.js";
-import { RecordWriter } from "../../../server/stream/host/record-writer.js";
+import { RecordWriter } from "../../../server/stream/record-writer.js";
 import { randomDrawing, seeded } from "../../support/random-drawing.js";
 import { Rig, Screen } from "../../support/stream-rig.js";
 

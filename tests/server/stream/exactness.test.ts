@@ -3,7 +3,7 @@ import { SCREEN } from "../../../protocol/frame/format.js";
 import pygame from "../../../server/index.js";
 import { recording } from "../../../server/pygame/surface/journal.js";
 import { stateOf } from "../../../server/pygame/surface/surface.js";
-import { RecordWriter } from "../../../server/stream/host/record-writer.js";
+import { RecordWriter } from "../../../server/stream/record-writer.js";
 import { randomDrawing } from "../../support/random-drawing.js";
 import { Rig, rgbaOf } from "../../support/stream-rig.js";
 

@@ -3,14 +3,14 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { parseToViewer } from "../../../protocol/messages/index.js";
 import { PictureFanout } from "../../../server/stream/gateway/fanout.js";
 
-const CATCH_UP_BYTES = 200_000;
+const CHECKPOINT_BYTES = 200_000;
 
 class Simulation {
   now = 0;
   serial = 0;
   events = [];
-  demand = { watched: false, grades: [] };
-  catchUps = 0;
+  demand = { watched: false, jpegs: 0 };
+  checkpoints = 0;
   fanout = new PictureFanout((request) => this.request(request));
 
   constructor() {
@@ -27,13 +27,19 @@ class Simulation {
       this.demand = request;
       return;
     }
-    this.catchUps++;
+    if (request.kind === "preview") {
+      this.at(this.now + 1, () => this.fanout.receive({ kind: "noPreviews" }));
+      return;
+    }
+    this.checkpoints++;
     const { serial } = this;
-    const frames = [new Uint8Array(serial === 0 ? 0 : CATCH_UP_BYTES)];
-    this.at(this.now + 30, () => this.fanout.receive({ ...request, serial, frames, exact: true }));
+    const frames = [new Uint8Array(serial === 0 ? 0 : CHECKPOINT_BYTES)];
+    this.at(this.now + 30, () =>
+      this.fanout.receive({ ...request, serial, frames, needed: [], omitted: [], exact: true }),
+    );
   }
 
-  viewer({ mbit = 1000, rttMs = 1 } = {}, fanout = this.fanout) {
+  viewer({ mbit = 1000, rttMs = 1, burstMs = 0, features = [] } = {}, fanout = this.fanout) {
     const viewer = { answer: { type: "drawn" }, stalled: false, unread: 0, bytes: 0, pictures: [], buffers: [] };
     let freeAt = 0;
     viewer.place = fanout.addViewer((bytes) => {
@@ -43,9 +49,11 @@ class Simulation {
       freeAt = Math.max(freeAt, this.now) + (bytes.length * 8) / (mbit * 1000);
       const message = parseToViewer(Buffer.from(bytes));
       viewer.pictures.push({ ...message, sentAt, delay: freeAt + rttMs / 2 - sentAt });
-      if (message.ack)
-        this.at(freeAt + rttMs, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback(viewer.answer)));
-    });
+      // As on a radio link, which holds packets back and delivers them together.
+      const answeredAt = burstMs ? Math.ceil((freeAt + rttMs) / burstMs) * burstMs : freeAt + rttMs;
+      if (message.ack || message.type === "part")
+        this.at(answeredAt, () => (viewer.stalled ? viewer.unread++ : viewer.place.feedback(viewer.answer)));
+    }, features);
     viewer.resume = () => {
       viewer.stalled = false;
       for (; viewer.unread > 0; viewer.unread--) viewer.place.feedback({ type: "drawn" });
@@ -69,8 +77,19 @@ class Simulation {
         tiles: new Uint8Array(1),
         jpeg: new Uint8Array(jpegBytes[grade]),
       });
-      const overlays = jpegBytes && this.demand.grades.map((grade) => ({ grade, overlay: overlay(grade) }));
-      this.fanout.receive({ kind: "frame", serial: ++this.serial, frame: new Uint8Array(bytes), overlays });
+      const grades = [0, 1, 2, 3].filter((grade) => this.demand.jpegs & (1 << grade));
+      const covers = jpegBytes && {
+        overlays: grades.map((grade) => ({ grade, overlay: overlay(grade) })),
+        clips: [],
+        missing: 0,
+      };
+      this.fanout.receive({
+        kind: "frame",
+        serial: ++this.serial,
+        frames: [new Uint8Array(bytes)],
+        covers,
+        revives: [],
+      });
     }
   }
 }
@@ -109,8 +128,8 @@ describe("a stalled viewer", () => {
   });
 
   test.each([
-    ["the backlog after a short stall", 1, (bytes) => bytes < CATCH_UP_BYTES],
-    ["a catch-up after a long one", 3, (bytes) => bytes > CATCH_UP_BYTES && bytes < CATCH_UP_BYTES + 5000],
+    ["the backlog after a short stall", 1, (bytes) => bytes < CHECKPOINT_BYTES],
+    ["a checkpoint after a long one", 3, (bytes) => bytes > CHECKPOINT_BYTES && bytes < CHECKPOINT_BYTES + 5000],
   ])("gets whichever is smaller: %s", (_, seconds, fits) => {
     const simulation = new Simulation();
     const viewer = simulation.viewer();
@@ -136,7 +155,7 @@ test("a hidden viewer is sent nothing and wants nothing, and has the picture aga
   expect(viewer.pictures.at(-1).frames).toHaveLength(60);
 });
 
-test("a crowd that joins at once, or a viewer that keeps restarting, costs the room one catch-up", () => {
+test("a crowd that joins at once, or a viewer that keeps restarting, costs the room one checkpoint", () => {
   const simulation = new Simulation();
   simulation.run(10, 100);
   const crowd = Array.from({ length: 50 }, () => simulation.viewer());
@@ -145,8 +164,28 @@ test("a crowd that joins at once, or a viewer that keeps restarting, costs the r
     crowd[0].place.feedback({ type: "restart" });
   }
   expect(crowd.every((viewer) => viewer.pictures[0].fresh)).toBe(true);
-  expect(simulation.catchUps).toBe(1);
+  expect(simulation.checkpoints).toBe(1);
 });
+
+test.each([
+  [0.1, 40, 0, 450],
+  [1, 40, 0, 120],
+  [5, 40, 0, 120],
+  [20, 150, 0, 250],
+  [5, 20, 120, 350],
+])(
+  "parts fill a link of %d Mbit/s and %i ms, in bursts of %i ms, and queue for under %i ms",
+  (mbit, rttMs, burstMs, queueMs) => {
+    const simulation = new Simulation();
+    const viewer = simulation.viewer({ mbit, rttMs, burstMs, features: ["progressive"] });
+    simulation.run(0.1, 0);
+    const frames = Array.from({ length: 200 }, () => new Uint8Array(mbit * 6250));
+    simulation.fanout.receive({ kind: "frame", serial: 1, frames, covers: null, revives: [] });
+    simulation.run(12.5, 0);
+    expect(viewer.pictures.at(-1)).toMatchObject({ type: "picture", frames: [] });
+    expect(Math.max(...since(viewer, 2000).map(({ delay }) => delay - rttMs / 2))).toBeLessThan(queueMs);
+  },
+);
 
 describe("JPEG quality", () => {
   test("follows each viewer's link, and no queue builds up on the thin one", () => {
@@ -188,14 +227,14 @@ test("a screen that cannot show every JPEG is sent one at a time, until it can",
   expect(since(viewer, 3000)).toHaveLength(60);
 });
 
-test("a relay carries its own viewers' demand and catch-ups, and a new encoder starts everyone afresh", () => {
+test("a relay carries its own viewers' demand and checkpoints, and a new encoder starts everyone afresh", () => {
   const simulation = new Simulation();
   simulation.run(10, 100);
   const remote = new PictureFanout((request) => relay.request(request));
   const relay = simulation.fanout.addRelay((output) => remote.receive(output));
   const viewer = simulation.viewer({}, remote);
   simulation.run(1, 100);
-  expect(simulation.demand).toMatchObject({ watched: true, grades: [0] });
+  expect(simulation.demand).toMatchObject({ watched: true, jpegs: 1 });
   expect(viewer.pictures.length).toBeGreaterThan(50);
 
   simulation.serial = 0;

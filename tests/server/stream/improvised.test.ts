@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { SCREEN } from "../../../protocol/frame/format.js";
 import pygame, { SRCALPHA, Surface } from "../../../server/index.js";
 import { stateOf } from "../../../server/pygame/surface/surface.js";
-import { RecordWriter } from "../../../server/stream/host/record-writer.js";
+import { RecordWriter } from "../../../server/stream/record-writer.js";
 import { seeded } from "../../support/random-drawing.js";
 import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
 

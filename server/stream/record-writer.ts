@@ -1,10 +1,24 @@
-import type { Box } from "../../../protocol/frame/box.js";
-import { Filter, RecordKind } from "../../../protocol/frame/format.js";
-import type { Appearance } from "../../../protocol/raster/present.js";
-import { addressOf, copyRows, type PixelView, survey } from "../survey.js";
+import type { Box } from "../../protocol/frame/box.js";
+import { Filter, RecordKind } from "../../protocol/frame/format.js";
+import type { Appearance } from "../../protocol/raster/present.js";
+import { addressOf, copyRows, type PixelView, survey } from "./survey.js";
+
+/** From this size on, a box of pixels is worth a search for its best coding. */
+const LARGE_BYTES = 48_000;
+
+/** A pixels record that holds plain rows, up to `end`, and is to be packed apart from the others. */
+export interface LargeBox {
+  readonly start: number;
+  readonly end: number;
+  readonly id: number;
+  readonly box: Box;
+  readonly bytesPerPixel: number;
+}
 
 /** Writes the records of a frame: the counterpart of the protocol's decoder. */
 export class RecordWriter {
+  /** Null to filter even large boxes at once, which is quicker and suits every viewer, but takes more bytes. */
+  largeBoxes: LargeBox[] | null = null;
   #buffer: Uint8Array;
   #length = 0;
 
@@ -24,6 +38,7 @@ export class RecordWriter {
   /** Takes back all but the first `length` bytes. */
   cut(length: number): void {
     this.#length = length;
+    while ((this.largeBoxes?.at(-1)?.start ?? -1) >= length) this.largeBoxes?.pop();
   }
 
   byte(value: number): void {
@@ -38,7 +53,7 @@ export class RecordWriter {
   }
 
   append(bytes: Uint8Array): void {
-    this.#space(bytes.length).set(bytes);
+    this.space(bytes.length).set(bytes);
   }
 
   /** A record that is nothing but numbers. */
@@ -55,21 +70,28 @@ export class RecordWriter {
     }
   }
 
-  zero(id: number, box: Box): void {
-    this.record(RecordKind.pixels, id, box.x, box.y, box.width, box.height, Filter.zero);
+  /** The head of a pixels record. The filter's data must follow. */
+  beginPixels(id: number, box: Box, filter: Filter): void {
+    this.record(RecordKind.pixels, id, box.x, box.y, box.width, box.height, filter);
   }
 
   /** Writes a box of `view` to the same box of a bitmap, which holds `before` if that is given. */
   pixels(id: number, box: Box, view: PixelView, before?: PixelView): void {
-    const { filter } = survey(view, box, before);
-    this.record(RecordKind.pixels, id, box.x, box.y, box.width, box.height, filter);
-    const output = this.#space(box.width * box.height * view.bytesPerPixel);
+    const [start, { bytesPerPixel }] = [this.#length, view];
+    const size = box.width * box.height * bytesPerPixel;
+    const guessed = survey(view, box, before).filter;
+    const isLarge = this.largeBoxes !== null && size >= LARGE_BYTES && guessed !== Filter.changes;
+    const filter = isLarge ? Filter.rows : guessed;
+    this.beginPixels(id, box, filter);
+    const output = this.space(size);
+    if (isLarge) this.largeBoxes?.push({ start, end: this.#length, id, box, bytesPerPixel });
     if (filter === Filter.planes) writePlanes(view, box, output);
     else copyRows(view, box, output);
     if (filter === Filter.changes && before) xorRows(before, box, output);
   }
 
-  #space(count: number): Uint8Array {
+  /** Adds bytes for the caller to fill in. */
+  space(count: number): Uint8Array {
     const at = this.#claim(count);
     return this.#buffer.subarray(at, at + count);
   }

@@ -1,0 +1,108 @@
+// Packs large boxes of pixels as well as a good PNG would, in bands that are quick to make and to decode.
+import type { Box } from "../../../protocol/frame/box.js";
+import { type LargeBox, RecordWriter } from "../record-writer.js";
+import type { PixelView } from "../survey.js";
+import { packFrame, packInPool } from "./packing.js";
+import { CODINGS, type Coding, UNPREDICTED } from "./pixel-codings.js";
+
+/** A few milliseconds of work at either end, after which frames, sound and input get their turn. */
+const BAND_BYTES = 400_000;
+/** Codings are tried on strips of this many rows, which make up about this share of the box. */
+const STRIP_ROWS = 10;
+const TRIAL_SHARE = 1 / 14;
+const TRIAL_LEVEL = 4;
+/** What shrinks to less than this share has long repeats, so that deflate's deepest search is quick. */
+const FLAT_SHARE = 0.03;
+/** Strips say little about such art, so there a runner-up this close is tried too. */
+const CLOSE_RACE = 1.25;
+
+function recordsOf(coding: Coding, id: number, view: PixelView, box: Box): Uint8Array | null {
+  const writer = new RecordWriter(box.width * box.height * view.bytesPerPixel + 2048);
+  return coding.write(writer, id, view, box) ? writer.bytes() : null;
+}
+
+/** Strips from all over a box, one below the other. */
+function sampleOf(view: PixelView, box: Box): { view: PixelView; box: Box } {
+  const rows = Math.min(STRIP_ROWS, box.height);
+  const count = Math.ceil((box.height * TRIAL_SHARE) / rows);
+  const bytes = new Uint8Array(count * rows * view.pitch);
+  for (let strip = 0; strip < count; strip++) {
+    const top = Math.floor(((strip + 0.5) / count) * (box.height - rows));
+    bytes.set(view.bytes.subarray(top * view.pitch, (top + rows) * view.pitch), strip * rows * view.pitch);
+  }
+  return { view: { ...view, bytes, address: 0 }, box: { x: 0, y: 0, width: box.width, height: count * rows } };
+}
+
+/** The codings that are worth trying on every band, and how hard deflate should search. */
+async function chooseCodings(view: PixelView, box: Box): Promise<{ codings: Coding[]; level: number }> {
+  const sample = sampleOf(view, box);
+  const trials = CODINGS.map(async (coding) => {
+    const records = recordsOf(coding, 0, sample.view, sample.box);
+    const frame = records && (await packInPool(records, { level: TRIAL_LEVEL, strategy: coding.strategy }));
+    return { coding, size: frame?.length ?? Number.POSITIVE_INFINITY };
+  });
+  const [quick, ...searching] = await Promise.all(trials);
+  const [best, second] = searching.sort((a, b) => a.size - b.size);
+  if (quick.size <= best.size) return { codings: [quick.coding], level: TRIAL_LEVEL };
+  if (best.size > FLAT_SHARE * sample.view.bytes.length) return { codings: [best.coding], level: 6 };
+  return { codings: second.size < CLOSE_RACE * best.size ? [best.coding, second.coding] : [best.coding], level: 9 };
+}
+
+async function packBand(
+  codings: readonly Coding[],
+  level: number,
+  id: number,
+  view: PixelView,
+  band: Box,
+): Promise<Uint8Array> {
+  const frames = codings.map((coding) => {
+    const records = recordsOf(coding, id, view, band) ?? (recordsOf(UNPREDICTED, id, view, band) as Uint8Array);
+    return packInPool(records, { level, strategy: coding.strategy, memLevel: 9 });
+  });
+  return (await Promise.all(frames)).reduce((a, b) => (b.length < a.length ? b : a));
+}
+
+async function packBox(
+  records: Uint8Array,
+  { end, id, box, bytesPerPixel }: LargeBox,
+  isHurried: () => boolean,
+): Promise<Uint8Array[]> {
+  const pitch = box.width * bytesPerPixel;
+  const bytes = records.subarray(end - pitch * box.height, end);
+  const view = { bytes, address: -(box.y * pitch + box.x * bytesPerPixel), pitch, bytesPerPixel };
+  const { codings, level } = await chooseCodings(view, box);
+  const bandHeight = Math.ceil(box.height / Math.ceil(bytes.length / BAND_BYTES));
+  const frames: Uint8Array[] = [];
+  // One band at a time leaves threads of the pool, and a core, to previews and live frames.
+  for (let top = 0; top < box.height; top += bandHeight) {
+    const band = { ...box, y: box.y + top, height: Math.min(bandHeight, box.height - top) };
+    frames.push(await packBand(isHurried() ? [CODINGS[0]] : codings, level, id, view, band));
+  }
+  return frames;
+}
+
+async function packApart(
+  records: Uint8Array,
+  largeBoxes: readonly LargeBox[],
+  isHurried: () => boolean,
+): Promise<Uint8Array[]> {
+  const frames: Uint8Array[] = [];
+  let at = 0;
+  for (const large of largeBoxes) {
+    if (large.start > at) frames.push(await packFrame(records.subarray(at, large.start)));
+    frames.push(...(await packBox(records, large, isHurried)));
+    at = large.end;
+  }
+  if (at < records.length) frames.push(await packFrame(records.subarray(at)));
+  return frames;
+}
+
+/**
+ * Makes frames of all that a writer holds. If that takes a promise, nothing may be written until it settles.
+ * `isHurried` gives up the search for repeats, for a picture that has turned out to be the first of a film.
+ */
+export function packAll(writer: RecordWriter, isHurried = (): boolean => false): Uint8Array[] | Promise<Uint8Array[]> {
+  if (writer.largeBoxes?.length) return packApart(writer.bytes(), writer.largeBoxes, isHurried);
+  const frame = packFrame(writer.bytes());
+  return frame instanceof Promise ? frame.then((packed) => [packed]) : [frame];
+}
