@@ -11,7 +11,7 @@ import { lobbyOf, play } from "./player.mjs";
 import { root } from "./tools.mjs";
 
 const EXPECTED_FILE =
-  /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|py|pyi|typed|d\.ts|wasm|html|css|svg|gz|br|ttf|txt))$/;
+  /^(package\.json|README\.md|LICENSE|docs\/licences\.md|dist\/template\/.+|dist\/.+\.(js|py|pyi|typed|d\.ts|wasm|html|css|svg|png|gz|br|ttf|txt))$/;
 
 const scratch = mkdtempSync(join(tmpdir(), "blitcast-package-"));
 
