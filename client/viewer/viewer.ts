@@ -63,14 +63,14 @@ export class Viewer extends EventTarget {
       {
         status: (status, stop) => this.#presence.setStatus(status, stop),
         stalled: (stalled) => this.#presence.setStalled(stalled),
-        message: (message) => this.#receiveOrTell(message),
+        message: (message) => this.#receive(message),
       },
     );
     this.#screen = new Screen(
       new URL("raster.wasm", assets),
       {
         feedback: (feedback) => this.#acknowledge(feedback),
-        unsupported: (error) => this.#giveUp(error),
+        unsupported: (error) => this.#giveUp("unsupported", error),
         failed: (error) => this.#presence.setFault(String(error)),
         painted: () => this.#presence.setFault(undefined),
       },
@@ -259,21 +259,21 @@ export class Viewer extends EventTarget {
     this.#life.abort();
   }
 
-  /** An error before the first picture would leave the player waiting for ever. A later one costs only its message. */
-  #receiveOrTell(message: ToViewer): void {
-    try {
-      this.#receive(message);
-    } catch (error) {
-      if (this.#presence.state.status !== "live") this.#presence.setFault(String(error));
-      throw error;
-    }
-  }
-
   #receive(message: ToViewer): void {
     if (message.type === "picture" || message.type === "part") this.#screen.receive(message);
     else if (message.type === "audio") this.#sound.receive(message);
     else if (message.type === "window") this.#window.receive(message);
-    else this.#follow(message);
+    else this.#followOrGiveUp(message);
+  }
+
+  /** An error here leaves the parts out of step for good, as with a picture that takes no input. */
+  #followOrGiveUp(message: ToViewer): void {
+    try {
+      this.#follow(message);
+    } catch (error) {
+      this.#giveUp("broken", error);
+      throw error;
+    }
   }
 
   /** Keeps the parts in step with a new connection, a restarted game, or a change of control. */
@@ -303,9 +303,9 @@ export class Viewer extends EventTarget {
     this.#sound.prepare();
   }
 
-  #giveUp(error: unknown): void {
+  #giveUp(reason: "unsupported" | "broken", error: unknown): void {
     this.#session.close();
-    this.#presence.setStatus("refused", { reason: "unsupported", detail: String(error) });
+    this.#presence.setStatus("refused", { reason, detail: String(error) });
   }
 
   #announce(): void {
