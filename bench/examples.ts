@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import type { GameInfo } from "../protocol/http.js";
 import { K_LEFT, K_RIGHT, K_SPACE } from "../protocol/keys.js";
+import { Feature } from "../protocol/messages/picture.js";
 import { Client } from "../tests/support/client.js";
 import { serveGames } from "../tests/support/server.js";
 import { printTable } from "./support/table.js";
@@ -26,11 +27,13 @@ async function pressKeys(client: Client, keys: readonly number[], ms: number): P
 async function costOf(url: string, name: string): Promise<Array<string | number>> {
   const totals = { picture: 0, audio: 0, pictures: 0, lossy: 0 };
   const client = await Client.play(url, name, {
+    features: Object.values(Feature),
     keep: false,
     onMessage(message, bytes) {
       if (message.type === "picture" || message.type === "audio") totals[message.type] += bytes;
+      if (message.type === "part") totals.picture += bytes;
       if (message.type === "picture") totals.pictures++;
-      if (message.type === "picture" && message.overlay) totals.lossy++;
+      if (message.type === "picture" && (message.video ?? message.overlay)) totals.lossy++;
     },
   });
   // Space would pause the movie.
@@ -45,7 +48,8 @@ async function costOf(url: string, name: string): Promise<Array<string | number>
     start.picture / 1000,
     since("picture") / 1000 / Math.max(1, since("pictures")),
     since("pictures") / seconds,
-    since("lossy") > 0 ? "JPEG" : "exact",
+    (since("picture") * 8) / 1000 / seconds,
+    since("lossy") > 0 ? "video" : "exact",
     (since("audio") * 8) / 1000 / seconds,
   ];
   await fetch(`${url}api/rooms/${client.room}`, { method: "DELETE" });
@@ -58,7 +62,10 @@ try {
   const rows = [];
   const games = (await (await fetch(`${server.url}api/games`)).json()) as GameInfo[];
   for (const { name } of games) rows.push(await costOf(server.url, name));
-  printTable(["Example", "First 2 s, kB", "Then kB a frame", "Frames a second", "Picture", "Sound, kbit/s"], rows);
+  printTable(
+    ["Example", "First 2 s, kB", "Then kB a frame", "Frames a second", "kbit/s", "Picture", "Sound, kbit/s"],
+    rows,
+  );
 } finally {
   await server.stop();
 }

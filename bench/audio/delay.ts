@@ -52,9 +52,11 @@ async function watch(browser: Browser, url: string): Promise<{ beeps: number[]; 
 
 export async function measureDelay(folder: string): Promise<Figure[]> {
   makeMedia(folder, "-f lavfi -i sine=880:d=0.1 beep.wav");
-  const flash = "color=white:320x240:r=25:d=4,drawbox=c=black:t=fill:enable=gte(mod(t\\,1)\\,0.1)";
+  // Moving waves, so that it goes as video, and dark but for a tenth of each second.
+  const level = "40+30*sin(X/17+T*9)*cos(Y/13+T*7)+160*lt(mod(T\\,1)\\,0.1)";
+  const flash = `color=black:320x240:r=25:d=4,geq=lum=${level}:cb=128+20*sin(Y/19+T*5):cr=128`;
   const beep = "aevalsrc=lt(mod(t\\,1)\\,0.1)*sin(2*PI*880*t)/4:d=4";
-  makeMedia(folder, `-f lavfi -i ${flash} -f lavfi -i ${beep} -c:v mpeg1video -bf 2 -c:a mp2 flashes.mpg`);
+  makeMedia(folder, `-f lavfi -i ${flash} -f lavfi -i ${beep} -c:v mpeg1video -q:v 2 -bf 2 -c:a mp2 flashes.mpg`);
   writeFiles(folder, { "beeper.ts": BEEPER, "cinema.ts": CINEMA });
   const server = await serveGames(folder, ["--allow-host", LAN_HOST, "--grace-seconds", "1"]);
   const browser = await launchBrowser([LAN_FLAG, "--autoplay-policy=no-user-gesture-required"]);

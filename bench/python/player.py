@@ -8,20 +8,19 @@ from __future__ import annotations
 
 import os
 import random
-import runpy
 import sys
 import threading
 import time
 from typing import Callable
 
+import offline
 import pygame
 
 KEY_EVERY, KEY_HELD = 40, 3
 #: A game that looks for events this often without showing anything is standing still, which counts as a frame.
 IDLE_LOOKS = 10
-WINDOW = (1024, 768)
 
-script, frames = os.path.realpath(sys.argv[1]), int(sys.argv[2])
+script, frames = sys.argv[1], int(sys.argv[2])
 keys = [getattr(pygame, f"K_{name}") for name in sys.argv[3:]]
 milliseconds, frame, looks = 0.0, 0, 0
 
@@ -89,28 +88,14 @@ def follow(module: object, name: str, then: Callable[[], None]) -> None:
     setattr(module, name, followed)
 
 
-def refuse_network(event: str, _: object) -> None:
-    if event in ("socket.connect", "socket.getaddrinfo", "socket.gethostbyname", "socket.sendto", "webbrowser.open"):
-        raise OSError("the benchmark gives games no network")
-
-
-sys.addaudithook(refuse_network)
 for name in "flip", "update":
     follow(pygame.display, name, end_frame)
 for name in "get", "poll", "peek":
     follow(pygame.event, name, look)
-set_mode, reseed = pygame.display.set_mode, random.seed
+reseed = random.seed
 reseed(1)
 vars(random).update(seed=lambda *_: reseed(1))
 vars(time).update(time=lambda: 1e9 + now() / 1000, sleep=lambda seconds: spend(1000 * seconds))
 vars(pygame.time).update(Clock=VirtualClock, get_ticks=now, wait=spend, delay=spend)
 vars(pygame.event).update(wait=lambda *_: pygame.event.poll())
-# The two sides have different desktops.
-vars(pygame.display).update(
-    list_modes=lambda *_, **__: [WINDOW],
-    set_mode=lambda size, flags=0, *rest: set_mode(size if all(size) else WINDOW, flags & ~pygame.FULLSCREEN, *rest),
-)
-
-os.chdir(os.path.dirname(script))
-sys.argv[:], sys.path[0] = [script], os.getcwd()
-runpy.run_path(script, run_name="__main__")
+offline.run(script)

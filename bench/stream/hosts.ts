@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { serveGames } from "../../tests/support/server.js";
+import { makeFolder, removeFolder, serveGames } from "../../tests/support/server.js";
 import { PYTHON } from "../support/python.js";
 
 const SCENES = fileURLToPath(new URL("../scenes/", import.meta.url));
@@ -20,9 +20,13 @@ export async function hostOnBlitcast(scene: string): Promise<Host> {
   return { url: `${server.url}play/${scene}`, pids: [server.process.pid as number], stop: server.stop };
 }
 
-/** The peer's own script, unchanged. */
-export async function hostPythonOnBlitcast(scene: string): Promise<Host> {
-  const manifest = JSON.stringify({ main: `${SCENES}scenes.py`, args: [scene], python: PYTHON });
+/** A Python script and its arguments. */
+export type Script = readonly [string, ...string[]];
+
+export const twinOf = (scene: string): Script => [`${SCENES}scenes.py`, scene];
+
+export async function hostPythonOnBlitcast([main, ...args]: Script): Promise<Host> {
+  const manifest = JSON.stringify({ main, args, python: PYTHON });
   const server = await serveGames({ "scene/blitcast.json": manifest });
   return { url: `${server.url}play/scene`, pids: [server.process.pid as number], stop: server.stop };
 }
@@ -45,7 +49,8 @@ async function untilListening(port: number): Promise<void> {
 }
 
 /** pygame on TigerVNC, through websockify, in noVNC, all with their default settings. */
-export async function hostOnNoVnc(scene: string): Promise<Host> {
+export async function hostOnNoVnc(script: Script, geometry = "800x600"): Promise<Host> {
+  const home = makeFolder();
   const [vncPort, webPort] = [await freePort(), await freePort()];
   const children: ChildProcess[] = [];
   async function start(program: string, args: string[], env = {}): Promise<ChildProcess> {
@@ -59,11 +64,12 @@ export async function hostOnNoVnc(scene: string): Promise<Host> {
     children.push(child);
     return child;
   }
-  const flags = "-displayfd 1 -geometry 800x600 -depth 24 -SecurityTypes None -localhost -nolisten tcp -FrameRate 60";
+  const flags = `-displayfd 1 -geometry ${geometry} -depth 24 -SecurityTypes None -localhost -nolisten tcp -FrameRate 60`;
   const xServer = await start("Xtigervnc", [...flags.split(" "), "-rfbport", `${vncPort}`]);
   const [display] = await once(xServer.stdout as NodeJS.ReadableStream, "data");
   await start("websockify", ["--web", "/usr/share/novnc", `127.0.0.1:${webPort}`, `127.0.0.1:${vncPort}`]);
-  await start(PYTHON, ["-B", `${SCENES}scenes.py`, scene], {
+  await start(PYTHON, ["-B", ...script], {
+    HOME: home,
     DISPLAY: `:${Number.parseInt(display, 10)}`,
     SDL_VIDEODRIVER: "x11",
     SDL_AUDIODRIVER: "dummy",
@@ -75,6 +81,11 @@ export async function hostOnNoVnc(scene: string): Promise<Host> {
   return {
     url: `http://127.0.0.1:${webPort}/vnc_lite.html`,
     pids: children.map((child) => child.pid as number),
-    stop: () => Promise.all(children.toReversed().map((child) => child.kill() && once(child, "exit"))),
+    stop: () =>
+      Promise.all(
+        children
+          .toReversed()
+          .map((child) => child.kill(child === children.at(-1) ? "SIGKILL" : "SIGTERM") && once(child, "exit")),
+      ).then(() => removeFolder(home)),
   };
 }

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { printTable, rounded } from "../support/table.js";
 import { CASES, type Case, misses, nameOf } from "./cases.js";
 import { chartOf } from "./chart.js";
-import { type Host, hostOnBlitcast, hostOnNoVnc, hostPythonOnBlitcast } from "./hosts.js";
+import { type Host, hostOnBlitcast, hostOnNoVnc, hostPythonOnBlitcast, twinOf } from "./hosts.js";
 import { type Figures, measure } from "./measure.js";
 
 const { values: options } = parseArgs({
@@ -17,16 +17,23 @@ const { values: options } = parseArgs({
   },
 });
 
-async function run(start: (scene: string) => Promise<Host>, { scene, link }: Case): Promise<Figures> {
-  const host = await start(scene);
+async function run(starting: Promise<Host>, { scene, link }: Case): Promise<Figures> {
+  const host = await starting;
   return measure(host, scene, link, Number(options.seconds)).finally(host.stop);
 }
 
 const results: Array<{ target: Case; ours: Figures; peer: Figures | null }> = [];
 for (const target of CASES.filter((candidate) => nameOf(candidate).includes(options.only))) {
   console.error(`Measuring ${nameOf(target)}`);
-  const ours = await run(target.inPython ? hostPythonOnBlitcast : hostOnBlitcast, target);
-  results.push({ target, ours, peer: target.paired && !options["no-peer"] ? await run(hostOnNoVnc, target) : null });
+  const ours = await run(
+    target.inPython ? hostPythonOnBlitcast(twinOf(target.scene)) : hostOnBlitcast(target.scene),
+    target,
+  );
+  results.push({
+    target,
+    ours,
+    peer: target.paired && !options["no-peer"] ? await run(hostOnNoVnc(twinOf(target.scene)), target) : null,
+  });
 }
 
 const COLUMNS = {
