@@ -1,4 +1,4 @@
-// What a viewer's keyboard, mouse, gamepads and window tell the game. docs/protocol-input.md describes each field.
+// What a viewer's keyboard, mouse, gamepads and window tell the game. docs/protocol.md describes each field.
 import * as v from "valibot";
 import {
   AXIS_SCALE,

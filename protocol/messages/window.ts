@@ -1,4 +1,4 @@
-// What a game wishes of its window. docs/protocol-input.md describes each field.
+// What a game wishes of its window. docs/protocol.md describes each field.
 import * as v from "valibot";
 import {
   KEY_COUNT,

@@ -10,7 +10,7 @@ import { exportsOf } from "./declarations.mjs";
 const INTRODUCTION = `# API reference
 
 Everything on the \`pygame\` object is also a named export of \`blitcast\`. \`blitcast/locals\` has the constants, \`Rect\`, \`FRect\` and \`Color\`.
-Your editor shows the same text with the full types. [Porting](porting.md) says how Python's forms map to these.
+Your editor shows the same text with the full types. [The TypeScript page](typescript.md#from-python-to-typescript) says how Python's forms map to these.
 
 <!-- Made from the doc comments by \`npm run docs:api\`. -->`;
 

@@ -21,7 +21,7 @@ export interface RoomLimits {
 
 /** What a room tells its streams. */
 export interface StreamOptions {
-  /** Whether large, fast-changing regions may go as JPEG. */
+  /** Whether large, fast-changing regions may go as video or JPEG. */
   readonly lossy: boolean;
   /** Sends only finished pixels, never drawing commands or bitmaps. */
   readonly pixelsOnly: boolean;

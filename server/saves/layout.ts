@@ -1,4 +1,4 @@
-// Where saves lie below `--data-dir`. This is a stored format, which docs/saves.md describes: a change takes a new version.
+// Where saves lie below `--data-dir`. This is a stored format, which docs/deploy.md describes: a change takes a new version.
 import { createHash, randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { userData, userHome } from "../paths.js";

@@ -43,7 +43,7 @@ describe("the TypeScript in the docs", () => {
   });
 
   test("of the tutorial passes the tutorial's own test", () => {
-    const { status, stdout, stderr } = run("node_modules/vitest/vitest.mjs", "run", "tutorial.md");
+    const { status, stdout, stderr } = run("node_modules/vitest/vitest.mjs", "run", "typescript.md");
     expect(status, stdout + stderr).toBe(0);
   });
 });

@@ -5,7 +5,7 @@ import { AudioEncoder } from "../../server/stream/host/audio-encoder.js";
 
 const bytes = (hex: string) => Buffer.from(hex.replaceAll(" ", ""), "hex");
 
-// The examples of docs/protocol-audio.md.
+// The examples of docs/protocol.md.
 test("an audio message has these bytes", () => {
   const wire = bytes("83 a4 74797065 a5 617564696f a4 6f707573 c4 08 f703fffefffefffe a4 6c617374 c3");
   const message = { type: "audio", opus: bytes("f703fffefffefffe"), last: true } as const;

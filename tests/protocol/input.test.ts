@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { MalformedMessage, packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
 
-const manual = readFileSync(new URL("../../docs/protocol-input.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/protocol.md", import.meta.url), "utf8");
 
 /** Bytes written as hex, in which "quoted" words stand for MessagePack's short strings. */
 function bytes(text) {

@@ -1,11 +1,11 @@
-// The literal bytes stand in docs/protocol-session.md, so that the page and the code cannot drift apart.
+// The literal bytes stand in docs/protocol.md, so that the page and the code cannot drift apart.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CloseCode } from "../../protocol/close-codes.js";
 import { packMessage, parseFromViewer, parseToViewer } from "../../protocol/messages/index.js";
 import { EndReason, sessionFromViewer, sessionToViewer } from "../../protocol/messages/session.js";
 
-const page = readFileSync("docs/protocol-session.md", "utf8").replace(/ +/g, " ");
+const page = readFileSync("docs/protocol.md", "utf8").replace(/ +/g, " ");
 const examples = [...page.matchAll(/^\| `(\{.*\})` \| `([0-9a-f ]+)` \|/gm)].map(([, json, hex]) => ({
   message: JSON.parse(json),
   hex: hex.replaceAll(" ", ""),
@@ -27,5 +27,6 @@ test.each(examples)("$message.type is written and read as documented", ({ messag
 test("the close codes and the reasons for an ending are the documented ones", () => {
   const codes = [...page.matchAll(/^\| (\d{4}) \| `(\w+)`/gm)].map(([, code, name]) => [name, Number(code)]);
   expect(Object.fromEntries(codes)).toEqual(CloseCode);
-  for (const reason of EndReason.options) expect(page).toContain(`\n| \`${reason}\` | `);
+  const endings = readFileSync("docs/python.md", "utf8");
+  for (const reason of EndReason.options) expect(endings).toContain(`\n| \`${reason}\` | `);
 });

@@ -1,4 +1,4 @@
-// The keys that a player has put on a game's pad. docs/input.md describes the stored format.
+// The keys that a player has put on a game's pad. docs/play.md describes the stored format.
 import { keyName, keyNamed } from "../../../protocol/key-names.js";
 import { PAD_CONTROLS, type PadKeys } from "../../../protocol/pad-keys.js";
 import type { Slot } from "../../viewer/storage.js";
