@@ -3,6 +3,9 @@ import { coveredBy } from "../../protocol/frame/tiles.js";
 import type { Covering } from "../../protocol/messages/picture.js";
 import type { Bitmap } from "../../protocol/raster/command.js";
 import { present } from "../../protocol/raster/present.js";
+import { Planes } from "./planes.js";
+
+export type Image = ImageBitmap | VideoFrame | Planes;
 
 /** Puts a decoder's screen on a canvas. All of a picture is drawn in one task, so the browser never shows half. */
 export class Painter {
@@ -24,7 +27,8 @@ export class Painter {
     canvas.height = height;
   }
 
-  paintScreen(): void {
+  /** Draws the screen, and the covered tiles of an image over it. */
+  paintScreen(covering: Covering | undefined, image: Image | undefined): void {
     const { raster, screen, appearance } = this.#decoder;
     if (!screen || !appearance) return;
     const { width, height } = screen;
@@ -35,16 +39,22 @@ export class Painter {
     }
     this.resize(width, height);
     present(raster, screen, appearance, this.#rgba, 0, 0, width, height);
+    if (covering && image instanceof Planes)
+      for (const box of coveredBy(covering)) image.drawOn(this.#rgba, covering, box);
     const bytes = new Uint8ClampedArray(raster.bytes.buffer as ArrayBuffer, this.#rgba.address, 4 * width * height);
     this.#context.putImageData(new ImageData(bytes, width, height), 0, 0);
+    if (covering && image && !(image instanceof Planes)) this.paintCover(covering, image);
   }
 
-  /** Draws the covered tiles of an image, which a JPEG holds stretched to its own size. */
+  /** Draws the covered tiles of an image on what the canvas shows. A JPEG is stretched to its box. */
   paintCover(covering: Covering, image: ImageBitmap | VideoFrame): void {
-    const [across, down] = "width" in image ? [image.width / covering.width, image.height / covering.height] : [1, 1];
-    for (const { x, y, width, height } of coveredBy(covering)) {
-      const [left, top] = [(x - covering.x) * across, (y - covering.y) * down];
-      this.#context.drawImage(image, left, top, width * across, height * down, x, y, width, height);
-    }
+    const context = this.#context;
+    context.save();
+    context.beginPath();
+    for (const { x, y, width, height } of coveredBy(covering)) context.rect(x, y, width, height);
+    context.clip();
+    if (image instanceof ImageBitmap) context.drawImage(image, covering.x, covering.y, covering.width, covering.height);
+    else context.drawImage(image, covering.x, covering.y);
+    context.restore();
   }
 }

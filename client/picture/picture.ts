@@ -8,10 +8,12 @@ import {
   type PartMessage,
   type PictureMessage,
   type PictureReport,
+  type Video,
 } from "../../protocol/messages/picture.js";
 import { Raster } from "../../protocol/raster/raster.js";
-import { Painter } from "./painter.js";
+import { type Image, Painter } from "./painter.js";
 import { Parts } from "./parts.js";
+import { Planes } from "./planes.js";
 import { canPlayVideo, VideoPlayer } from "./video-player.js";
 
 /** Asking again at once for a start that failed would only spin. */
@@ -153,7 +155,7 @@ export class Picture {
       const [covering, screen] = [overlay ?? video, preview ?? this.#decoder.screen];
       if (covering && !(screen && contains(wholeOf(screen), covering)))
         throw new MalformedFrame("a cover lies outside the screen");
-      const image = overlay ? await decodeJpeg(overlay) : video && (await this.#video.decode(video));
+      const image = overlay ? await decodeJpeg(overlay) : video && (await this.#decodeVideo(video));
       const replaced = this.#unseen !== null;
       if (image !== null) this.#paint(message, image);
       return replaced;
@@ -161,6 +163,11 @@ export class Picture {
       this.#startAfresh(error);
       return false;
     }
+  }
+
+  async #decodeVideo(video: Video): Promise<Image | null> {
+    const frame = await this.#video.decode(video);
+    return frame && Planes.suits(frame, video) ? Planes.of(frame, this.#decoder.raster) : frame;
   }
 
   #decode({ frames, fresh }: PictureMessage): void {
@@ -171,11 +178,10 @@ export class Picture {
     if (this.#inStep) for (const frame of frames) this.#decoder.apply(unpackFrame(frame, inflate));
   }
 
-  #paint({ overlay, video, preview }: PictureMessage, image: ImageBitmap | VideoFrame | undefined): void {
-    const covering = overlay ?? video;
+  #paint({ overlay, video, preview }: PictureMessage, image: Image | undefined): void {
     if (preview) this.#painter.resize(preview.width, preview.height);
-    else this.#painter.paintScreen();
-    if (covering && image) this.#painter.paintCover(covering, image);
+    if (!preview) this.#painter.paintScreen(overlay ?? video, image);
+    else if (overlay && image instanceof ImageBitmap) this.#painter.paintCover(overlay, image);
     image?.close();
     this.framesShown++;
     this.#unseen ??= afterNextFrame().then(() => {

@@ -16,7 +16,7 @@ export { inkAddress } from "./shapes/pen";
 export { sumChannels } from "./sums";
 export { mergeCoverage, tintCoverage } from "./text";
 export { compareTiles } from "./tiles";
-export { toYuv } from "./yuv";
+export { fromYuv, toYuv } from "./yuv";
 
 /** The first address that is free for bitmaps. */
 export function heapBase(): usize {

@@ -5,6 +5,7 @@ import type { FrameLog } from "./frame-log.js";
 import { Grader } from "./grader.js";
 
 export interface Cover {
+  readonly kind: "jpeg" | "video";
   readonly fields: Pick<PictureMessage, "overlay" | "video">;
   /** The same for all viewers that get this cover of this frame. */
   readonly name: string;
@@ -13,7 +14,7 @@ export interface Cover {
 function videoOf(clips: readonly Clip[]): Cover {
   const [{ grade, setup }, { covering }] = [clips[0], clips[clips.length - 1]];
   const video = { ...covering, chunks: clips.map(({ chunk }) => chunk), ...(setup && { setup }) };
-  return { fields: { video }, name: `video ${grade} ${clips.length}` };
+  return { kind: "video", fields: { video }, name: `video ${grade} ${clips.length}` };
 }
 
 export class CoverChoice {
@@ -67,7 +68,7 @@ export class CoverChoice {
     }
     const jpeg = covers.overlays.find(({ grade }) => grade === (followed?.grade ?? this.grader.grade));
     if (jpeg) this.grader.sent(now);
-    return jpeg ? { fields: { overlay: jpeg.overlay }, name: `jpeg ${jpeg.grade}` } : null;
+    return jpeg ? { kind: "jpeg", fields: { overlay: jpeg.overlay }, name: `jpeg ${jpeg.grade}` } : null;
   }
 
   /** Until it has had video, the best: video is many times smaller than the JPEGs that its grade was set by. */

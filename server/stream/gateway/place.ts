@@ -189,7 +189,7 @@ export class Place {
     this.#previews.serial = 0;
     this.#behindSince = null;
     if (cover && this.#progressive && message.length > this.window.wholeBytes) this.#urgent = new Parcel(message, true);
-    else this.#emit(message, cover ? "lossy" : ack ? "exact" : "unanswered", now);
+    else this.#emit(message, cover?.kind ?? (ack ? "exact" : "unanswered"), now);
     return true;
   }
 

@@ -21,10 +21,10 @@ const JITTER_MS = 5;
 /** With no queue, the window is this much wider. More reaches full rate sooner on a long link, and queues more. */
 const PROBE_GAIN = 1.1;
 
-/** After an overrun, one more JPEG may be in flight again once this many have reached the screen. */
+/** After an overrun, one more lossy picture may be in flight again once this many have reached the screen. */
 const SHOWN_TO_GROW = 5;
-/** Overruns never space JPEGs further apart than this: on a long link most of them are only jitter. */
-const SLOWEST_PACE_MS = 25;
+/** Overruns never space pictures further apart than this: on a long link most are only jitter, and video wastes little. */
+const SLOWEST_PACE_MS = { jpeg: 25, video: 16 } as const;
 
 /** A part holds the link for about this long, and so does whatever waits behind it. */
 const PART_MS = 20;
@@ -38,7 +38,7 @@ const MAX_WHOLE_BYTES = 256_000;
 const ASSUMED_RATE = 150;
 
 /** What a message is to the window. "unanswered" counts as a part of the next that is not. */
-export type Load = "unanswered" | "exact" | "lossy" | "part";
+export type Load = "unanswered" | "exact" | "jpeg" | "video" | "part";
 
 /** The highest sample of this period and the one before. Without samples it stands still. */
 class Peak {
@@ -86,8 +86,8 @@ export class SendWindow {
   readonly #jitter = new Peak();
   #lastLoad: Load = "exact";
 
-  /** How many JPEGs may be in flight. A slow screen on a fast link would otherwise be sent many that it never shows. */
-  #maxJpegs = MAX_PICTURES;
+  /** How many lossy pictures may be in flight. A slow screen on a fast link would otherwise be sent many that it never shows. */
+  #maxLossy = MAX_PICTURES;
 
   /** Bytes a millisecond that the link is thought to carry. */
   get capacity(): number {
@@ -109,7 +109,8 @@ export class SendWindow {
 
   isOpen(now: number): boolean {
     return (
-      this.linkHasRoom(now) && !(this.#lastLoad === "lossy" && this.#inFlight.length >= Math.floor(this.#maxJpegs))
+      this.linkHasRoom(now) &&
+      !(this.#lastLoad in SLOWEST_PACE_MS && this.#inFlight.length >= Math.floor(this.#maxLossy))
     );
   }
 
@@ -165,9 +166,9 @@ export class SendWindow {
   }
 
   acknowledged(overrun: boolean, now: number): void {
-    const fewest = Math.ceil(this.#shortestMs / SLOWEST_PACE_MS);
-    const allowed = overrun ? Math.max(fewest, this.#inFlight.length - 1) : this.#maxJpegs + 1 / SHOWN_TO_GROW;
-    this.#maxJpegs = Math.min(allowed, MAX_PICTURES);
+    const fewest = Math.ceil(this.#shortestMs / SLOWEST_PACE_MS[this.#lastLoad === "video" ? "video" : "jpeg"]);
+    const allowed = overrun ? Math.max(fewest, this.#inFlight.length - 1) : this.#maxLossy + 1 / SHOWN_TO_GROW;
+    this.#maxLossy = Math.min(allowed, MAX_PICTURES);
     const picture = this.#inFlight.shift();
     if (!picture) return;
     if (picture.isPart) this.#jitter.add(now - Math.max(this.#deliveredAt, picture.sentAt + this.#shortestMs), now);
