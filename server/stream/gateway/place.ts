@@ -125,7 +125,8 @@ export class Place {
   #needsPreviews(now: number): boolean {
     if (!this.#progressive || !this.visible || this.#urgent || this.#behindSince === null) return false;
     const waited = now - this.#behindSince;
-    if (!this.#transfer) return waited >= LONG_WAIT_MS || this.#source.isLate;
+    // A room's first preview loads its JPEG encoder, which a short wait on a fast link is not worth.
+    if (!this.#transfer) return waited >= LONG_WAIT_MS || (this.#source.isLate && this.window.isKnownSlow);
     const remainingMs = this.#transfer.remaining / this.window.capacity;
     if (this.#previews.serial > 0) return remainingMs > TRIAL_MS;
     return now - this.#transferSince >= TRIAL_MS && remainingMs > LONG_WAIT_MS;

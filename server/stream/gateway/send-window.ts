@@ -36,6 +36,8 @@ const WHOLE_MS = 100;
 const MAX_WHOLE_BYTES = 256_000;
 /** Bytes a millisecond that a link is taken to carry until parts have measured it. */
 const ASSUMED_RATE = 150;
+/** Below 20 Mbit/s, a photograph takes over half a second. */
+const SLOW_RATE = 2500;
 
 /** What a message is to the window. "unanswered" counts as a part of the next that is not. */
 export type Load = "unanswered" | "exact" | "jpeg" | "video" | "part";
@@ -92,6 +94,10 @@ export class SendWindow {
   /** Bytes a millisecond that the link is thought to carry. */
   get capacity(): number {
     return Math.max(this.#rateOfParts.value || ASSUMED_RATE, this.#rate.value);
+  }
+
+  get isKnownSlow(): boolean {
+    return this.#rateOfParts.value > 0 && this.capacity < SLOW_RATE;
   }
 
   get partBytes(): number {

@@ -26,7 +26,7 @@ const MAX_HEAVY_AT_ONCE = 2;
 /** After a frame this large, or a lossy one, the next is made only when some viewer has room for it. */
 const HEAVY_FRAME_BYTES = 1000;
 /** Viewers are told of a frame that takes this long to pack, so that they can ask for a preview. */
-const LATE_MS = 120;
+const LATE_MS = 60;
 /** Revived bitmaps are sent on in batches of about this size. */
 const SUPPLY_BYTES = 1 << 18;
 
