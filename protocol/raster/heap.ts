@@ -4,6 +4,18 @@ const ALIGNMENT = 64;
 /** The bytes that a block of `size` takes up. */
 const blockSize = (size: number): number => Math.ceil(Math.max(size, 1) / ALIGNMENT) * ALIGNMENT;
 
+// `splice` makes an array each time, and these run for every surface.
+function insert(list: number[], index: number, value: number): void {
+  list.push(value);
+  for (let at = list.length - 1; at > index; at--) list[at] = list[at - 1];
+  list[index] = value;
+}
+
+function remove(list: number[], index: number): void {
+  for (let at = index + 1; at < list.length; at++) list[at - 1] = list[at];
+  list.pop();
+}
+
 /** Hands out address ranges, lowest first, so that memory which was never needed is never touched. */
 export class Heap {
   /** The first address above every block. */
@@ -39,8 +51,8 @@ export class Heap {
     if (gap > 0 && ends[gap - 1] === address) {
       ends[--gap] = end;
     } else {
-      starts.splice(gap, 0, address);
-      ends.splice(gap, 0, end);
+      insert(starts, gap, address);
+      insert(ends, gap, end);
     }
     if (end === this.top) {
       this.top = starts[gap];
@@ -62,7 +74,7 @@ export class Heap {
   }
 
   #removeGap(gap: number): void {
-    this.#starts.splice(gap, 1);
-    this.#ends.splice(gap, 1);
+    remove(this.#starts, gap);
+    remove(this.#ends, gap);
   }
 }

@@ -14,8 +14,8 @@ import type { Source } from "./source.js";
 import { Parcel, Transfer } from "./transfer.js";
 
 /** Of small frames in a row, only every so-manieth asks for an answer: an answer costs both ends as much as a frame. */
-const FRAMES_PER_ACK = 8;
-const SMALL_FRAME_BYTES = 1000;
+const MOST_FRAMES_PER_ACK = 8;
+const BYTES_PER_ACK = 8000;
 /** Parts flow for this long before the link is judged, and previews are sent if the rest would take longer than this. */
 const TRIAL_MS = 80;
 const LONG_WAIT_MS = 300;
@@ -180,8 +180,8 @@ export class Place {
     if (!journey.exact && !cover) return false;
 
     const { serial: from, blank } = this.#holdings;
-    const isSmallStep = from > 0 && journey.serial === from + 1 && journey.bytes < SMALL_FRAME_BYTES;
-    const ack = !isSmallStep || cover !== null || journey.serial % FRAMES_PER_ACK === 0;
+    const isStep = from > 0 && journey.serial === from + 1 && cover === null;
+    const ack = !isStep || journey.serial % framesPerAck(journey.bytes) === 0;
     const pack = (): Uint8Array => packPicture(journey, blank, cover, ack);
     const message = journey.common ? this.#source.share(cover ? `${from} ${cover.name}` : from, pack) : pack();
     this.#holdings.blank = false;
@@ -198,6 +198,13 @@ export class Place {
     this.window.sent(message.length, load, now);
     this.#send(message);
   }
+}
+
+/** A power of two, so that frames of any mix of sizes never go long without one. */
+function framesPerAck(bytes: number): number {
+  let frames = MOST_FRAMES_PER_ACK;
+  while (frames > 1 && frames * bytes > BYTES_PER_ACK) frames >>= 1;
+  return frames;
 }
 
 function packPicture({ steps }: Journey, fresh: boolean, cover: Cover | null, ack: boolean): Uint8Array {

@@ -83,14 +83,15 @@ class TableWriter {
       this.#cost += this.#cost >> 2;
       this.#tryZeros(row);
     } else if (this.#cost > GOOD_ENOUGH) {
+      const before = this.#cost;
       if (this.#failedSearches < SEARCH_INTERVAL || this.#failedSearches % SEARCH_INTERVAL === 0) {
         this.#search(next, SEARCH_REACH);
       }
+      this.#failedSearches = this.#cost <= GOOD_ENOUGH && this.#cost < before / 2 ? 0 : this.#failedSearches + 1;
       for (let sibling = row - 1; sibling >= Math.max(0, row - SIBLING_REACH); sibling--) {
         this.#try(Basis.sibling, this.#rows, sibling, COST_OF_SIBLING);
       }
     }
-    this.#failedSearches = this.#cost > 2 * GOOD_ENOUGH ? this.#failedSearches + 1 : 0;
   }
 
   #search(around: number, reach: number): void {
