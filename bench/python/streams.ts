@@ -15,10 +15,10 @@ const STEP_MS = 350;
 
 /** The display's size, the steps into the game, and those that play it. A step is a key, a click at X,Y or a wait in ms. */
 const PLAYS: Record<keyof typeof GAMES, readonly [size: string, enter: string, play: string]> = {
-  angrydd: ["800x600", "2500 Enter Enter Enter Enter Enter 3000", "ArrowLeft ArrowUp ArrowRight ArrowDown"],
-  freealchemist: ["446x435", "1500 Enter", "ArrowLeft ArrowUp ArrowRight ArrowDown"],
+  angrydd: ["800x600", "2500 Enter Enter 2 4500", "ArrowLeft ArrowUp ArrowRight ArrowDown"],
+  freealchemist: ["446x435", "1500 Enter", "ArrowLeft ArrowUp ArrowRight Space"],
   funnyboat: ["400x300", "2500 Enter ArrowDown Enter 1500", "ArrowRight Space ArrowLeft Space"],
-  lightyears: ["1024x768", "3000", "400,300 450,350"],
+  lightyears: ["1024x768", "3000 769,335 2500", "400,300 450,350"],
   monsterz: ["640x480", "2000 n Enter 2500", "100,100 148,100 200,200 200,248"],
   pathological: ["800x600", "2500 Enter 2500", "300,200 400,300"],
   "seahorse-adventures": [
@@ -26,7 +26,7 @@ const PLAYS: Record<keyof typeof GAMES, readonly [size: string, enter: string, p
     "3000 Enter 900 Enter 900 Enter 900 Enter 900 Enter 1500",
     "ArrowRight z ArrowRight x",
   ],
-  singularity: ["954x698", "4000 n", "4"],
+  singularity: ["954x698", "4000 n n Escape Escape 4", "4"],
   solarwolf: ["800x600", "4500 Enter 900 Enter 2500 Space 1500", "ArrowLeft ArrowUp ArrowRight ArrowDown"],
   whichwayisup: ["520x520", "2000 Enter Enter 1500 z z z z z z z z", "ArrowRight z ArrowLeft z"],
 };
@@ -34,14 +34,17 @@ const PLAYS: Record<keyof typeof GAMES, readonly [size: string, enter: string, p
 /** Runs in the page. Counts the animation frames at which the canvas has changed, and the bytes that are not sound. */
 const WATCH = `(() => {
   const seen = (globalThis.seen = { frames: 0, bytes: 0 });
-  globalThis.WebSocket = class extends WebSocket {
-    constructor(...args) {
-      super(...args);
-      this.addEventListener("message", ({ data }) => {
-        if (!String.fromCharCode(...new Uint8Array(data, 0, Math.min(12, data.byteLength))).includes("audio")) seen.bytes += data.byteLength;
-      });
-    }
+  const count = ({ data }) => {
+    const head = String.fromCharCode(...new Uint8Array(data, 0, Math.min(12, data.byteLength)));
+    if (!head.includes("audio")) seen.bytes += data.byteLength;
   };
+  globalThis.WebSocket = new Proxy(WebSocket, {
+    construct(Socket, args) {
+      const socket = new Socket(...args);
+      socket.addEventListener("message", count);
+      return socket;
+    },
+  });
   globalThis.watch = (canvas) => {
     const probe = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", { willReadFrequently: true });
     let before;
@@ -78,7 +81,7 @@ async function play(host: Host, [size, enter, steps]: readonly string[], screens
     const page = await browser.newPage({ viewport: { width: width + 20, height: height + 80 } });
     await page.addInitScript(WATCH);
     await page.goto(host.url);
-    const canvas = page.locator(`canvas[width="${width}"]`).first();
+    const canvas = page.locator('canvas[width]:not([width="300"], [width="0"])').first();
     for (const step of ["1,1", ...enter.split(" ")]) await act(page, canvas, step);
     await canvas.evaluate((element) => Reflect.get(globalThis, "watch")(element));
     const snapshot = async () => ({
@@ -103,6 +106,7 @@ export async function streamGames(pattern: RegExp, screenshots?: string): Promis
   const rows: string[][] = [];
   for (const [name, steps] of Object.entries(PLAYS).filter(([name]) => pattern.test(name))) {
     const script = [OFFLINE, GAMES[name as keyof typeof GAMES][0]] as const;
+    console.error(`Playing ${name}`);
     const fileOf = (side: string) => screenshots && join(screenshots, `${name}-${side}.png`);
     const ours = await play(await hostPythonOnBlitcast(script), steps, fileOf("blitcast"));
     const peer = await play(await hostOnNoVnc(script, steps[0]), steps, fileOf("novnc"));

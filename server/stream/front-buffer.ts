@@ -34,6 +34,9 @@ const HEADER_BYTES = 64;
 const Byte = { hasPalette: 0, hasGamma: 1, palette: 64, gamma: 64 + COLOUR_TABLE_BYTES } as const;
 const PIXELS_AT = Byte.gamma + COLOUR_TABLE_BYTES;
 
+/** Shorter rows, such as those of sprites, are not worth a native call each. */
+const LONG_ROW_BYTES = 800;
+
 /** What has changed is kept as bands of rows, a bit for each. */
 const BANDS = 32;
 export const ALL_BANDS = -1;
@@ -141,11 +144,17 @@ export class FrontBuffer {
   /** Game thread: the same for the boxes in the first `length` words of a list: x, y, width and height of each. */
   publish(display: Uint8Array, boxes: ArrayLike<number>, length: number): boolean {
     const { width, height, bytesPerPixel } = this.mode;
-    const side = this.#beginChange(true);
-    const changed =
-      bytesPerPixel === 4
-        ? copyCells(this.#wordsOf(display), side.words, width, 1, boxes, length)
-        : copyCells(display, side.pixels, pitchOf(width, bytesPerPixel), bytesPerPixel, boxes, length);
+    const [side, pitch] = [this.#beginChange(true), pitchOf(width, bytesPerPixel)];
+    let changed = false;
+    for (let at = 0; at < length; at += 4) {
+      const start = boxes[at + 1] * pitch + boxes[at] * bytesPerPixel;
+      const rowBytes = boxes[at + 2] * bytesPerPixel;
+      const rows = boxes[at + 3];
+      if (rowBytes === pitch) changed = copyLongRows(display, side.pixels, start, rows * pitch, 0, 1) || changed;
+      else if (rowBytes >= LONG_ROW_BYTES) changed = copyLongRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
+      else if (bytesPerPixel < 4) changed = copyShortRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
+      else changed = copyShortRows(this.#wordsOf(display), side.words, start >> 2, rowBytes >> 2, width, rows) || changed;
+    }
     this.#endChange(changed, changed ? bandsOf(boxes, length, height) : 0);
     return changed;
   }
@@ -251,23 +260,22 @@ function copyAll(from: Uint8Array, to: Buffer): void {
   to.fill(from);
 }
 
-// A plain loop, because sprites' rows are too short to be worth a native call each.
-function copyCells<Cells extends Uint8Array | Int32Array>(
-  from: Cells,
-  to: Cells,
-  cellsPerRow: number,
-  cellsPerPixel: number,
-  boxes: ArrayLike<number>,
-  length: number,
-): boolean {
+function copyLongRows(from: Uint8Array, to: Buffer, first: number, length: number, pitch: number, rows: number): boolean {
+  let changed = false;
+  for (let row = 0, start = first; row < rows; row++, start += pitch) {
+    if (length === 0 || to.compare(from, start, start + length, start, start + length) === 0) continue;
+    to.fill(from.subarray(start, start + length), start, start + length);
+    changed = true;
+  }
+  return changed;
+}
+
+function copyShortRows<Cells extends Uint8Array | Int32Array>(from: Cells, to: Cells, first: number, length: number, pitch: number, rows: number): boolean {
   let differences = 0;
-  for (let at = 0; at < length; at += 4) {
-    for (let row = boxes[at + 1], bottom = row + boxes[at + 3]; row < bottom; row++) {
-      const start = row * cellsPerRow + boxes[at] * cellsPerPixel;
-      for (let cell = start, end = start + boxes[at + 2] * cellsPerPixel; cell < end; cell++) {
-        differences |= to[cell] ^ from[cell];
-        to[cell] = from[cell];
-      }
+  for (let row = 0, start = first; row < rows; row++, start += pitch) {
+    for (let cell = start, end = start + length; cell < end; cell++) {
+      differences |= to[cell] ^ from[cell];
+      to[cell] = from[cell];
     }
   }
   return differences !== 0;
