@@ -151,9 +151,12 @@ export class FrontBuffer {
       const rowBytes = boxes[at + 2] * bytesPerPixel;
       const rows = boxes[at + 3];
       if (rowBytes === pitch) changed = copyLongRows(display, side.pixels, start, rows * pitch, 0, 1) || changed;
-      else if (rowBytes >= LONG_ROW_BYTES) changed = copyLongRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
-      else if (bytesPerPixel < 4) changed = copyShortRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
-      else changed = copyShortRows(this.#wordsOf(display), side.words, start >> 2, rowBytes >> 2, width, rows) || changed;
+      else if (rowBytes >= LONG_ROW_BYTES)
+        changed = copyLongRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
+      else if (bytesPerPixel < 4)
+        changed = copyShortRows(display, side.pixels, start, rowBytes, pitch, rows) || changed;
+      else
+        changed = copyShortRows(this.#wordsOf(display), side.words, start >> 2, rowBytes >> 2, width, rows) || changed;
     }
     this.#endChange(changed, changed ? bandsOf(boxes, length, height) : 0);
     return changed;
@@ -260,7 +263,14 @@ function copyAll(from: Uint8Array, to: Buffer): void {
   to.fill(from);
 }
 
-function copyLongRows(from: Uint8Array, to: Buffer, first: number, length: number, pitch: number, rows: number): boolean {
+function copyLongRows(
+  from: Uint8Array,
+  to: Buffer,
+  first: number,
+  length: number,
+  pitch: number,
+  rows: number,
+): boolean {
   let changed = false;
   for (let row = 0, start = first; row < rows; row++, start += pitch) {
     if (length === 0 || to.compare(from, start, start + length, start, start + length) === 0) continue;
@@ -270,7 +280,14 @@ function copyLongRows(from: Uint8Array, to: Buffer, first: number, length: numbe
   return changed;
 }
 
-function copyShortRows<Cells extends Uint8Array | Int32Array>(from: Cells, to: Cells, first: number, length: number, pitch: number, rows: number): boolean {
+function copyShortRows<Cells extends Uint8Array | Int32Array>(
+  from: Cells,
+  to: Cells,
+  first: number,
+  length: number,
+  pitch: number,
+  rows: number,
+): boolean {
   let differences = 0;
   for (let row = 0, start = first; row < rows; row++, start += pitch) {
     for (let cell = start, end = start + length; cell < end; cell++) {

@@ -19,7 +19,7 @@ export const MAX_UPLOADS = 1 << 17;
 /** In one plan an id is dropped, defined and dropped again at most. */
 const MAX_STEPS = MAX_UPLOADS + MAX_COMMANDS + 3 * MAX_BITMAP_ID;
 
-const Header = { busy: 0, steps: 1, rows: 2, futile: 3, words: 4 } as const;
+const Header = { busy: 0, steps: 1, rows: 2, futile: 3, wrong: 4, words: 5 } as const;
 const STARTS_AT = Header.words + STEP_WORDS * MAX_STEPS;
 const VALUES_AT = STARTS_AT + MAX_COMMANDS + 1;
 
@@ -63,6 +63,11 @@ export class Plan implements CommandRows {
     return this.#header[Header.futile] === 1;
   }
 
+  /** Whether the last one left any of the picture to be corrected. */
+  get wasWrong(): boolean {
+    return this.#header[Header.wrong] === 1;
+  }
+
   /** Gives it to the encoder. */
   seal(stepCount: number, rowCount: number): void {
     this.#header[Header.steps] = stepCount;
@@ -71,7 +76,8 @@ export class Plan implements CommandRows {
   }
 
   /** Gives it back to the game thread. */
-  release(wasFutile: boolean): void {
+  release(wasWrong: boolean, wasFutile: boolean): void {
+    this.#header[Header.wrong] = Number(wasWrong);
     this.#header[Header.futile] = Number(wasFutile);
     Atomics.store(this.#header, Header.busy, 0);
   }

@@ -5,6 +5,8 @@ const SMALL_UPLOAD_BYTES = 6000;
 const STREAM_MS = 300;
 /** Content that has stood this long will probably be drawn again, so an upload pays. */
 const SETTLED_MS = 200;
+const GRANT_BYTES = 100_000;
+const GRANT_INTERVAL_MS = 500;
 
 /**
  * Decides which uploads are worth their bytes. A film blitted to the screen would otherwise be uploaded losslessly,
@@ -14,6 +16,8 @@ export class Allowance {
   #now = 0;
   #wanted = 0;
   #small = 0;
+  #grantedAt = Number.NEGATIVE_INFINITY;
+  #granted = 0;
   #heavyAt = Number.NEGATIVE_INFINITY;
   #heavyBeforeAt = Number.NEGATIVE_INFINITY;
 
@@ -29,6 +33,13 @@ export class Allowance {
     const admitted = !streaming || this.#wanted + bytes <= HEAVY_UPLOAD_BYTES || this.#admitsSmall(bytes);
     this.#wanted += bytes;
     return admitted;
+  }
+
+  /** Now and then one frame may have more, for an upload that could make the next ones needless. */
+  grants(bytes: number): boolean {
+    if (this.#now - this.#grantedAt >= GRANT_INTERVAL_MS) [this.#grantedAt, this.#granted] = [this.#now, 0];
+    this.#granted += bytes;
+    return this.#grantedAt === this.#now && this.#granted <= GRANT_BYTES;
   }
 
   // Text is no cheaper as the screen's pixels, and would blur, so small uploads have a purse of their own.

@@ -30,6 +30,9 @@ export class Trace {
   putOffIn = NEVER;
   /** The latest batch in which it was drawn from something that the viewers only probably have right. */
   doubtedIn = NEVER;
+  /** The latest batch in which it was copied from the screen, and whether the viewers' copy is a guess (see guesses.ts). */
+  savedIn = NEVER;
+  isGuess = false;
   /** What later entries of the batch `neededIn` read of it. Only `markLive` uses these. */
   needed: Region | null = null;
   neededIn = NEVER;

@@ -8,7 +8,8 @@ import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { fillCommand } from "../../../protocol/raster/command.js";
 import type { Plan } from "../plan.js";
 import { BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
-import { type Batch, type Entry, NEVER, type Trace } from "./entries.js";
+import { type Batch, type Entry, NEVER, NO_TRACE, type Trace } from "./entries.js";
+import { Guesses, savesScreen } from "./guesses.js";
 import { markLive } from "./liveness.js";
 import { Paging } from "./paging.js";
 import { PlanBuilder } from "./plan-builder.js";
@@ -28,6 +29,8 @@ export class Planner {
   readonly #temporaries: Temporaries;
   readonly #replayer: Replayer;
   readonly #replayable: (trace: Trace) => boolean;
+  readonly #guesses = new Guesses();
+  #screen = NO_TRACE;
   readonly #clearing = new Int32Array(8);
   /** The latest batch that made a copy to draw on, and the latest that did so after a lull. */
   #createdIn = NEVER;
@@ -54,6 +57,8 @@ export class Planner {
 
   /** Writes the plan of a batch, and gives its uploads. */
   write(batch: Batch, screen: Trace, published: Region, now: number): Uint8Array | null {
+    this.#screen = screen;
+    this.#guesses.judge(this.plan.wasWrong);
     this.#supplier.beginFrame(batch.number, now);
     this.#temporaries.beginFrame();
     this.#replayer.beginFrame(batch, screen);
@@ -62,6 +67,7 @@ export class Planner {
       const entry = batch.entries[index];
       const source = entry.isLive ? entry.source?.trace : undefined;
       if (source?.sizeClass && !source.scratch) this.#temporaries.outlived(source);
+      if (source?.isGuess) this.#guesses.note(source);
       if (entry.target !== screen) this.#followOffScreen(batch, index, screen, now);
       else if (entry.isLive) this.#draw(batch, index, SCREEN);
       if (source && entry.isLastReader) this.#temporaries.takeBack(source);
@@ -73,8 +79,10 @@ export class Planner {
   }
 
   /** Takes note of a batch that the viewers will never replay. */
-  skip({ entries, count }: Batch, now: number): void {
+  skip(batch: Batch, now: number): void {
+    const { entries, count } = batch;
     for (let index = 0; index < count; index++) {
+      if (savesScreen(entries[index], batch, this.#screen)) entries[index].target.savedIn = batch.number;
       beginWrite(entries[index].target, now);
       this.#supplier.invalidate(entries[index].target, entries[index]);
     }
@@ -94,12 +102,19 @@ export class Planner {
     const entry = batch.entries[index];
     const { target } = entry;
     beginWrite(target, now);
+    const isSaved = savesScreen(entry, batch, screen) && this.#replayable(target);
+    if (isSaved) target.savedIn = batch.number;
+    if (isSaved && !entry.isLive && !target.scratch) {
+      this.#drawOnCopy(batch, index);
+      this.#guesses.note(target);
+      return;
+    }
     if (!entry.isLive) {
       this.#supplier.invalidate(target, entry);
       return;
     }
     const source = entry.source?.trace;
-    if (source && (source === screen || source.pixels.exposed || source.doubtedIn === batch.number)) {
+    if (source && (source === screen || source.isGuess || source.pixels.exposed || source.doubtedIn === batch.number)) {
       target.doubtedIn = batch.number;
       this.#doubts.push(entry);
     }

@@ -41,7 +41,7 @@ export class Supplier {
     if (trace.pixels.exposed) this.#checkAgainstShadow(moment, box);
     const copy = trace.copyOf(page.index) ?? this.#adoptByContent(moment);
     if (!copy?.coverage.holds(page.index === 0 ? box : moved(box, -page.x, -page.y))) return null;
-    this.#cache.use(copy);
+    this.#cache.use(copy, this.#lifetimeOf(trace));
     return copy;
   }
 
@@ -89,11 +89,13 @@ export class Supplier {
     if (!this.#builder.hasRoomForUploads(holes.length)) return null;
     const cost = costOf(view, holes);
     if (cost > HEAVY_UPLOAD_BYTES && areaOf(holes) > OUT_OF_PROPORTION * resultArea && this.#putOff(trace)) return null;
-    if (!this.#allowance.admits(cost, trace.changedAt)) return null;
+    const isAdmitted =
+      this.#allowance.admits(cost, trace.changedAt) || (this.#wasJustSaved(trace) && this.#allowance.grants(cost));
+    if (!isAdmitted) return null;
 
     const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
-    this.#cache.use(copy);
+    this.#cache.use(copy, this.#lifetimeOf(trace));
     for (const hole of holes) {
       this.#builder.upload(copy.id, copy.top, view, hole);
       copy.coverage.add(hole);
@@ -113,6 +115,15 @@ export class Supplier {
     }
   }
 
+  #wasJustSaved({ savedIn }: Trace): boolean {
+    return savedIn === this.#batch - 1;
+  }
+
+  /** A piece of the screen that is put back at once will probably not be wanted again. */
+  #lifetimeOf(trace: Trace): number {
+    return this.#wasJustSaved(trace) && trace.bornIn === trace.savedIn ? Lifetime.passing : Lifetime.lasting;
+  }
+
   #putOff(trace: Trace): boolean {
     const since = this.#batch - trace.putOffIn;
     trace.putOffIn = this.#batch;
@@ -122,7 +133,7 @@ export class Supplier {
   #create(moment: Moment, page: Page, mayShare: boolean): Copy | null {
     const { trace } = moment;
     const content = this.#contentOf(moment);
-    const lifetime = content ? Lifetime.brief : Lifetime.lasting;
+    const lifetime = content ? Lifetime.brief : this.#lifetimeOf(trace);
     const shape = { width: page.width, height: page.height, bytesPerPixel: trace.pixels.bytesPerPixel };
     const copy = this.#cache[mayShare ? "createShared" : "create"](shape, lifetime, content);
     if (copy) trace.keep(page.index, copy);

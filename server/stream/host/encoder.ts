@@ -133,7 +133,10 @@ export class Encoder {
     if (!asPredicted) taken.copyTo(raster.rows(truth));
     front.release();
     const wrong = asPredicted ? null : differingTiles(raster, screen, truth);
-    plan?.release(isLong && (!commandsPaid || (wrong !== null && countMarks(wrong) > wrong.length / 2)));
+    plan?.release(
+      wrong !== null,
+      isLong && (!commandsPaid || (wrong !== null && countMarks(wrong) > wrong.length / 2)),
+    );
 
     if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
     const video = display.motion.videoTiles(wrong, screen, fast && demand !== null, now);
