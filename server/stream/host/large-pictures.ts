@@ -7,13 +7,14 @@ import { CODINGS, type Coding, UNPREDICTED } from "./pixel-codings.js";
 
 /** A few milliseconds of work at either end, after which frames, sound and input get their turn. */
 const BAND_BYTES = 400_000;
+/** Such bands are quicker, and lose more by each fresh start. */
+const LITERAL_BAND_BYTES = 1_100_000;
 /** Codings are tried on strips of this many rows, which make up about this share of the box. */
 const STRIP_ROWS = 10;
 const TRIAL_SHARE = 1 / 14;
 const TRIAL_LEVEL = 4;
-/** What shrinks to less than this share has long repeats, so that deflate's deepest search is quick. */
-const FLAT_SHARE = 0.03;
-/** Strips say little about such art, so there a runner-up this close is tried too. */
+/** Strips say little about art that shrinks to less than this share, so there a runner-up this close is tried too. */
+const FLAT_SHARE = 0.06;
 const CLOSE_RACE = 1.25;
 
 function recordsOf(coding: Coding, id: number, view: PixelView, box: Box): Uint8Array | null {
@@ -33,31 +34,23 @@ function sampleOf(view: PixelView, box: Box): { view: PixelView; box: Box } {
   return { view: { ...view, bytes, address: 0 }, box: { x: 0, y: 0, width: box.width, height: count * rows } };
 }
 
-/** The codings that are worth trying on every band, and how hard deflate should search. */
-async function chooseCodings(view: PixelView, box: Box): Promise<{ codings: Coding[]; level: number }> {
+/** The codings that are worth trying on every band. */
+async function chooseCodings(view: PixelView, box: Box): Promise<Coding[]> {
   const sample = sampleOf(view, box);
   const trials = CODINGS.map(async (coding) => {
     const records = recordsOf(coding, 0, sample.view, sample.box);
     const frame = records && (await packInPool(records, { level: TRIAL_LEVEL, strategy: coding.strategy }));
     return { coding, size: frame?.length ?? Number.POSITIVE_INFINITY };
   });
-  const [quick, ...searching] = await Promise.all(trials);
-  const [best, second] = searching.sort((a, b) => a.size - b.size);
-  if (quick.size <= best.size) return { codings: [quick.coding], level: TRIAL_LEVEL };
-  if (best.size > FLAT_SHARE * sample.view.bytes.length) return { codings: [best.coding], level: 6 };
-  return { codings: second.size < CLOSE_RACE * best.size ? [best.coding, second.coding] : [best.coding], level: 9 };
+  const [best, second] = (await Promise.all(trials)).sort((a, b) => a.size - b.size);
+  const isClose = best.size < FLAT_SHARE * sample.view.bytes.length && second.size < CLOSE_RACE * best.size;
+  return isClose ? [best.coding, second.coding] : [best.coding];
 }
 
-async function packBand(
-  codings: readonly Coding[],
-  level: number,
-  id: number,
-  view: PixelView,
-  band: Box,
-): Promise<Uint8Array> {
+async function packBand(codings: readonly Coding[], id: number, view: PixelView, band: Box): Promise<Uint8Array> {
   const frames = codings.map((coding) => {
     const records = recordsOf(coding, id, view, band) ?? (recordsOf(UNPREDICTED, id, view, band) as Uint8Array);
-    return packInPool(records, { level, strategy: coding.strategy, memLevel: 9 });
+    return packInPool(records, { level: coding.isLiteral ? 9 : 6, strategy: coding.strategy });
   });
   return (await Promise.all(frames)).reduce((a, b) => (b.length < a.length ? b : a));
 }
@@ -70,13 +63,15 @@ async function packBox(
   const pitch = box.width * bytesPerPixel;
   const bytes = records.subarray(end - pitch * box.height, end);
   const view = { bytes, address: -(box.y * pitch + box.x * bytesPerPixel), pitch, bytesPerPixel };
-  const { codings, level } = await chooseCodings(view, box);
-  const bandHeight = Math.ceil(box.height / Math.ceil(bytes.length / BAND_BYTES));
+  const codings = await chooseCodings(view, box);
+  const bandHeight = Math.ceil(
+    box.height / Math.ceil(bytes.length / (codings[0].isLiteral ? LITERAL_BAND_BYTES : BAND_BYTES)),
+  );
   const frames: Uint8Array[] = [];
   // One band at a time leaves threads of the pool, and a core, to previews and live frames.
   for (let top = 0; top < box.height; top += bandHeight) {
     const band = { ...box, y: box.y + top, height: Math.min(bandHeight, box.height - top) };
-    frames.push(await packBand(isHurried() ? [CODINGS[0]] : codings, level, id, view, band));
+    frames.push(await packBand(isHurried() ? [CODINGS[0]] : codings, id, view, band));
   }
   return frames;
 }

@@ -17,6 +17,8 @@ import { addressOf, type PixelView } from "../survey.js";
 export interface Coding {
   /** How deflate should go about the result. */
   readonly strategy: number;
+  /** Whether pixels that repeat give bytes that repeat. Among errors, deflate's deepest search takes far too long. */
+  readonly isLiteral: boolean;
   /** Writes a pixels record, or says that this coding cannot hold these pixels. */
   write(writer: RecordWriter, id: number, view: PixelView, box: Box): boolean;
 }
@@ -110,6 +112,7 @@ function writeErrors(
 function predicted(planar: boolean, kinds: readonly number[], strategy: number = constants.Z_DEFAULT_STRATEGY): Coding {
   return {
     strategy,
+    isLiteral: kinds[0] === Guess.zero,
     write(writer, id, view, box) {
       const prediction = choosePrediction(view, box, planar, kinds);
       const { modes } = prediction;
@@ -130,6 +133,7 @@ function predicted(planar: boolean, kinds: readonly number[], strategy: number =
 
 const indexed: Coding = {
   strategy: constants.Z_DEFAULT_STRATEGY,
+  isLiteral: true,
   write(writer, id, view, box) {
     const { bytes, bytesPerPixel } = view;
     const indices = new Uint8Array(box.width * box.height);
