@@ -21,19 +21,18 @@ export class Planes {
     );
   }
 
-  /** Closes the frame. The caller must `close` the result. */
-  static async of(frame: VideoFrame, raster: Raster): Promise<Planes> {
+  /** Takes the frame's place, or gives it back if the browser will not copy it out. The caller must close the result. */
+  static async of(frame: VideoFrame, raster: Raster): Promise<Planes | VideoFrame> {
     const { width, height } = frame.visibleRect as DOMRectReadOnly;
     const planes = new Planes(raster, width, height);
     try {
       await planes.#fill(frame, width);
-      return planes;
-    } catch (error) {
+    } catch {
       planes.close();
-      throw error;
-    } finally {
-      frame.close();
+      return frame;
     }
+    frame.close();
+    return planes;
   }
 
   private constructor(raster: Raster, width: number, height: number) {

@@ -110,6 +110,7 @@ describeInBrowser("the picture", (openPage) => {
 
   test.each([
     ["video", "", "video"],
+    ["video that the browser draws", "VideoFrame.prototype.copyTo = () => Promise.reject()", "video"],
     ["JPEG without WebCodecs", "delete globalThis.VideoDecoder", "overlay"],
     ["JPEG if the decoder refuses", "VideoDecoder.prototype.configure = () => { throw new Error('no') }", "overlay"],
     ["JPEG if the decoder gives nothing", "VideoDecoder.prototype.decode = () => {}", "overlay"],

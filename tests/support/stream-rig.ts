@@ -1,6 +1,7 @@
 // The whole picture path in one thread: pygame, publisher, broadcaster, fan-out and decoding viewers.
 import { setImmediate as turn } from "node:timers/promises";
 import { inflateRawSync } from "node:zlib";
+import { parse } from "valibot";
 import { expect, onTestFinished, vi } from "vitest";
 import { Parts } from "../../client/picture/parts.js";
 import { Decoder, unpackFrame } from "../../protocol/frame/decoder.js";
@@ -12,6 +13,7 @@ import { recording } from "../../server/pygame/surface/journal.js";
 import { rasterModule } from "../../server/raster-module.js";
 import { Publisher } from "../../server/stream/game/publisher.js";
 import { PictureFanout } from "../../server/stream/gateway/fanout.js";
+import { UntrustedOutput } from "../../server/stream/gateway/output-schema.js";
 import { Broadcaster } from "../../server/stream/host/broadcaster.js";
 import { seeded } from "./random-drawing.js";
 
@@ -123,7 +125,7 @@ export class Rig {
       this.#owed -= Number(["checkpoint", "preview", "noPreviews"].includes(output.kind));
       this.#owed += (output.revives?.length ?? 0) - (output.bitmaps?.length ?? 0);
       this.outputs.push(output.kind);
-      this.fanout.receive(output);
+      this.fanout.receive(parse(UntrustedOutput, output));
     };
     this.broadcaster = new Broadcaster(
       new Raster(module, 1 << 20),

@@ -12,7 +12,8 @@ const atMost = <Item extends v.GenericSchema>(count: number, item: Item) => v.pi
 
 const Serial = upTo(2 ** 32 - 1);
 const Frames = atMost(MAX_FRAMES, Bytes);
-const Version = v.object({ id: upTo(MAX_BITMAP_ID), version: Serial });
+/** A version of 0 would match what every viewer lacks of a bitmap that it has. */
+const Version = v.object({ id: upTo(MAX_BITMAP_ID), version: v.pipe(Serial, v.minValue(1)) });
 const Described = atMost(MAX_BITMAP_ID, v.object({ ...Version.entries, frames: Frames }));
 const Clip = v.object({
   grade: upTo(VIDEO_RATE_FACTORS.length - 1),
