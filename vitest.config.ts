@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 // triples that cost; with the second, each Python game compiles pygame anew. No test reaches a host beyond this one.
 delete process.env.NODE_EXTRA_CA_CERTS;
 delete process.env.PYTHONDONTWRITEBYTECODE;
+// Most servers here start one room, and their next spare would be a fifth of all their work. Some tests keep it.
+process.env.BLITCAST_NO_SPARE = "true";
 
 export default defineConfig({
   test: {

@@ -42,6 +42,7 @@ export const GAME_SETTINGS = {
 const games = {
   watch: setting(toggle, false, "Restart a game when its files change, and show its errors in the tab"),
   ...GAME_SETTINGS,
+  noSpare: setting(toggle, false, "Keep no process warm: 30 MB less, and rooms start about half a second later"),
   lossless: setting(toggle, false, "Never send any part of the picture as video or JPEG"),
   pixelsOnly: setting(toggle, false, "Send only finished pixels, never drawing commands or bitmaps"),
   cacheMb: setting(megabytes(1, 512), 64, "The size of each viewer's bitmap cache, in MB"),

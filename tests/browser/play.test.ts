@@ -187,8 +187,9 @@ describeInBrowser("the play page", (openPage) => {
       const { x, y, width, height } = await control.boundingBox();
       expect([x >= 0, x + width <= 320, y + height <= 640, Math.min(width, height) >= 40]).not.toContain(false);
     }
+    await expect.poll(async () => (await viewerState(page)).pad).toBe(true);
     await press(page, "On-screen pad");
-    expect((await viewerState(page)).pad).toBe(true);
+    expect((await viewerState(page)).pad).toBe(false);
   });
 
   test("asks for the access token once, takes it from a link, and shows a refusal", async () => {

@@ -4,6 +4,9 @@ import { Client } from "../support/client.js";
 import { isRunning } from "../support/processes.js";
 import { serveGames, type TestServer } from "../support/server.js";
 
+// These servers keep a warm spare, as real ones do.
+delete process.env.BLITCAST_NO_SPARE;
+
 const head = `import pygame from "blitcast"; pygame.init(); pygame.display.set_mode([64, 48]);\n`;
 const withChild = `import { spawn } from "node:child_process";
   pygame.display.set_caption(String(spawn("sleep", ["600"]).pid));

@@ -6,6 +6,9 @@ import { Client } from "../support/client.js";
 import { descendantsOf, isRunning } from "../support/processes.js";
 import { serveGames } from "../support/server.js";
 
+// These servers keep a warm spare, as real ones do.
+delete process.env.BLITCAST_NO_SPARE;
+
 const head = `import pygame from "blitcast"; import { spawn } from "node:child_process"; import fs from "node:fs";
   pygame.init(); pygame.display.set_mode([64, 48]);
   spawn("sleep", ["600"], { stdio: "ignore" }).unref();

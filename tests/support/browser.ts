@@ -2,7 +2,7 @@
 
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, describe, onTestFinished } from "vitest";
-import { executablePath, INSTALL_HINT, launchBrowser } from "./chromium.js";
+import { executablePath, INSTALL_HINT, launchBrowser, lightestPath } from "./chromium.js";
 import { skipUnless } from "./needs.js";
 
 export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 780 }, deviceScaleFactor: 3 };
@@ -16,7 +16,7 @@ export function describeInBrowser(title: string, body: (openPage: OpenPage) => v
     let browser: Promise<Browser> | undefined;
     afterAll(async () => (await browser)?.close());
     body(async (url, options) => {
-      browser ??= launchBrowser(extraFlags);
+      browser ??= launchBrowser(extraFlags, lightestPath);
       const context = await (await browser).newContext({ viewport: { width: 1000, height: 760 }, ...options });
       onTestFinished(() => context.close());
       const page = await context.newPage();

@@ -38,16 +38,18 @@ function isProgram(path: string): boolean {
   }
 }
 
-function findBrowser(): string | undefined {
+function findBrowser(preferred: readonly string[] = []): string | undefined {
   const { BLITCAST_BROWSER, PATH = "" } = process.env;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
+  const onPath = [...preferred, ...NAMES].flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   return (BLITCAST_BROWSER ? [BLITCAST_BROWSER] : [...onPath, ...PLACES_OFF_PATH]).find(isProgram);
 }
 
 export const executablePath = findBrowser();
+/** The same engine without the browser around it, if it is installed. A tab takes half the time to open. */
+export const lightestPath = findBrowser(["chromium-headless-shell"]);
 
 /** Starts a headless browser, which the caller closes. */
-export function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
-  if (!executablePath) throw new Error(INSTALL_HINT);
-  return chromium.launch({ executablePath, args: [...FLAGS, ...extraFlags] });
+export function launchBrowser(extraFlags: string[] = [], path = executablePath): Promise<Browser> {
+  if (!path) throw new Error(INSTALL_HINT);
+  return chromium.launch({ executablePath: path, args: [...FLAGS, ...extraFlags] });
 }

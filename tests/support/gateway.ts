@@ -54,7 +54,7 @@ export async function settled(client: Client): Promise<void> {
 export async function startGateway(options: Partial<Settings> = {}, files: Files = GAMES) {
   const folder = makeFolder(files);
   const server = await startServer(
-    resolveSettings({ games: folder, port: 0, logLevel: "silent", quitSeconds: 0, ...options }),
+    resolveSettings({ games: folder, port: 0, logLevel: "silent", quitSeconds: 0, noSpare: true, ...options }),
   );
   return { url: server.url, folder, close: () => server.close().then(() => removeFolder(folder)) };
 }

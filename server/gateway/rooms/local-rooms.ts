@@ -27,6 +27,7 @@ function launcherFor(settings: GatewaySettings, premises: Premises): Launcher {
     cd: settings.cd,
     soundfont: settings.soundfont,
     watch: settings.watch,
+    noSpare: settings.noSpare,
     ...premises,
     secrets: [settings.accessToken, settings.operatorToken, settings.redis].filter((secret) => secret !== undefined),
   });

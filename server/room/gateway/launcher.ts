@@ -19,6 +19,7 @@ export interface LauncherOptions extends RoomLimits, Partial<MediaPaths> {
   readonly python?: string;
   /** Restart a room's game when its files change, and keep the room when the game stops. */
   readonly watch: boolean;
+  readonly noSpare?: boolean;
   readonly saves: Saves;
   /** Without one, games run with the rights of the server. */
   readonly sandbox?: Sandbox;
@@ -48,7 +49,7 @@ export class Launcher {
 
   constructor(options: LauncherOptions) {
     this.#options = options;
-    this.#spare = this.#spawn();
+    if (!options.noSpare) this.#spare = this.#spawn();
   }
 
   /** Starts a room at once. Commands wait for the game, and no event comes before this returns. */
@@ -85,6 +86,7 @@ export class Launcher {
   }
 
   #takeSpare(): RoomProcess {
+    if (this.#options.noSpare) return this.#spawn();
     const room = this.#spare?.usable ? this.#spare : this.#spawn();
     this.#spare = undefined;
     clearTimeout(this.#spareTimer);

@@ -13,6 +13,9 @@ import { enter, javascriptGame, pythonGame, serverFor, visit } from "../../suppo
 import { listFiles, makeFolder, removeFolder, runCommand, serveGames, writeFiles } from "../../support/server.js";
 import { temporaryFolder } from "../../support/temporary.js";
 
+// These servers keep a warm spare, as real ones do.
+delete process.env.BLITCAST_NO_SPARE;
+
 const [ANNA, BEN] = ["anna-0123456789abcdef", "ben-0123456789abcdef"];
 const unable = lacksPython() || lacks("bwrap") || lacks("ffmpeg");
 

@@ -21,7 +21,7 @@ let server: TestServer;
 beforeAll(async () => {
   if (!lacks("ffmpeg")) {
     folder.encode("music.ogg", "-f lavfi -i sine=660:d=1");
-    folder.encode("film.mpg", "-f lavfi -i testsrc=64x48:r=25:d=1 -f lavfi -i sine=550:d=1 -c:v mpeg1video -c:a mp2");
+    folder.encode("film.mpg", "-f lavfi -i testsrc=64x48:r=25:d=4 -f lavfi -i sine=550:d=4 -c:v mpeg1video -c:a mp2");
   }
   writeFiles(folder.path, {
     "tone.wav": toneWav(440, 0.5),

@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import pygame from "../../../../server/index.js";
 import { makeFolder, removeFolder } from "../../../support/server.js";
@@ -17,8 +17,9 @@ const folder = makeFolder({
   "fonts/cut.ttf": fontNamed("Cut").subarray(0, 400),
   "fonts/junk.ttf": "junk",
 });
-for (const name of ["HOME", "XDG_DATA_HOME"]) vi.stubEnv(name, folder);
-vi.stubEnv("XDG_DATA_DIRS", join(folder, "none"));
+// The user's own folders are noted as the modules load.
+vi.hoisted(() => ["HOME", "XDG_DATA_HOME"].map((name) => vi.stubEnv(name, "/nonexistent")));
+vi.stubEnv("XDG_DATA_DIRS", folder);
 pygame.font.init();
 afterAll(() => removeFolder(folder));
 
