@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, PHONE } from "../support/browser.js";
+import { describeInWholeBrowser, PHONE } from "../support/browser.js";
 import { loggingGame, useLoggingGames } from "../support/event-log.js";
 
-describeInBrowser("mouse and touch", (openPage) => {
+describeInWholeBrowser("mouse and touch", (openPage) => {
   const play = useLoggingGames(
     {
       "log.js": loggingGame(),

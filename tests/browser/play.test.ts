@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { describeInBrowser, untilLive } from "../support/browser.js";
+import { describeInWholeBrowser, untilLive } from "../support/browser.js";
 import { lacks } from "../support/needs.js";
 import { startRelay } from "../support/relay.js";
 import { serveGames, type TestServer, writeFiles } from "../support/server.js";
@@ -11,7 +11,7 @@ const HUMMING = TALLY.replace(
   "pygame.sndarray.make_sound(Array.from({ length: 100 }, (_, n) => [n * 99, n * 99])).play(-1);\nlet presses",
 );
 
-describeInBrowser("the play page", (openPage) => {
+describeInWholeBrowser("the play page", (openPage) => {
   let server: TestServer;
   beforeAll(async () => {
     server = await serveGames({ "tally.ts": TALLY, "señor tally.ts": TALLY, "tone.ts": HUMMING });

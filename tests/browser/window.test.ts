@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../support/browser.js";
+import { describeInWholeBrowser } from "../support/browser.js";
 import { loggingGame, useLoggingGames } from "../support/event-log.js";
 
 const onKey = (calls) => `if (event.type === pygame.KEYDOWN) ({ ${calls} })[event.unicode]?.();`;
@@ -31,7 +31,7 @@ function pixelsOf(page, url) {
   }, url);
 }
 
-describeInBrowser("the window", (openPage) => {
+describeInWholeBrowser("the window", (openPage) => {
   const play = useLoggingGames(games, openPage);
 
   test("the caption is the title, the icon the favicon, and the cursor the browser's own", async () => {

@@ -11,12 +11,17 @@ export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 390, h
 export type OpenPage = (url?: string, options?: BrowserContextOptions) => Promise<Page>;
 
 /** A `describe` whose tests share one browser. With none installed they are skipped, and in CI they fail. */
-export function describeInBrowser(title: string, body: (openPage: OpenPage) => void, extraFlags: string[] = []): void {
+export function describeInBrowser(
+  title: string,
+  body: (openPage: OpenPage) => void,
+  extraFlags: string[] = [],
+  path = lightestPath,
+): void {
   describe.skipIf(skipUnless(executablePath, INSTALL_HINT))(title, () => {
     let browser: Promise<Browser> | undefined;
     afterAll(async () => (await browser)?.close());
     body(async (url, options) => {
-      browser ??= launchBrowser(extraFlags, lightestPath);
+      browser ??= launchBrowser(extraFlags, path);
       const context = await (await browser).newContext({ viewport: { width: 1000, height: 760 }, ...options });
       onTestFinished(() => context.close());
       const page = await context.newPage();
@@ -24,6 +29,11 @@ export function describeInBrowser(title: string, body: (openPage: OpenPage) => v
       return page;
     });
   });
+}
+
+/** For tests of pointer lock and full screen, which the headless shell handles badly. */
+export function describeInWholeBrowser(title: string, body: (openPage: OpenPage) => void): void {
+  describeInBrowser(title, body, [], executablePath);
 }
 
 /** Waits until the page's viewer shows a running game. */
