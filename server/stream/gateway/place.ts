@@ -116,7 +116,7 @@ export class Place {
     const { serial, since, picture } = preview;
     const isNews = serial > Math.max(this.#previews.serial, this.#shown) || (isOwn && serial === this.#previews.serial);
     if (!wish || !isNews || since > this.#previews.serial || !(isOwn || PreviewPace.meets(preview, wish))) return;
-    this.#previews.took(preview, this.window.capacity, now);
+    this.#previews.took(preview, this.window.capacity, this.#transfer?.remaining ?? 0, now);
     if (!picture) return;
     const { overlay, ...size } = picture;
     this.#urgent = new Parcel(packMessage({ type: "picture", frames: [], preview: size, overlay }), true);

@@ -5,6 +5,9 @@ import type { PreviewOutput } from "../picture-link.js";
 const SHARE = 0.5;
 const MAX_CREDIT_MS = 300;
 const MIN_CREDIT_MS = 25;
+/** With the exact picture this near, getting there matters more, so further previews cost so many times as much. */
+const HOME_STRETCH_MS = 1500;
+const HOME_STRETCH_PRICE = 5;
 /** A coarse preview of a picture that has stood this long is sent again, once, in a share of what the exact one still takes. */
 const STILL_MS = 400;
 const SHARPENING_SHARE = 1 / 5;
@@ -43,12 +46,13 @@ export class PreviewPace {
   }
 
   /** Notes that the viewer has been given a preview. */
-  took({ serial, since, cutTo, picture }: PreviewOutput, rate: number, now: number): void {
+  took({ serial, since, cutTo, picture }: PreviewOutput, rate: number, remaining: number, now: number): void {
     const bytes = picture?.overlay.jpeg.length ?? 0;
+    const price = this.serial > 0 && remaining < rate * HOME_STRETCH_MS ? HOME_STRETCH_PRICE : 1;
     if (since === 0) this.#coarseBytes = cutTo !== null && serial > this.serial ? bytes : null;
     if (picture || this.serial > 0) this.serial = serial;
     // A sharpening is paid for by the wait for it.
-    this.#creditMs = Math.max(this.#credit(now) - bytes / rate, -MAX_CREDIT_MS);
+    this.#creditMs = Math.max(this.#credit(now) - (price * bytes) / rate, -MAX_CREDIT_MS);
     this.#sentAt = now;
   }
 
