@@ -1,10 +1,12 @@
 // One room's process, as its supervisor in the gateway sees it: from warm spare to its ending.
+
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { builtFile } from "../../paths.js";
 import { killGroup } from "../../process-group.js";
 import type { Cell } from "../../sandbox/cell.js";
 import type { RoomOutput } from "../../stream/room-messages.js";
+import { ALLOCATOR_ENV } from "../allocator.js";
 import type { StreamOptions } from "../control-messages.js";
 import {
   type Ending,
@@ -54,14 +56,6 @@ function nodeFlags({ memoryBytes }: RoomLimits): string[] {
   ];
 }
 
-/** Settings for glibc's allocator. */
-const ALLOCATOR = {
-  // With a heap for each thread, what one frees is no use to the others.
-  MALLOC_ARENA_MAX: "2",
-  // Bytes. Picture-sized buffers go back to the system when freed, at the price of page faults for each new one.
-  MALLOC_MMAP_THRESHOLD_: String(2 ** 20),
-};
-
 function spawnPlain(args: readonly string[], env: NodeJS.ProcessEnv): ChildProcess {
   return spawn(process.execPath, args, {
     env,
@@ -96,7 +90,7 @@ export class RoomProcess {
     this.cell = cell;
     this.#limits = limits;
     const args = [...nodeFlags(limits), builtFile("server/room/game/main.js"), JSON.stringify({ limits, stream })];
-    this.#child = (cell ? cell.spawn : spawnPlain)(args, { ...ALLOCATOR, ...env });
+    this.#child = (cell ? cell.spawn : spawnPlain)(args, { ...ALLOCATOR_ENV, ...env });
     this.#share = new CpuShare(this.#child.pid);
     // There are no pipes if the machine is out of descriptors; an "error" event follows.
     this.#link = this.#child.stdio?.[LINK_FD] as Socket | undefined;

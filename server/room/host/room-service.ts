@@ -3,6 +3,7 @@ import { Socket } from "node:net";
 import type { Program } from "../../games/loader.js";
 import { killGroup } from "../../process-group.js";
 import { attachUplink } from "../../stream/host/uplink.js";
+import { tendAllocator } from "../allocator.js";
 import {
   type Ending,
   type FromRoom,
@@ -30,6 +31,11 @@ function send(message: FromRoom): void {
   if (link.writable) writeMessage(link, message);
 }
 
+function pulse(): void {
+  send(takePulse());
+  tendAllocator();
+}
+
 async function load({ game, python, home }: LoadOrder): Promise<Program> {
   const { prepareGame, stopLoaders } = await import("../../games/prepare.js");
   return { ...(await prepareGame(game, { python }).finally(stopLoaders)), home };
@@ -53,7 +59,7 @@ export function connect(limits: RoomLimits): void {
       if (message.type !== "start" && message.type !== "load") return deliver(message);
       started = true;
       const { language } = message.type === "start" ? message.program : message;
-      startWatchdog(limits, PROBES[language], () => send(takePulse()), announce);
+      startWatchdog(limits, PROBES[language], pulse, announce);
       if (message.type === "start") start(message.program);
       else load(message).then(start, giveUp);
     }),
