@@ -36,7 +36,6 @@ export class Place {
   #urgent: Parcel | null = null;
   /** Since when it has waited, for the room or for its link, with something newer to be seen. */
   #behindSince: number | null = null;
-  #transferSince = 0;
   #asked = false;
 
   constructor(source: Source, send: (message: Uint8Array) => void, features: readonly string[]) {
@@ -119,7 +118,8 @@ export class Place {
     this.#previews.took(preview, this.window.capacity, this.#transfer?.remaining ?? 0, now);
     if (!picture) return;
     const { overlay, ...size } = picture;
-    this.#urgent = new Parcel(packMessage({ type: "picture", frames: [], preview: size, overlay }), true);
+    const pack = (): Uint8Array => packMessage({ type: "picture", frames: [], preview: size, overlay });
+    this.#urgent = new Parcel(this.#source.share(preview, pack), true);
   }
 
   #needsPreviews(now: number): boolean {
@@ -129,12 +129,12 @@ export class Place {
     if (!this.#transfer) return waited >= LONG_WAIT_MS || (this.#source.isLate && this.window.isKnownSlow);
     const remainingMs = this.#transfer.remaining / this.window.capacity;
     if (this.#previews.serial > 0) return remainingMs > TRIAL_MS;
-    return now - this.#transferSince >= TRIAL_MS && remainingMs > LONG_WAIT_MS;
+    return now - this.#transfer.since >= TRIAL_MS && remainingMs > LONG_WAIT_MS;
   }
 
-  #takeShortcut({ journey, remaining }: Transfer): void {
+  #takeShortcut({ journey, remaining, since }: Transfer): void {
     const shortcut = this.#source.routes.shortcut(journey, remaining, this.#holdings);
-    if (shortcut) this.#transfer = new Transfer(shortcut, this.#holdings);
+    if (shortcut) this.#transfer = new Transfer(shortcut, this.#holdings, since);
   }
 
   /** Says whether there may be more to send. */
@@ -161,8 +161,7 @@ export class Place {
     if (journey === "ask") this.#source.askForCheckpoint(!this.#progressive);
     const waitsForRoom = journey === "ask" || journey.blocked || isLate;
     if (journey !== "ask" && this.#progressive && journey.bytes > this.window.wholeBytes) {
-      this.#transfer = new Transfer(journey, this.#holdings);
-      this.#transferSince = now;
+      this.#transfer = new Transfer(journey, this.#holdings, now);
       this.#behindSince ??= now;
       return true;
     }

@@ -11,7 +11,7 @@ export class Source {
   #lastPreview: PreviewOutput | null = null;
   #awaitsCheckpoint = false;
   #checkpointAt = Number.NEGATIVE_INFINITY;
-  readonly #packed = new Map<string | number, Uint8Array>();
+  readonly #packed = new Map<string | number | object, Uint8Array>();
 
   constructor(readonly request: (request: PictureRequest) => void) {}
 
@@ -66,7 +66,7 @@ export class Source {
   }
 
   /** Packs a message once for all viewers that name it alike, until the room says anything more. */
-  share(name: string | number, pack: () => Uint8Array): Uint8Array {
+  share(name: string | number | object, pack: () => Uint8Array): Uint8Array {
     const message = this.#packed.get(name) ?? pack();
     this.#packed.set(name, message);
     return message;

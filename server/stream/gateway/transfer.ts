@@ -32,6 +32,8 @@ export class Parcel {
 /** A journey, leaving as hidden pictures. */
 export class Transfer {
   readonly journey: Journey;
+  /** When the viewer set out, by this way or a longer one. */
+  readonly since: number;
   readonly #holdings: Holdings;
   #parcel: Parcel | null = null;
   /** The next frame to pack, and the first step that the holdings do not know of. */
@@ -40,8 +42,9 @@ export class Transfer {
   #firstUnknown = 0;
   #unpacked: number;
 
-  constructor(journey: Journey, holdings: Holdings) {
+  constructor(journey: Journey, holdings: Holdings, since: number) {
     this.journey = journey;
+    this.since = since;
     this.#holdings = holdings;
     this.#unpacked = journey.bytes;
   }
