@@ -26,7 +26,7 @@ const PLAYS: Record<keyof typeof GAMES, readonly [size: string, enter: string, p
     "3000 Enter 900 Enter 900 Enter 900 Enter 900 Enter 1500",
     "ArrowRight z ArrowRight x",
   ],
-  singularity: ["954x698", "4000 n n Escape 4", "4"],
+  singularity: ["1280x720", "4000 n n Escape 2500 4", "4 Enter"],
   solarwolf: ["800x600", "4500 Enter 900 Enter 2500 Space 1500", "ArrowLeft ArrowUp ArrowRight ArrowDown"],
   whichwayisup: ["520x520", "2000 Enter Enter 1500 z z z z z z z z", "ArrowRight z ArrowLeft z"],
 };

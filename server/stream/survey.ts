@@ -20,7 +20,7 @@ export interface Survey {
 const MAX_SAMPLES = 400;
 /** What deflate spends on a pixel unlike its neighbours, and on a lone changed one, for each byte that it has. */
 const COST_OF_NOVEL = 0.3;
-const COST_OF_CHANGED = 0.8;
+export const COST_OF_CHANGED = 0.8;
 /** In flat art, what a novel pixel costs besides, each time that such pixels are half as common. */
 const COST_OF_RARITY = 0.5;
 /** What a box costs by being there: its record, and breaking deflate's runs. */
@@ -31,6 +31,10 @@ const GENTLE_STEP = 8;
 
 export const addressOf = (view: PixelView, x: number, y: number): number =>
   view.address + y * view.pitch + x * view.bytesPerPixel;
+
+/** A column for each sample. Steps of the golden ratio spread evenly and fall in with no pattern of the picture. */
+export const spreadAcross = (sample: number, width: number): number =>
+  Math.floor(((0.5 + sample * 0.618034) % 1) * width);
 
 /** The largest difference between the bytes of two pixels. */
 function step(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: number): number {
@@ -48,8 +52,7 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   let gentle = 0;
   let changed = 0;
   for (let sample = 0; sample < samples; sample++) {
-    // Steps of the golden ratio spread evenly and fall in with no pattern of the picture.
-    const x = Math.floor(((0.5 + sample * 0.618034) % 1) * box.width);
+    const x = spreadAcross(sample, box.width);
     const y = Math.floor(((sample + 0.5) / samples) * box.height);
     const at = addressOf(view, box.x + x, box.y + y);
     const fromLeft = x > 0 ? step(bytes, at, bytes, at - bytesPerPixel, bytesPerPixel) : 255;

@@ -1,10 +1,10 @@
 /** A frame that wants to upload more than this, once compressed, is heavy. */
 export const HEAVY_UPLOAD_BYTES = 24_000;
-const SMALL_UPLOAD_BYTES = 6000;
+export const SMALL_UPLOAD_BYTES = 6000;
 /** Two heavy frames within this time mean a stream of pictures, not a change of scene. */
 const STREAM_MS = 300;
 /** Content that has stood this long will probably be drawn again, so an upload pays. */
-const SETTLED_MS = 200;
+export const SETTLED_MS = 200;
 const GRANT_BYTES = 100_000;
 const GRANT_INTERVAL_MS = 500;
 

@@ -3,6 +3,7 @@
 import { MAX_BITMAP_ID, NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { Coverage } from "./coverage.js";
 import type { PlanBuilder } from "./plan-builder.js";
+import type { Sketch } from "./sketch.js";
 
 const MAX_BITMAPS = MAX_BITMAP_ID - SCREEN;
 /** Ids are few, so from this many bitmaps on, small pictures share them: each is a cell of a sheet. */
@@ -48,6 +49,8 @@ interface Holder {
 export class Copy {
   /** NO_BITMAP once it has been dropped. */
   id: number;
+  /** Only while large uploads are all that has changed it. */
+  sketch: Sketch | null = null;
 
   constructor(
     readonly holder: Holder,

@@ -2,6 +2,7 @@ import type { Box } from "../../../protocol/frame/box.js";
 import type { Pixels, Spelling } from "../../pygame/surface/journal.js";
 import type { Copy } from "./bitmap-cache.js";
 import type { Region } from "./region.js";
+import type { Stake } from "./stakes.js";
 import type { SizeClass } from "./temporaries.js";
 
 /** Long before any batch or time. Unlike infinity, it takes no memory of its own. */
@@ -28,6 +29,7 @@ export class Trace {
   changedAt = NEVER;
   /** The batch in which an upload of it was last put off for being larger than its result. */
   putOffIn = NEVER;
+  stake: Stake | null = null;
   /** The latest batch in which it was drawn from something that the viewers only probably have right. */
   doubtedIn = NEVER;
   /** The latest batch in which it was copied from the screen, and whether the viewers' copy is a guess (see guesses.ts). */

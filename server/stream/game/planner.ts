@@ -3,7 +3,7 @@
 // Commands on off-screen surfaces are replayed on the viewers' copies just as those on the screen are, so a canvas
 // that is redrawn and scaled each frame, or a sprite rotated anew, costs a few words. Wherever a copy cannot follow its
 // surface, that box is marked as not held, and is uploaded if something reads it later.
-import { type Box, without } from "../../../protocol/frame/box.js";
+import { areaOf, type Box, without } from "../../../protocol/frame/box.js";
 import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { fillCommand } from "../../../protocol/raster/command.js";
 import type { Plan } from "../plan.js";
@@ -126,7 +126,7 @@ export class Planner {
 
   #drawOnCopy(batch: Batch, index: number): void {
     const entry = batch.entries[index];
-    const copy = entry.kind === "unknown" ? null : this.#copyToDrawOn(entry, batch.number);
+    const copy = entry.kind === "unknown" || lacksGround(entry) ? null : this.#copyToDrawOn(entry, batch.number);
     // A new bitmap is blank already.
     const isComplete = copy !== null && (entry.kind === "blank" || this.#draw(batch, index, copy.id));
     if (!copy || (!isComplete && entry.kind === "plots")) {
@@ -156,6 +156,7 @@ export class Planner {
     }
     if (!copy) return null;
     this.#cache.use(copy);
+    copy.sketch = null;
     target.copy = copy;
     return copy;
   }
@@ -164,6 +165,14 @@ export class Planner {
 function beginWrite(trace: Trace, now: number): void {
   trace.changedAt = now;
   if (trace.copy && !trace.copy.isDrawable) trace.copy = null;
+}
+
+/** A blend onto what the viewers mostly lack leaves them lacking it, so what it reads would be uploaded in vain. */
+function lacksGround(entry: Entry): boolean {
+  const coverage = entry.source && !entry.overwrites && entry.target.copyOf(0)?.coverage;
+  if (!coverage || coverage.holds(entry)) return false;
+  const parts = entry.liveParts ?? [entry];
+  return areaOf(parts.flatMap((part) => coverage.holes(part))) > areaOf(parts) / 2;
 }
 
 function forgetDeadPlots({ coverage }: Copy, { at, length }: Entry, words: Int32Array): void {

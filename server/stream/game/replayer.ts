@@ -1,5 +1,5 @@
 // Adds one of the game's commands to the plan: cut to its live parts, and reading from the viewers' bitmaps.
-import { type Box, intersection, moved } from "../../../protocol/frame/box.js";
+import { areaOf, type Box, intersection, moved } from "../../../protocol/frame/box.js";
 import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { Op } from "../../../protocol/raster/codes.js";
 import { Word } from "../../../protocol/raster/command.js";
@@ -9,7 +9,7 @@ import { type Batch, type Entry, type Moment, NO_TRACE, type Trace } from "./ent
 import { readBy, uncovered } from "./liveness.js";
 import { FIRST_PAGE, type Page, type Paging } from "./paging.js";
 import type { PlanBuilder } from "./plan-builder.js";
-import type { Supplier } from "./supplier.js";
+import type { Result, Supplier } from "./supplier.js";
 
 export class Replayer {
   /** Whether the latest `replay` drew all of its entry in one piece. If not, `drawn` has the boxes that it did draw. */
@@ -78,7 +78,7 @@ export class Replayer {
     const read = { ...readBy(entry, words, part) };
     const pages = this.#paging.pagesOf(source.trace.pixels, read);
     if (sourceUse(words[entry.at]) !== "aligned" && pages.length > 1) {
-      const gathered = this.#gather(source, pages, read, part.width * part.height);
+      const gathered = this.#gather(source, pages, read, resultOf(entry, part));
       return gathered !== null && this.#add(entry, part, gathered.id, -read.x, -read.y);
     }
 
@@ -89,7 +89,7 @@ export class Replayer {
       // Before pixels leave the server, make sure that they will be seen.
       const pieces = held ? [pagePart] : uncovered(this.#batch, index, pagePart);
       const supply = (piece: Box) =>
-        held ?? this.#supplier.supply(source, page, { ...readBy(entry, words, piece) }, piece.width * piece.height);
+        held ?? this.#supplier.supply(source, page, { ...readBy(entry, words, piece) }, resultOf(entry, piece));
       isComplete = this.#addPieces(entry, pagePart, pieces, pieces.map(supply), page) && isComplete;
     }
     return isComplete;
@@ -110,13 +110,13 @@ export class Replayer {
   }
 
   /** A transform reads one bitmap, so a box that spans pages is first copied together. */
-  #gather(source: Moment, pages: readonly Page[], box: Box, resultArea: number): Copy | null {
+  #gather(source: Moment, pages: readonly Page[], box: Box, result: Result): Copy | null {
     const shape = { ...box, bytesPerPixel: source.trace.pixels.bytesPerPixel };
     const gathered = this.#paging.isWhole(shape) ? this.#cache.create(shape, Lifetime.passing, null) : null;
     if (!gathered) return null;
     for (const page of pages) {
       const part = intersection(box, page);
-      const copy = this.#supplier.supply(source, page, part, resultArea);
+      const copy = this.#supplier.supply(source, page, part, result);
       if (!copy) return null;
       const { x, y, width, height } = part;
       const words = [Op.copy, x - box.x, y - box.y, width, height, x - page.x, copy.top + y - page.y];
@@ -146,6 +146,8 @@ export class Replayer {
     return true;
   }
 }
+
+const resultOf = ({ overwrites }: Entry, part: Box): Result => ({ area: areaOf([part]), isOpaque: overwrites });
 
 function narrow(values: Int32Array, at: number, { x, y, width, height }: Box): void {
   if (sourceUse(values[at]) === "aligned") {

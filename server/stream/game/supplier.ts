@@ -3,16 +3,27 @@ import { crc32 } from "node:zlib";
 import { areaOf, type Box, contains, intersection, moved, wholeOf } from "../../../protocol/frame/box.js";
 import { NO_BITMAP } from "../../../protocol/frame/format.js";
 import { addressOf, costOf, type PixelView } from "../survey.js";
-import { Allowance, HEAVY_UPLOAD_BYTES } from "./allowance.js";
+import { Allowance, HEAVY_UPLOAD_BYTES, SMALL_UPLOAD_BYTES } from "./allowance.js";
 import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
 import type { Moment, Trace } from "./entries.js";
 import type { Page, Paging } from "./paging.js";
 import type { PlanBuilder } from "./plan-builder.js";
+import { Sketch } from "./sketch.js";
+import { Stakes } from "./stakes.js";
 
-/** A large source this many times the size of its result is uploaded only if it is wanted again soon. */
-const OUT_OF_PROPORTION = 4;
+/** A source and its result are out of proportion if one has this many times the pixels of the other. */
+const OUT_OF_PROPORTION = 2;
+/** A large source that is shrunk by so much is uploaded only if it is wanted again soon. */
 const SOON_BATCHES = 10;
 
+/** What a command makes of the pixels that it reads. */
+export interface Result {
+  readonly area: number;
+  /** Whether it replaces what it is drawn on. */
+  readonly isOpaque: boolean;
+}
+
+const ANY_RESULT: Result = { area: Number.POSITIVE_INFINITY, isOpaque: false };
 const whole = { x: 0, y: 0, width: 0, height: 0, index: 0 };
 
 export class Supplier {
@@ -20,6 +31,7 @@ export class Supplier {
   readonly #paging: Paging;
   readonly #builder: PlanBuilder;
   readonly #allowance = new Allowance();
+  readonly #stakes = new Stakes();
   #batch = 0;
   #now = 0;
 
@@ -42,13 +54,14 @@ export class Supplier {
     const copy = trace.copyOf(page.index) ?? this.#adoptByContent(moment);
     if (!copy?.coverage.holds(page.index === 0 ? box : moved(box, -page.x, -page.y))) return null;
     this.#cache.use(copy, this.#lifetimeOf(trace));
+    if (trace.stake) trace.stake.read += box.width * box.height;
     return copy;
   }
 
-  /** A copy of a page that holds `box`, for a result of `resultArea` pixels. Null if that is impossible or unwise. */
-  supply(moment: Moment, page: Page, box: Box, resultArea: number): Copy | null {
+  /** A copy of a page that holds `box`. Null if that is impossible or unwise. */
+  supply(moment: Moment, page: Page, box: Box, result: Result): Copy | null {
     const copy = this.held(moment, page, box) ?? this.#spell(moment, page, box);
-    return copy ?? this.#upload(moment, page, box, resultArea, true);
+    return copy ?? this.#upload(moment, page, box, result, true);
   }
 
   /** A bitmap that is all of a small store and nothing else, as for a palette or a glyph. */
@@ -57,7 +70,7 @@ export class Supplier {
     if (!this.#paging.isWhole(pixels)) return null;
     whole.width = pixels.width;
     whole.height = pixels.height;
-    const copy = this.held(moment, whole, whole) ?? this.#upload(moment, whole, whole, Number.POSITIVE_INFINITY, false);
+    const copy = this.held(moment, whole, whole) ?? this.#upload(moment, whole, whole, ANY_RESULT, false);
     return copy?.holder.sheet ? null : copy;
   }
 
@@ -78,7 +91,7 @@ export class Supplier {
     return spelled ? copy : null;
   }
 
-  #upload(moment: Moment, page: Page, box: Box, resultArea: number, mayShare: boolean): Copy | null {
+  #upload(moment: Moment, page: Page, box: Box, result: Result, mayShare: boolean): Copy | null {
     const { trace } = moment;
     const store = viewOf(moment);
     if (!store) return null;
@@ -87,11 +100,10 @@ export class Supplier {
     const existing = trace.copyOf(page.index);
     const holes = existing?.coverage.holes(wanted) ?? [wanted];
     if (!this.#builder.hasRoomForUploads(holes.length)) return null;
+    const places = holes.map((hole) => moved(hole, page.x, page.y));
     const cost = costOf(view, holes);
-    if (cost > HEAVY_UPLOAD_BYTES && areaOf(holes) > OUT_OF_PROPORTION * resultArea && this.#putOff(trace)) return null;
-    const isAdmitted =
-      this.#allowance.admits(cost, trace.changedAt) || (this.#wasJustSaved(trace) && this.#allowance.grants(cost));
-    if (!isAdmitted) return null;
+    const costAsChanges = Math.min(cost, existing?.sketch?.costOf(view, holes) ?? cost);
+    if (!this.#pays(trace, places, cost, costAsChanges, result)) return null;
 
     const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
@@ -100,7 +112,20 @@ export class Supplier {
       this.#builder.upload(copy.id, copy.top, view, hole);
       copy.coverage.add(hole);
     }
+    if (cost > SMALL_UPLOAD_BYTES) copy.sketch ??= new Sketch(page);
+    copy.sketch?.remember(view, holes);
     return copy;
+  }
+
+  #pays(trace: Trace, boxes: readonly Box[], cost: number, costAsChanges: number, result: Result): boolean {
+    const area = areaOf(boxes);
+    if (cost > HEAVY_UPLOAD_BYTES && area > OUT_OF_PROPORTION * result.area && this.#putOff(trace)) return false;
+    // What is blended or enlarged may cost far more as the screen's pixels.
+    const isBet = cost > SMALL_UPLOAD_BYTES && result.isOpaque && result.area < OUT_OF_PROPORTION * area;
+    const isAdmitted =
+      (!isBet || this.#stakes.place(trace, boxes, this.#batch, this.#now)) &&
+      this.#allowance.admits(costAsChanges, trace.changedAt);
+    return isAdmitted || (this.#wasJustSaved(trace) && this.#allowance.grants(cost));
   }
 
   /** Notes that a box of a store has changed in a way that its copies did not follow. */

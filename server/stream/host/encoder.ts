@@ -17,9 +17,10 @@ import { costOf } from "../survey.js";
 import { checkpointOf } from "./checkpoints.js";
 import { coversOf } from "./covers.js";
 import { thumbnailOf } from "./jpeg.js";
-import { packAll } from "./large-pictures.js";
+import { PictureRate, packAll } from "./large-pictures.js";
 import { type Description, Ledger } from "./ledger.js";
 import { Motion, REST_MS } from "./motion.js";
+import { writeSteps } from "./plan-steps.js";
 import { PlanWriter } from "./plan-writer.js";
 import { Previews } from "./previews.js";
 import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
@@ -27,9 +28,6 @@ import { Videos } from "./videos.js";
 
 /** A plan of this many commands that leaves half the picture to pixels took more time than it saved. */
 const LONG_PLAN = 2000;
-/** Large pictures are packed with care, unless three come within this time: a stream of them has to be quick. */
-const STREAM_MS = 400;
-const LARGE_RECORD_BYTES = 48_000;
 /** A picture that has changed this recently will probably change again. */
 const MOVING_MS = 250;
 
@@ -73,8 +71,7 @@ export class Encoder {
   #serial = 0;
   #encodedAt = 0;
   #exact = true;
-  /** When the last two large frames were made. */
-  #largeAt = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  readonly #pictureRate = new PictureRate();
   /** The latest frame that ran commands. */
   #commandedIn = 0;
   #revived = NOTHING_REVIVED;
@@ -120,7 +117,7 @@ export class Encoder {
     this.#encodedAt = now;
 
     writer.cut(0);
-    const isCareful = !this.#ledger.plain && now - this.#largeAt[0] > STREAM_MS;
+    const isCareful = !this.#ledger.plain && !this.#pictureRate.isStream(now);
     writer.largeBoxes = isCareful ? (writer.largeBoxes ?? []) : null;
     this.#revived = NOTHING_REVIVED;
     if (!display.defined) this.#defineScreen(writer, display);
@@ -146,7 +143,7 @@ export class Encoder {
 
     const serial = ++this.#serial;
     this.#exact = video === null;
-    if (writer.length > LARGE_RECORD_BYTES) this.#largeAt = [this.#largeAt[1], now];
+    this.#pictureRate.note(writer.length, now);
     const covers =
       video && demand && coversOf({ raster, bitmap: truth, appearance }, video, serial, demand, this.#videos, now);
     const slow = Boolean(writer.largeBoxes?.length);
@@ -225,12 +222,10 @@ export class Encoder {
   #predict(writer: RecordWriter, display: Display, plan: Plan, uploads: Uint8Array | null): boolean {
     const start = writer.length;
     try {
-      const kept = this.#planWriter.write(writer, plan, uploads, this.#mirror.commands, () =>
-        this.#costOfPixels(display),
-      );
+      const kept = this.#planWriter.write(writer, plan, this.#mirror.commands, () => this.#costOfPixels(display));
       this.#revived = this.#ledger.willRun(plan, this.#serial + 1);
       if (plan.rowCount > 0) this.#commandedIn = this.#serial + 1;
-      this.#mirror.apply(writer.bytes(start));
+      writeSteps(writer, start, plan, uploads as Uint8Array, this.#mirror);
       return kept;
     } catch (error) {
       // The game goes on, as pixels. Viewers never see the plan, and start again from an empty screen.

@@ -3,6 +3,7 @@ import type { Box } from "../../../protocol/frame/box.js";
 import { type LargeBox, RecordWriter } from "../record-writer.js";
 import type { PixelView } from "../survey.js";
 import { packFrame, packInPool } from "./packing.js";
+import { Patch } from "./patch.js";
 import { CODINGS, type Coding, UNPREDICTED } from "./pixel-codings.js";
 
 /** A few milliseconds of work at either end, after which frames, sound and input get their turn. */
@@ -17,13 +18,34 @@ const TRIAL_LEVEL = 4;
 const FLAT_SHARE = 0.06;
 const CLOSE_RACE = 1.25;
 
-function recordsOf(coding: Coding, id: number, view: PixelView, box: Box): Uint8Array | null {
+/** Large pictures are packed with care, unless so many come within such a time: a stream of them has to be quick. */
+const STREAMS = [
+  { pictures: 3, withinMs: 400 },
+  { pictures: 5, withinMs: 1600 },
+];
+const LARGE_FRAME_BYTES = 48_000;
+
+export class PictureRate {
+  /** When the latest large frames were made, the newest first. */
+  #times: number[] = [];
+
+  isStream(now: number): boolean {
+    return STREAMS.some(({ pictures, withinMs }) => now - this.#times[pictures - 2] <= withinMs);
+  }
+
+  note(recordBytes: number, now: number): void {
+    if (recordBytes > LARGE_FRAME_BYTES) this.#times = [now, ...this.#times].slice(0, STREAMS.at(-1)?.pictures);
+  }
+}
+
+function recordsOf(coding: Coding, id: number, patch: Patch): Uint8Array | null {
+  const { view, box } = patch;
   const writer = new RecordWriter(box.width * box.height * view.bytesPerPixel + 2048);
-  return coding.write(writer, id, view, box) ? writer.bytes() : null;
+  return coding.write(writer, id, patch) ? writer.bytes() : null;
 }
 
 /** Strips from all over a box, one below the other. */
-function sampleOf(view: PixelView, box: Box): { view: PixelView; box: Box } {
+function sampleOf(view: PixelView, box: Box): Patch {
   const rows = Math.min(STRIP_ROWS, box.height);
   const count = Math.ceil((box.height * TRIAL_SHARE) / rows);
   const bytes = new Uint8Array(count * rows * view.pitch);
@@ -31,14 +53,14 @@ function sampleOf(view: PixelView, box: Box): { view: PixelView; box: Box } {
     const top = Math.floor(((strip + 0.5) / count) * (box.height - rows));
     bytes.set(view.bytes.subarray(top * view.pitch, (top + rows) * view.pitch), strip * rows * view.pitch);
   }
-  return { view: { ...view, bytes, address: 0 }, box: { x: 0, y: 0, width: box.width, height: count * rows } };
+  return new Patch({ ...view, bytes, address: 0 }, { x: 0, y: 0, width: box.width, height: count * rows });
 }
 
 /** The codings that are worth trying on every band. */
 async function chooseCodings(view: PixelView, box: Box): Promise<Coding[]> {
   const sample = sampleOf(view, box);
   const trials = CODINGS.map(async (coding) => {
-    const records = recordsOf(coding, 0, sample.view, sample.box);
+    const records = recordsOf(coding, 0, sample);
     const frame = records && (await packInPool(records, { level: TRIAL_LEVEL, strategy: coding.strategy }));
     return { coding, size: frame?.length ?? Number.POSITIVE_INFINITY };
   });
@@ -47,9 +69,9 @@ async function chooseCodings(view: PixelView, box: Box): Promise<Coding[]> {
   return isClose ? [best.coding, second.coding] : [best.coding];
 }
 
-async function packBand(codings: readonly Coding[], id: number, view: PixelView, band: Box): Promise<Uint8Array> {
+async function packBand(codings: readonly Coding[], id: number, band: Patch): Promise<Uint8Array> {
   const frames = codings.map((coding) => {
-    const records = recordsOf(coding, id, view, band) ?? (recordsOf(UNPREDICTED, id, view, band) as Uint8Array);
+    const records = recordsOf(coding, id, band) ?? (recordsOf(UNPREDICTED, id, band) as Uint8Array);
     return packInPool(records, { level: coding.isLiteral ? 9 : 6, strategy: coding.strategy });
   });
   return (await Promise.all(frames)).reduce((a, b) => (b.length < a.length ? b : a));
@@ -71,7 +93,7 @@ async function packBox(
   // One band at a time leaves threads of the pool, and a core, to previews and live frames.
   for (let top = 0; top < box.height; top += bandHeight) {
     const band = { ...box, y: box.y + top, height: Math.min(bandHeight, box.height - top) };
-    frames.push(await packBand(isHurried() ? [CODINGS[0]] : codings, id, view, band));
+    frames.push(await packBand(isHurried() ? [CODINGS[0]] : codings, id, new Patch(view, band)));
   }
   return frames;
 }

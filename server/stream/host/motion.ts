@@ -9,7 +9,9 @@ import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from
 export const REST_MS = 120;
 /** A smaller region is cheap enough as it is. */
 const MIN_TILES = 48;
+/** Video begins above the first, and goes on down to the second: each change between the two costs a whole picture. */
 const MIN_LOSSLESS_BYTES = 12_000;
+const MIN_BYTES_ONCE_VIDEO = 3000;
 
 export class Motion {
   readonly #raster: Raster;
@@ -17,6 +19,7 @@ export class Motion {
   /** The previous picture. It is kept only while much is going wrong. */
   #earlier: Bitmap | null = null;
   readonly #changedAt: Float64Array;
+  #earlierAt = 0;
   #wasVideo = false;
 
   constructor(raster: Raster, truth: Bitmap) {
@@ -26,17 +29,20 @@ export class Motion {
   }
 
   /**
-   * Of the tiles that `screen` has wrong, those that should go as JPEG; null for none. `fast` says whether the game
+   * Of the tiles that `screen` has wrong, those that should go as video; null for none. `fast` says whether the game
    * publishes often enough for anything to be moving. The first frame of any motion is exact: it may be a cut.
    */
   videoTiles(wrong: TileMarks | null, screen: Bitmap, fast: boolean, now: number): TileMarks | null {
     if (!wrong || countMarks(wrong) < MIN_TILES) {
-      this.release();
+      // Between two pictures of a film, a frame may change only its progress bar.
+      if (now - this.#earlierAt >= REST_MS) this.release();
+      this.#wasVideo = false;
       return null;
     }
     const [raster, truth] = [this.#raster, this.#truth];
     const video = this.#earlier && fast ? this.#select(wrong, this.#earlier, screen, now) : null;
     this.#wasVideo = video !== null;
+    this.#earlierAt = now;
     this.#earlier ??= raster.allocate(truth.width, truth.height, truth.bytesPerPixel, false);
     raster.bytes.copyWithin(this.#earlier.address, truth.address, truth.address + truth.pitch * truth.height);
     return video;
@@ -63,6 +69,6 @@ export class Motion {
     const surveys = boxesOfMarks(truth, moving).map((box) => survey(viewOf(raster, truth), box, before));
     // Flat art deflates well, and JPEG would be both larger and worse.
     const cost = surveys.reduce((sum, { bytes, shaded }) => sum + (shaded ? bytes : 0), 0);
-    return cost > MIN_LOSSLESS_BYTES ? moving : null;
+    return cost > (this.#wasVideo ? MIN_BYTES_ONCE_VIDEO : MIN_LOSSLESS_BYTES) ? moving : null;
   }
 }

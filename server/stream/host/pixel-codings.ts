@@ -2,17 +2,10 @@
 import { constants } from "node:zlib";
 import type { Box } from "../../../protocol/frame/box.js";
 import { Filter } from "../../../protocol/frame/format.js";
-import {
-  GREEN,
-  GUESS_BITS,
-  Guess,
-  guess,
-  LESS_GREEN,
-  layoutOf,
-  type Prediction,
-} from "../../../protocol/frame/prediction.js";
+import { GREEN, GUESS_BITS, Guess, guess, LESS_GREEN, layoutOf } from "../../../protocol/frame/prediction.js";
 import type { RecordWriter } from "../record-writer.js";
 import { addressOf, type PixelView } from "../survey.js";
+import type { Patch } from "./patch.js";
 
 export interface Coding {
   /** How deflate should go about the result. */
@@ -20,68 +13,10 @@ export interface Coding {
   /** Whether pixels that repeat give bytes that repeat. Among errors, deflate's deepest search takes far too long. */
   readonly isLiteral: boolean;
   /** Writes a pixels record, or says that this coding cannot hold these pixels. */
-  write(writer: RecordWriter, id: number, view: PixelView, box: Box): boolean;
+  write(writer: RecordWriter, id: number, patch: Patch): boolean;
 }
 
-/** The pixels that each channel's guesses are tried on. */
-const SAMPLES = 1500;
 const GUESSES = [Guess.median, Guess.slope, Guess.mean, Guess.left, Guess.above];
-/** Roughly the bits that each error costs. */
-const BITS = Float32Array.from({ length: 256 }, (_, error) => Math.log2(1 + 2 * Math.min(error, 256 - error)));
-
-function cheapestMode(
-  errorsOf: (kind: number) => Uint8Array,
-  kinds: readonly number[],
-  green: Uint8Array | null,
-): number {
-  let [best, fewestBits] = [0, Number.POSITIVE_INFINITY];
-  for (const kind of kinds) {
-    const errors = errorsOf(kind);
-    for (const flag of green ? [0, LESS_GREEN] : [0]) {
-      let bits = 0;
-      for (let at = 0; at < errors.length; at++) bits += BITS[(errors[at] - (flag && green ? green[at] : 0)) & 255];
-      if (bits < fewestBits) [best, fewestBits] = [kind | flag, bits];
-    }
-  }
-  return best;
-}
-
-function sampleErrors(view: PixelView, box: Box, channel: number, kind: number): Uint8Array {
-  const { bytes, pitch, bytesPerPixel } = view;
-  const errors = new Uint8Array(box.width > 1 && box.height > 1 ? SAMPLES : 0);
-  for (let sample = 0; sample < errors.length; sample++) {
-    const x = 1 + Math.floor(((sample * 0.618034) % 1) * (box.width - 1));
-    const at = addressOf(view, box.x + x, box.y + 1 + Math.floor((sample / SAMPLES) * (box.height - 1))) + channel;
-    errors[sample] =
-      bytes[at] - guess(kind, bytes[at - bytesPerPixel], bytes[at - pitch], bytes[at - pitch - bytesPerPixel]);
-  }
-  return errors;
-}
-
-function isConstant(view: PixelView, box: Box, channel: number): boolean {
-  const { bytes, bytesPerPixel } = view;
-  const first = bytes[addressOf(view, box.x, box.y) + channel];
-  for (let y = 0; y < box.height; y++) {
-    let at = addressOf(view, box.x, box.y + y) + channel;
-    for (let x = 0; x < box.width; x++, at += bytesPerPixel) if (bytes[at] !== first) return false;
-  }
-  return true;
-}
-
-function choosePrediction(view: PixelView, box: Box, planar: boolean, kinds: readonly number[]): Prediction {
-  const modeOf = (channel: number, green: Uint8Array | null): number =>
-    isConstant(view, box, channel)
-      ? Guess.constant
-      : cheapestMode((kind) => sampleErrors(view, box, channel, kind), kinds, green);
-  const greenMode = view.bytesPerPixel > 2 ? modeOf(GREEN, null) : null;
-  const green = greenMode === null || greenMode === Guess.constant ? null : sampleErrors(view, box, GREEN, greenMode);
-  const channels = Array.from({ length: view.bytesPerPixel }, (_, channel) => channel);
-  return {
-    planar,
-    modes: channels.map((channel) => (channel === GREEN && greenMode !== null ? greenMode : modeOf(channel, green))),
-    constants: channels.map((channel) => view.bytes[addressOf(view, box.x, box.y) + channel]),
-  };
-}
 
 function writeErrors(
   view: PixelView,
@@ -113,8 +48,9 @@ function predicted(planar: boolean, kinds: readonly number[], strategy: number =
   return {
     strategy,
     isLiteral: kinds[0] === Guess.zero,
-    write(writer, id, view, box) {
-      const prediction = choosePrediction(view, box, planar, kinds);
+    write(writer, id, patch) {
+      const { view, box } = patch;
+      const prediction = patch.bestPrediction(planar, kinds);
       const { modes } = prediction;
       const { starts, step, size } = layoutOf(prediction, box.width * box.height);
       writer.beginPixels(id, box, Filter.predicted);
@@ -134,7 +70,7 @@ function predicted(planar: boolean, kinds: readonly number[], strategy: number =
 const indexed: Coding = {
   strategy: constants.Z_DEFAULT_STRATEGY,
   isLiteral: true,
-  write(writer, id, view, box) {
+  write(writer, id, { view, box }) {
     const { bytes, bytesPerPixel } = view;
     const indices = new Uint8Array(box.width * box.height);
     const indexOf = new Map<number, number>();

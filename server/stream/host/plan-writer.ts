@@ -1,5 +1,5 @@
 import { Column, type CommandTable } from "../../../protocol/frame/command-table.js";
-import { RecordKind, SCREEN } from "../../../protocol/frame/format.js";
+import { SCREEN } from "../../../protocol/frame/format.js";
 import { type Plan, STEP_WORDS, Step } from "../plan.js";
 import type { RecordWriter } from "../record-writer.js";
 import { writeCommands } from "./command-writer.js";
@@ -14,7 +14,7 @@ const RENT_BEFORE_BUYING = 2;
 const FRAMES_BETWEEN_PRICES = 30;
 const WELL_ABOVE = 2;
 
-/** Writes plans as records, leaving out their drawing on the screen whenever pixels describe it more cheaply. */
+/** Writes the commands of plans, leaving out those that draw on the screen whenever pixels describe it more cheaply. */
 export class PlanWriter {
   /** What pixels have cost since the screen's commands were last sent. */
   #rent = 0;
@@ -22,13 +22,7 @@ export class PlanWriter {
   #framesSincePriced = 0;
 
   /** Says whether the screen's commands were kept. If not, they are gone from the plan too. */
-  write(
-    writer: RecordWriter,
-    plan: Plan,
-    uploads: Uint8Array | null,
-    previous: CommandTable,
-    costOfPixels: () => number,
-  ): boolean {
+  write(writer: RecordWriter, plan: Plan, previous: CommandTable, costOfPixels: () => number): boolean {
     const start = writer.length;
     if (plan.rowCount > 0) writeCommands(writer, plan, previous);
     const keeps = this.#commandsPay(writer.length - start, costOfPixels);
@@ -37,7 +31,6 @@ export class PlanWriter {
       removeScreenCommands(plan);
       if (plan.rowCount > 0) writeCommands(writer, plan, previous);
     }
-    writeSteps(writer, plan, uploads as Uint8Array);
     return keeps;
   }
 
@@ -54,25 +47,6 @@ export class PlanWriter {
     }
     this.#rent = 0;
     return true;
-  }
-}
-
-function writeSteps(writer: RecordWriter, { steps, stepCount }: Plan, uploads: Uint8Array): void {
-  let uploaded = 0;
-  for (let at = 0; at < stepCount * STEP_WORDS; at += STEP_WORDS) {
-    const kind = steps[at];
-    const first = steps[at + 1];
-    if (kind === Step.define) {
-      writer.record(RecordKind.define, first, steps[at + 2], steps[at + 3], steps[at + 4]);
-    } else if (kind === Step.pixels) {
-      const [x, y, width, height, bytesPerPixel] = steps.subarray(at + 2, at + STEP_WORDS);
-      const pitch = width * bytesPerPixel;
-      const address = uploaded - (y * pitch + x * bytesPerPixel);
-      writer.pixels(first, { x, y, width, height }, { bytes: uploads, address, pitch, bytesPerPixel });
-      uploaded += pitch * height;
-    } else if (first > 0) {
-      writer.record(kind === Step.drop ? RecordKind.drop : RecordKind.run, first);
-    }
   }
 }
 

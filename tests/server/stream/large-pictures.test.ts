@@ -7,6 +7,7 @@ import { Filter, MalformedFrame, RecordKind } from "../../../protocol/frame/form
 import { Raster } from "../../../protocol/raster/raster.js";
 import pygame from "../../../server/index.js";
 import { rasterModule } from "../../../server/raster-module.js";
+import { Patch } from "../../../server/stream/host/patch.js";
 import { CODINGS } from "../../../server/stream/host/pixel-codings.js";
 import { RecordWriter } from "../../../server/stream/record-writer.js";
 import { photograph } from "../../support/photographs.js";
@@ -36,7 +37,7 @@ test("every coding gives back the pixels of its box, and leaves the rest alone",
       const writer = new RecordWriter();
       for (const id of [2, 3]) writer.record(RecordKind.define, id, width + 3, height + 2, bytesPerPixel);
       writer.pixels(2, box, view);
-      fc.pre(coding.write(writer, 3, view, box));
+      fc.pre(coding.write(writer, 3, new Patch(view, box)));
       decoder.apply(writer.bytes());
       const [plain, coded] = [2, 3].map((id) => decoder.raster.rows(decoder.bitmaps.get(id)));
       expect(Buffer.compare(plain, coded)).toBe(0);

@@ -1,0 +1,134 @@
+// Large surfaces that are changed with no command, as through arrays, and then drawn.
+import { describe, expect, test } from "vitest";
+import pygame from "../../../server/index.js";
+import { stateOf } from "../../../server/pygame/surface/surface.js";
+import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
+
+const SIZE = [320, 240];
+/** What a picture of noise costs as it is. */
+const WHOLE = 3 * 320 * 240;
+
+async function scene() {
+  const rig = new Rig({ lossy: true });
+  const screen = pygame.display.set_mode(SIZE);
+  const viewer = await rig.join();
+  const isExact = () => !viewer.messages.at(-1).overlay && viewer.rgba().equals(rgbaOf(screen));
+  return { rig, screen, viewer, isExact };
+}
+
+/** As through one of Python's views, which count as a write to all of the surface. */
+const rewrite = (surface, bytes) => stateOf("Surface", surface).store.write(0, 0, ...SIZE, (rows) => rows.set(bytes));
+
+/** The bytes of a picture of noise, with a square that is elsewhere for each `n`. */
+function marked(bytes, n) {
+  const copy = Buffer.from(bytes);
+  for (let y = 100; y < 120; y++) copy.fill(n, 4 * (320 * y + 3 * n), 4 * (320 * y + 3 * n + 20));
+  return copy;
+}
+const noiseBytes = () => pygame.image.tostring(noise(SIZE, true), "RGBA");
+
+test("an overlay that is written anew each frame costs what changed in it, and stays exact", async () => {
+  const { rig, screen, viewer, isExact } = await scene();
+  const [backdrop, fog, bytes] = [noise(SIZE), noise(SIZE, true), noiseBytes()];
+  const draw = (n) => {
+    rewrite(fog, marked(bytes, n));
+    screen.blit(backdrop, [0, 0]);
+    screen.blit(fog, [0, 0]);
+  };
+  await rig.costOf(viewer, 5, draw);
+  expect(await rig.costOf(viewer, 10, draw)).toBeLessThan(WHOLE / 50);
+  expect(isExact()).toBe(true);
+});
+
+describe("a new surface for each picture, copied to the screen once", () => {
+  async function chart() {
+    const parts = await scene();
+    const { rig, screen, viewer } = parts;
+    const bytes = noiseBytes();
+    const show = async () => {
+      await rig.pass(500);
+      return rig.costOf(viewer, 1, (n) => screen.blit(pygame.image.fromstring(marked(bytes, n), SIZE, "RGBX"), [0, 0]));
+    };
+    for (let warm = 0; warm < 3; warm++) await show();
+    return { ...parts, show };
+  }
+
+  test("costs what changed on the screen", async () => {
+    const { show, isExact } = await chart();
+    expect(await show()).toBeLessThan(WHOLE / 50);
+    expect(isExact()).toBe(true);
+  });
+
+  test("does not make later backdrops cost twice for good", async () => {
+    const { rig, screen, viewer, isExact } = await chart();
+    const playLevel = async () => {
+      const backdrop = noise(SIZE);
+      return (
+        30 *
+        (await rig.costOf(viewer, 30, () =>
+          screen.blits([
+            [backdrop, [0, 0]],
+            [noise([4, 4]), [9, 9]],
+          ]),
+        ))
+      );
+    };
+    await playLevel();
+    expect(await playLevel()).toBeLessThan(1.2 * WHOLE);
+    expect(isExact()).toBe(true);
+  });
+});
+
+test("nothing is uploaded to be blended onto a surface that viewers lack", async () => {
+  const { rig, screen, viewer } = await scene();
+  const [canvas, veil] = [noise(SIZE), noise(SIZE, true)];
+  await rig.costOf(viewer, 1, () => screen.blit(canvas, [0, 0]));
+  rewrite(canvas, noiseBytes());
+  await rig.pass(500);
+  const cost = await rig.costOf(viewer, 1, () => {
+    canvas.blit(veil, [0, 0]);
+    screen.blit(canvas, [0, 0]);
+  });
+  expect(cost).toBeLessThan(1.4 * WHOLE);
+});
+
+test("a picture that is shrunk once to fit the screen costs the result", async () => {
+  const { rig, screen, viewer, isExact } = await scene();
+  const source = noise([520, 390]);
+  const cost = await rig.costOf(viewer, 1, () => screen.blit(pygame.transform.scale(source, SIZE), [0, 0]));
+  expect([cost < 1.2 * WHOLE, isExact()]).toEqual([true, true]);
+});
+
+describe("a film", () => {
+  /** Grey, but for a share of its rows, which are shaded. */
+  function pictureOf(n, shadedShare) {
+    const bytes = new Uint8Array(4 * 320 * 240).fill(100 + n);
+    for (let at = 0; at < bytes.length; at++) {
+      const [x, y] = [(at >> 2) % 320, Math.floor(at / 1280)];
+      if (y % 16 < 16 * shadedShare) bytes[at] += x + 2 * y;
+    }
+    return bytes;
+  }
+
+  /** How many exact frames it takes once it runs, with a progress bar that moves between its pictures. */
+  async function exactFrames(shareAtFirst, shareThen) {
+    const { rig, screen, viewer } = await scene();
+    const film = new pygame.Surface([320, 240]);
+    const draw = (share) => (n) => {
+      if (n % 2) return screen.fill([n, 0, 0], [0, 232, 320, 8]);
+      rewrite(film, pictureOf(n, share));
+      screen.blit(film, [0, 0], [0, 0, 320, 224]);
+    };
+    await rig.costOf(viewer, 12, draw(shareAtFirst));
+    await rig.costOf(viewer, 16, draw(shareThen));
+    return viewer.messages.slice(-16).filter(({ overlay }) => !overlay).length;
+  }
+
+  test("goes as video though each of its pictures alone would be worth uploading", async () => {
+    expect(await exactFrames(3 / 16, 3 / 16)).toBe(0);
+  });
+
+  test("stays video through a calmer stretch", async () => {
+    expect(await exactFrames(3 / 16, 1.5 / 16)).toBe(0);
+  });
+});
