@@ -56,22 +56,24 @@ test("the first message must be a hello of this version", async () => {
   expect([...early.messages, ...newer.messages]).toEqual([]);
 });
 
-test("the heartbeat keeps a quiet viewer, and drops one that does not answer or never says hello", async () => {
+test("the heartbeat keeps a quiet viewer and one whose pongs are stuck behind its messages, and drops one that does not answer or never says hello", async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
   onTestFinished(() => void vi.useRealTimers());
   const quiet = await Client.join(gateway.url, host.room);
   const deaf = await Client.join(gateway.url, host.room, { autoPong: false, acknowledge: false });
+  const slow = await Client.join(gateway.url, host.room, { autoPong: false });
   const mute = await Client.connect(gateway.url, host.room, { greet: false });
   for (let beat = 0; beat < 3; beat++) {
     vi.advanceTimersByTime(15_000);
     await once(quiet.socket, "ping");
     quiet.socket.ping();
     await once(quiet.socket, "pong");
+    await settled(slow);
   }
   expect(await mute.closed).toEqual({ code: CloseCode.silent, reason: "No hello came." });
   expect(await deaf.closed).toEqual({ code: CloseCode.silent, reason: "No heartbeat came." });
   await settled(quiet);
-  await quiet.close();
+  await Promise.all([quiet.close(), slow.close()]);
 });
 
 test("a viewer that acknowledges pictures without reading them is dropped at the limit on queued bytes", async () => {

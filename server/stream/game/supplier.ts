@@ -100,10 +100,9 @@ export class Supplier {
     const existing = trace.copyOf(page.index);
     const holes = existing?.coverage.holes(wanted) ?? [wanted];
     if (!this.#builder.hasRoomForUploads(holes.length)) return null;
-    const places = holes.map((hole) => moved(hole, page.x, page.y));
     const cost = costOf(view, holes);
     const costAsChanges = Math.min(cost, existing?.sketch?.costOf(view, holes) ?? cost);
-    if (!this.#pays(trace, places, cost, costAsChanges, result)) return null;
+    if (!this.#pays(trace, areaOf(holes), cost, costAsChanges, result)) return null;
 
     const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
@@ -117,13 +116,12 @@ export class Supplier {
     return copy;
   }
 
-  #pays(trace: Trace, boxes: readonly Box[], cost: number, costAsChanges: number, result: Result): boolean {
-    const area = areaOf(boxes);
+  #pays(trace: Trace, area: number, cost: number, costAsChanges: number, result: Result): boolean {
     if (cost > HEAVY_UPLOAD_BYTES && area > OUT_OF_PROPORTION * result.area && this.#putOff(trace)) return false;
-    // What is blended or enlarged may cost far more as the screen's pixels.
+    // What is blended, enlarged or mostly held already may cost far more as the screen's pixels.
     const isBet = cost > SMALL_UPLOAD_BYTES && result.isOpaque && result.area < OUT_OF_PROPORTION * area;
     const isAdmitted =
-      (!isBet || this.#stakes.place(trace, boxes, this.#batch, this.#now)) &&
+      (!isBet || this.#stakes.place(trace, area, this.#batch, this.#now)) &&
       this.#allowance.admits(costAsChanges, trace.changedAt);
     return isAdmitted || (this.#wasJustSaved(trace) && this.#allowance.grants(cost));
   }

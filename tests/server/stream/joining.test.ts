@@ -1,9 +1,11 @@
 // Joining and falling behind, with the real encoder and decoder. A slow viewer reads a few bytes a frame.
+import { setImmediate as turn } from "node:timers/promises";
 import sharp from "sharp";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { areaOf } from "../../../protocol/frame/box.js";
 import { coveredBy } from "../../../protocol/frame/tiles.js";
 import pygame from "../../../server/index.js";
+import { PreviewPace } from "../../../server/stream/gateway/preview-pace.js";
 import { photograph, psnrOf } from "../../support/photographs.js";
 import { seeded } from "../../support/random-drawing.js";
 import { noise, Rig, rgbaOf } from "../../support/stream-rig.js";
@@ -129,6 +131,34 @@ describe("a joiner", () => {
     await trickle(rig, joiner, () => isExact(joiner));
     expect(joiner.messages.filter(({ overlay }) => overlay)).toEqual([]);
     expect(rig.outputs.filter((kind) => kind === "noPreviews")).toHaveLength(1);
+  });
+});
+
+describe("previews", () => {
+  test.each([
+    [0.5, "far", 1e9],
+    [0.1, "near", 1000],
+  ])("of a picture that keeps changing take %d of the link while the exact one is %s", (share, _, remaining) => {
+    const [pace, bytesEachMs, ms] = [new PreviewPace(), 100, 60_000];
+    let sent = 0;
+    for (let now = 1; now < ms; now += 33) {
+      if (!pace.wish(now, bytesEachMs, remaining, now)) continue;
+      const picture = { overlay: { jpeg: new Uint8Array(3000) } };
+      pace.took({ serial: now, since: pace.serial, cutTo: null, picture }, bytesEachMs, remaining, now);
+      sent += 3000;
+    }
+    expect(sent / (bytesEachMs * ms)).toBeCloseTo(share, 1);
+  });
+
+  test("shrink to fit what they may take", async () => {
+    const { rig } = await slideshow();
+    const send = vi.spyOn(rig.fanout, "receive");
+    for (const budget of [2000, 8000]) {
+      rig.broadcaster.request({ kind: "preview", since: 0, budget });
+      for (send.mockClear(); !send.mock.lastCall; ) await turn();
+      const share = send.mock.lastCall[0].picture.overlay.jpeg.length / budget;
+      expect([share > 0.3, share < 1.5]).toEqual([true, true]);
+    }
   });
 });
 

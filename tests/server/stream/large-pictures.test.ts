@@ -7,6 +7,7 @@ import { Filter, MalformedFrame, RecordKind } from "../../../protocol/frame/form
 import { Raster } from "../../../protocol/raster/raster.js";
 import pygame from "../../../server/index.js";
 import { rasterModule } from "../../../server/raster-module.js";
+import { PictureRate } from "../../../server/stream/host/large-pictures.js";
 import { Patch } from "../../../server/stream/host/patch.js";
 import { CODINGS } from "../../../server/stream/host/pixel-codings.js";
 import { RecordWriter } from "../../../server/stream/record-writer.js";
@@ -137,4 +138,18 @@ test("a viewer of the first release gets whole messages in the filters that it k
   };
   expect(filtersOf(first)).toContain(Filter.predicted);
   expect([...filtersOf(old)].filter((filter) => filter > Filter.zero)).toEqual([]);
+});
+
+test.each([
+  [100, 2],
+  [300, 4],
+  [500, 9],
+])("of nine large pictures %i ms apart, %i are packed with care", (intervalMs, careful) => {
+  const rate = new PictureRate();
+  const inStream = Array.from({ length: 9 }, (_, picture) => {
+    const isStream = rate.isStream(picture * intervalMs);
+    rate.note(100_000, picture * intervalMs);
+    return isStream;
+  });
+  expect(inStream.filter((isStream) => !isStream)).toHaveLength(careful);
 });

@@ -82,7 +82,7 @@ describe("a new surface for each picture, copied to the screen once", () => {
 test("nothing is uploaded to be blended onto a surface that viewers lack", async () => {
   const { rig, screen, viewer } = await scene();
   const [canvas, veil] = [noise(SIZE), noise(SIZE, true)];
-  await rig.costOf(viewer, 1, () => screen.blit(canvas, [0, 0]));
+  await rig.costOf(viewer, 2, (n) => n && screen.blit(canvas, [0, 0]));
   rewrite(canvas, noiseBytes());
   await rig.pass(500);
   const cost = await rig.costOf(viewer, 1, () => {
@@ -90,6 +90,18 @@ test("nothing is uploaded to be blended onto a surface that viewers lack", async
     screen.blit(canvas, [0, 0]);
   });
   expect(cost).toBeLessThan(1.4 * WHOLE);
+});
+
+test("a level that is drawn on while it scrolls into view is uploaded strip by strip", async () => {
+  const { rig, screen, viewer, isExact } = await scene();
+  const level = noise([960, 240]);
+  const draw = (n) => {
+    level.fill([n, 0, 0], [0, 0, 960, 2]);
+    screen.blit(level, [-32 * n, 0]);
+  };
+  await rig.costOf(viewer, 5, draw);
+  expect(await rig.costOf(viewer, 10, draw)).toBeLessThan(WHOLE / 5);
+  expect(isExact()).toBe(true);
 });
 
 test("a picture that is shrunk once to fit the screen costs the result", async () => {

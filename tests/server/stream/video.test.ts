@@ -120,13 +120,54 @@ describe.skipIf(lacks("ffmpeg"))("a region that no command explains", () => {
     const { rig, viewer, play, until } = await cinema();
     rig.onwarning = vi.fn();
     await until(() => onVideo(viewer));
-    process.kill(started()[0], "SIGKILL");
-    await play(5);
-    expect(viewer.messages.at(-1).overlay).toBeDefined();
-    expect(rig.onwarning).toHaveBeenCalledOnce();
-    await rig.pass(5000);
+    for (const [deaths, pauseMs] of [
+      [1, 5000],
+      [2, 10_000],
+    ]) {
+      process.kill(started().at(-1), "SIGKILL");
+      await until(() => rig.onwarning.mock.calls.length === deaths);
+      await play(1);
+      expect(viewer.messages.at(-1).overlay).toBeDefined();
+      await rig.pass(pauseMs - 1000);
+      await play(5);
+      expect([Boolean(viewer.messages.at(-1).overlay), started().length]).toEqual([true, deaths]);
+      await rig.pass(1000);
+      await until(() => onVideo(viewer));
+    }
+  });
+
+  test("goes as JPEG once its encoder has stopped answering", async () => {
+    const started = watchFfmpeg();
+    const { rig, viewer, play, until } = await cinema();
+    rig.onwarning = vi.fn();
     await until(() => onVideo(viewer));
-    expect(started()).toHaveLength(2);
+    process.kill(started()[0], "SIGSTOP");
+    const played = play(1);
+    await sleep(0);
+    vi.advanceTimersByTime(1000);
+    await played;
+    expect(rig.onwarning.mock.calls).toEqual([[new Error("ffmpeg does not answer")]]);
+    await play(4);
+    expect(viewer.messages.at(-1).overlay).toBeDefined();
+  });
+
+  test("has one key frame a second at most, however many join", async () => {
+    const { rig, viewer, play, until } = await cinema();
+    await until(() => onVideo(viewer));
+    for (let joiners = 0; joiners < 16; joiners++) await rig.join(VIDEO).then(() => play(4));
+    const keyFrames = viewer.messages.flatMap(({ video }, frame) => (video?.setup ? frame : []));
+    expect(17 * (keyFrames[1] - keyFrames[0])).toBeGreaterThanOrEqual(1000);
+  });
+
+  test("comes in a second grade for a viewer whose link is too thin for the first", async () => {
+    const started = watchFfmpeg();
+    const { rig, viewer, play, until } = await cinema();
+    const thin = await rig.join(VIDEO);
+    await until(() => onVideo(viewer) && onVideo(thin));
+    const bytes = await play(10);
+    thin.stalled = true;
+    for (let frame = 0; frame < 400 && started().length < 2; frame++) await play(1).then(() => thin.read(bytes / 3));
+    expect([started().length, Boolean(onVideo(viewer))]).toEqual([2, true]);
   });
 
   test("goes as JPEG, and the operator learns why, if ffmpeg has no H.264", async () => {
