@@ -11,8 +11,32 @@ export interface Setting extends Writing {
   readonly strikethrough: boolean;
 }
 
-/** The box of a line holds the font's height, the pen's whole path and every glyph. */
+/** Games render the same few lines in every frame. So many short ones are kept for each strike, and then all are dropped. */
+const maxKeptLines = 32;
+const maxKeptLength = 100;
+type Lines = Map<string, { readonly setting: Setting; readonly text: Text }>;
+const keptLines = new WeakMap<Strike, Lines>();
+
+const isSame = (a: Setting, b: Setting): boolean =>
+  a.direction === b.direction &&
+  a.script === b.script &&
+  a.ligatures === b.ligatures &&
+  a.underline === b.underline &&
+  a.strikethrough === b.strikethrough;
+
 export function setLine(strike: Strike, characters: string, setting: Setting): Text {
+  const lines: Lines = keptLines.get(strike) ?? new Map();
+  const kept = lines.get(characters);
+  if (kept && isSame(kept.setting, setting)) return kept.text;
+  const text = placeGlyphs(strike, characters, setting);
+  if (lines.size === maxKeptLines) lines.clear();
+  if (characters.length <= maxKeptLength)
+    keptLines.set(strike, lines.set(characters, { setting: { ...setting }, text }));
+  return text;
+}
+
+/** The box of a line holds the font's height, the pen's whole path and every glyph. */
+function placeGlyphs(strike: Strike, characters: string, setting: Setting): Text {
   const { values, length } = shape(characters, strike, setting);
   const { ascent, underlineTop, underlineHeight } = strike;
   const glyphs = new Array<StyledGlyph>(length);
