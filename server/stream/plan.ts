@@ -19,7 +19,7 @@ export const MAX_UPLOADS = 1 << 17;
 /** In one plan an id is dropped, defined and dropped again at most. */
 const MAX_STEPS = MAX_UPLOADS + MAX_COMMANDS + 3 * MAX_BITMAP_ID;
 
-const Header = { busy: 0, steps: 1, rows: 2, futile: 3, wrong: 4, words: 5 } as const;
+const Header = { busy: 0, steps: 1, rows: 2, futile: 3, wrong: 4, unblended: 5, words: 6 } as const;
 const STARTS_AT = Header.words + STEP_WORDS * MAX_STEPS;
 const VALUES_AT = STARTS_AT + MAX_COMMANDS + 1;
 
@@ -51,6 +51,15 @@ export class Plan implements CommandRows {
   /** The bitmap that a command draws on. */
   targetOf(row: number): number {
     return this.values[this.starts[row] + Column.target];
+  }
+
+  /** The pixels of the screen on which the game blended something that the plan lacks. */
+  get unblendedArea(): number {
+    return this.#header[Header.unblended];
+  }
+
+  set unblendedArea(area: number) {
+    this.#header[Header.unblended] = area;
   }
 
   /** Whether the encoder has it. The game thread may then not write the next. */

@@ -15,6 +15,8 @@ export interface Survey {
   readonly bytes: number;
   /** Whether it is like a photograph and not flat art. */
   readonly shaded: boolean;
+  /** The share of its pixels that the receiver lacks. */
+  readonly changedShare: number;
 }
 
 const MAX_SAMPLES = 400;
@@ -28,6 +30,7 @@ const COST_OF_BOX = 16;
 /** A picture is shaded if a larger share of its pixels is novel, or if most of those are a gentle step from the left. */
 const SHADED_SHARE = 0.2;
 const GENTLE_STEP = 8;
+const FEW_COLOURS = 8;
 
 export const addressOf = (view: PixelView, x: number, y: number): number =>
   view.address + y * view.pitch + x * view.bytesPerPixel;
@@ -36,11 +39,30 @@ export const addressOf = (view: PixelView, x: number, y: number): number =>
 export const spreadAcross = (sample: number, width: number): number =>
   Math.floor(((0.5 + sample * 0.618034) % 1) * width);
 
+const rowOfSample = (sample: number, samples: number, height: number): number =>
+  Math.floor(((sample + 0.5) / samples) * height);
+
 /** The largest difference between the bytes of two pixels. */
 function step(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: number): number {
   let largest = 0;
   for (let byte = 0; byte < count; byte++) largest = Math.max(largest, Math.abs(a[at + byte] - b[bt + byte]));
   return largest;
+}
+
+/** The address of one of `samples` pixels. */
+function sampleAt(view: PixelView, box: Box, sample: number, samples: number): number {
+  return addressOf(view, box.x + spreadAcross(sample, box.width), box.y + rowOfSample(sample, samples, box.height));
+}
+
+/** Noise in a few colours, as of a cellular automaton or of dithering, has novel pixels everywhere and is still flat. */
+function hasFewColours(view: PixelView, box: Box, samples: number): boolean {
+  const { bytes, bytesPerPixel } = view;
+  const seen: number[] = [];
+  for (let sample = 0; sample < samples && seen.length <= FEW_COLOURS; sample++) {
+    const at = sampleAt(view, box, sample, samples);
+    if (seen.every((other) => step(bytes, at, bytes, other, bytesPerPixel) > 0)) seen.push(at);
+  }
+  return seen.length <= Math.min(FEW_COLOURS, samples / FEW_COLOURS);
 }
 
 /** Surveys a box of `view`. `before`, if given, is what the receiver holds there now. */
@@ -53,7 +75,7 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   let changed = 0;
   for (let sample = 0; sample < samples; sample++) {
     const x = spreadAcross(sample, box.width);
-    const y = Math.floor(((sample + 0.5) / samples) * box.height);
+    const y = rowOfSample(sample, samples, box.height);
     const at = addressOf(view, box.x + x, box.y + y);
     const fromLeft = x > 0 ? step(bytes, at, bytes, at - bytesPerPixel, bytesPerPixel) : 255;
     if (fromLeft > 0 && (y === 0 || step(bytes, at, bytes, at - pitch, bytesPerPixel) > 0)) {
@@ -64,13 +86,15 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   }
   const scale = (area * bytesPerPixel) / samples;
   const hasChannelBytes = bytesPerPixel > 2;
-  const shaded = novel > SHADED_SHARE * samples || (hasChannelBytes && gentle > novel / 2);
+  const shaded =
+    (novel > SHADED_SHARE * samples || (hasChannelBytes && gentle > novel / 2)) && !hasFewColours(view, box, samples);
+  const changedShare = changed / samples;
   if (changed * COST_OF_CHANGED < novel * COST_OF_NOVEL) {
-    return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale, shaded };
+    return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale, shaded, changedShare };
   }
   const filter = shaded && hasChannelBytes ? Filter.planes : Filter.rows;
   const costOfPlace = shaded || novel === 0 ? 0 : (COST_OF_RARITY * Math.log2(samples / novel)) / bytesPerPixel;
-  return { filter, bytes: novel * (COST_OF_NOVEL + costOfPlace) * scale, shaded };
+  return { filter, bytes: novel * (COST_OF_NOVEL + costOfPlace) * scale, shaded, changedShare };
 }
 
 /** The guessed size of several boxes together. */

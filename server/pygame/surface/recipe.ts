@@ -3,7 +3,7 @@
 // Most new surfaces are the result of one transform or copy, and are dropped within the frame. Copying their pixels out
 // of the core would cost more than making them did. So while a store has seen only a few commands, it remembers those,
 // and can leave the core with nothing but that recipe. Should its source be drawn on later, the source's old pixels are
-// saved first. Sources never know their recipes, so they keep nothing alive.
+// saved first. Sources know only their latest few results, so they keep next to nothing alive.
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { sourceUse } from "../../../protocol/raster/operations.js";
 import { pitchOf, type Raster } from "../../../protocol/raster/raster.js";
@@ -32,6 +32,8 @@ export class Ingredient<Store extends Source = Source> {
   yielded = 0;
   /** How many stores have left the core counting on it. */
   claims = 0;
+  /** The latest stores whose transform of it was put off. */
+  readonly awaited: Store[] = [];
   readonly #source: Store;
   #pixels: Uint8Array | "current" | "lost" = "current";
   // The box around all that recipes read. Nothing else is saved.

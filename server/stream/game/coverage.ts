@@ -1,7 +1,5 @@
-import { type Box, BoxStack, union } from "../../../protocol/frame/box.js";
+import { type Box, BoxStack } from "../../../protocol/frame/box.js";
 
-/** More holes than this are sent as the one box around them all. */
-const MAX_HOLES = 64;
 const LOOKS_BEFORE_SURVEY = 16;
 
 /** The bits of a word, counted from `first`, that lie within columns `from` to `to`. */
@@ -65,7 +63,7 @@ export class Coverage {
     return true;
   }
 
-  /** Boxes within `box` that cover all that is not held. */
+  /** The boxes within `box` that are not held. */
   holes({ x, y, width, height }: Box): Box[] {
     if (!this.#bits) return this.#full ? [] : [{ x, y, width, height }];
     const stack = new BoxStack();
@@ -76,7 +74,7 @@ export class Coverage {
         start = this.#next(row, end, x + width, -1);
       }
     }
-    return stack.boxes.length > MAX_HOLES ? [stack.boxes.reduce(union)] : stack.boxes;
+    return stack.boxes;
   }
 
   /** The first column from `from` on whose bit is not that of `skipped`, or `to`. */

@@ -25,6 +25,8 @@ export class Trace {
   writtenIn = NEVER;
   /** How many entries have written to it. */
   writes = 0;
+  /** Whether it began as pixels that no command makes, such as a file's, or was made of such in the batch of their birth. */
+  isImported = false;
   /** When its content was last seen to change, in whole ms. */
   changedAt = NEVER;
   /** The batch in which an upload of it was last put off for being larger than its result. */

@@ -16,6 +16,8 @@ const MAX_WORK = 2_000_000;
 const MAX_WORK_EACH = 100;
 /** Only a cover of this share of its store cuts a hole in the needed boxes; a tile map would shred them. */
 const LARGE_COVER = 1 / 8;
+/** A smaller one does if no command describes it. Its place then keeps the last picture, of which only changes are sent. */
+const UNEXPLAINED_COVER = 1 / 100;
 
 /** How far ahead, and through how many fragments, to look for what covers a command. */
 const MAX_LOOK_AHEAD = 512;
@@ -90,7 +92,7 @@ function need(trace: Trace, box: Box): void {
 
 /** As in `image.load(name).convert()`. Uploading the result spares the viewers a source that is never seen again. */
 function isConversion({ target, source, overwrites, at }: Entry, { number, words }: Batch): boolean {
-  if (!overwrites || source === null) return false;
+  if (!overwrites || !source?.trace.isImported) return false;
   return isNew(target, number) && isNew(source.trace, number) && sourceUse(words[at]) === "aligned";
 }
 
@@ -99,8 +101,8 @@ const isNew = (trace: Trace, batch: number): boolean => trace.bornIn === batch &
 function afterCover(needed: Region, cover: Entry): Region | null {
   if (cover.coversTarget) return null;
   const { width, height } = cover.target.pixels;
-  const isLarge = cover.width * cover.height >= LARGE_COVER * width * height;
-  if (!isLarge) return needed.withoutBoxesIn(cover);
+  const share = cover.kind === "unknown" ? UNEXPLAINED_COVER : LARGE_COVER;
+  if (cover.width * cover.height < share * width * height) return needed.withoutBoxesIn(cover);
   return (needed === Region.everything ? new Region([{ x: 0, y: 0, width, height }]) : needed).without(cover);
 }
 

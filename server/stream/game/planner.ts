@@ -3,7 +3,7 @@
 // Commands on off-screen surfaces are replayed on the viewers' copies just as those on the screen are, so a canvas
 // that is redrawn and scaled each frame, or a sprite rotated anew, costs a few words. Wherever a copy cannot follow its
 // surface, that box is marked as not held, and is uploaded if something reads it later.
-import { areaOf, type Box, without } from "../../../protocol/frame/box.js";
+import { areaOf, type Box, wholeOf, without } from "../../../protocol/frame/box.js";
 import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { fillCommand } from "../../../protocol/raster/command.js";
 import type { Plan } from "../plan.js";
@@ -62,6 +62,7 @@ export class Planner {
     this.#supplier.beginFrame(batch.number, now);
     this.#temporaries.beginFrame();
     this.#replayer.beginFrame(batch, screen);
+    this.plan.unblendedArea = 0;
     markLive(batch, screen, published, this.#replayable);
     for (let index = 0; index < batch.count; index++) {
       const entry = batch.entries[index];
@@ -69,7 +70,7 @@ export class Planner {
       if (source?.sizeClass && !source.scratch) this.#temporaries.outlived(source);
       if (source?.isGuess) this.#guesses.note(source);
       if (entry.target !== screen) this.#followOffScreen(batch, index, screen, now);
-      else if (entry.isLive) this.#draw(batch, index, SCREEN);
+      else if (entry.isLive && !this.#draw(batch, index, SCREEN)) this.#noteMissing(entry);
       if (source && entry.isLastReader) this.#temporaries.takeBack(source);
     }
     for (let entry = this.#doubts.pop(); entry; entry = this.#doubts.pop())
@@ -96,6 +97,13 @@ export class Planner {
     if (entry.kind === "unknown" || bitmap === SCREEN) return false;
     const length = fillCommand(this.#clearing, 0, 0, entry.width, entry.height, 0);
     return this.#builder.addWords(bitmap, NO_BITMAP, this.#clearing, length);
+  }
+
+  /** What the plan draws under a blend that it lacks would spoil a picture that the viewers may have right. */
+  #noteMissing(entry: Entry): void {
+    if (!entry.source || entry.overwrites) return;
+    const area = areaOf(entry.liveParts ?? [entry]) - areaOf(this.#replayer.drawn);
+    this.plan.unblendedArea = Math.min(this.plan.unblendedArea + area, areaOf([wholeOf(entry.target.pixels)]));
   }
 
   #followOffScreen(batch: Batch, index: number, screen: Trace, now: number): void {
@@ -135,6 +143,9 @@ export class Planner {
       forgetDeadPlots(copy, entry, batch.words);
     } else if (entry.kind === "blank" || this.#replayer.drewWhole) {
       if (entry.overwrites) copy.coverage.add(entry);
+    } else if (entry.coversTarget && entry.target.bornIn === batch.number && this.#replayer.drawn.length === 0) {
+      // Without a copy of its own, it can have that of an earlier surface with the same pixels.
+      entry.target.forgetCopies();
     } else {
       let stale: readonly Box[] = [entry];
       for (const box of this.#replayer.drawn) {

@@ -145,6 +145,8 @@ export class Recorder {
     // A command on its own source has already changed what it read.
     entry.source = source === target ? new Moment(trace, this.#number, "lost", null) : this.#read(source);
     entry.table = this.#read(table);
+    const from = entry.source?.trace;
+    if (from?.isImported && from.bornIn === this.#number && entry.overwrites) trace.isImported = true;
   }
 
   plotted(target: Pixels, x: number, y: number, value: number): void {
@@ -171,6 +173,7 @@ export class Recorder {
     this.#makeRoom(0);
     const trace = this.traceOf(target);
     if (spelling) trace.spelling = () => spelling().map(({ words, source }) => ({ words, source: this.#read(source) }));
+    else trace.isImported = true;
     this.#add("unknown", trace, true, 0, x, y, width, height);
   }
 

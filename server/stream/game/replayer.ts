@@ -4,12 +4,13 @@ import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
 import { Op } from "../../../protocol/raster/codes.js";
 import { Word } from "../../../protocol/raster/command.js";
 import { sourceUse } from "../../../protocol/raster/operations.js";
+import type { Result } from "./appraiser.js";
 import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
 import { type Batch, type Entry, type Moment, NO_TRACE, type Trace } from "./entries.js";
 import { readBy, uncovered } from "./liveness.js";
 import { FIRST_PAGE, type Page, type Paging } from "./paging.js";
 import type { PlanBuilder } from "./plan-builder.js";
-import type { Result, Supplier } from "./supplier.js";
+import type { Supplier } from "./supplier.js";
 
 export class Replayer {
   /** Whether the latest `replay` drew all of its entry in one piece. If not, `drawn` has the boxes that it did draw. */

@@ -1,27 +1,18 @@
 // Sees to it that the viewers hold the pixels a command is about to read, and only those.
 import { crc32 } from "node:zlib";
-import { areaOf, type Box, contains, intersection, moved, wholeOf } from "../../../protocol/frame/box.js";
+import { areaOf, type Box, contains, intersection, moved, union, wholeOf } from "../../../protocol/frame/box.js";
 import { NO_BITMAP } from "../../../protocol/frame/format.js";
-import { addressOf, costOf, type PixelView } from "../survey.js";
-import { Allowance, HEAVY_UPLOAD_BYTES, SMALL_UPLOAD_BYTES } from "./allowance.js";
+import { addressOf, COST_OF_CHANGED, costOf, type PixelView } from "../survey.js";
+import { SMALL_UPLOAD_BYTES } from "./allowance.js";
+import { Appraiser, type Result } from "./appraiser.js";
 import { type BitmapCache, type Copy, Lifetime } from "./bitmap-cache.js";
 import type { Moment, Trace } from "./entries.js";
 import type { Page, Paging } from "./paging.js";
 import type { PlanBuilder } from "./plan-builder.js";
 import { Sketch } from "./sketch.js";
-import { Stakes } from "./stakes.js";
 
-/** A source and its result are out of proportion if one has this many times the pixels of the other. */
-const OUT_OF_PROPORTION = 2;
-/** A large source that is shrunk by so much is uploaded only if it is wanted again soon. */
-const SOON_BATCHES = 10;
-
-/** What a command makes of the pixels that it reads. */
-export interface Result {
-  readonly area: number;
-  /** Whether it replaces what it is drawn on. */
-  readonly isOpaque: boolean;
-}
+/** More holes than this are sent as the one box around them all. */
+const MAX_HOLES = 64;
 
 const ANY_RESULT: Result = { area: Number.POSITIVE_INFINITY, isOpaque: false };
 const whole = { x: 0, y: 0, width: 0, height: 0, index: 0 };
@@ -30,8 +21,7 @@ export class Supplier {
   readonly #cache: BitmapCache;
   readonly #paging: Paging;
   readonly #builder: PlanBuilder;
-  readonly #allowance = new Allowance();
-  readonly #stakes = new Stakes();
+  readonly #appraiser = new Appraiser();
   #batch = 0;
   #now = 0;
 
@@ -44,7 +34,7 @@ export class Supplier {
   beginFrame(batch: number, now: number): void {
     this.#batch = batch;
     this.#now = now;
-    this.#allowance.beginFrame(now);
+    this.#appraiser.beginFrame(batch, now);
   }
 
   /** The copy of a page, if it already holds `box` as it was at that moment. */
@@ -98,11 +88,13 @@ export class Supplier {
     const view = { ...store, address: addressOf(store, page.x, page.y) };
     const wanted = moved(box, -page.x, -page.y);
     const existing = trace.copyOf(page.index);
-    const holes = existing?.coverage.holes(wanted) ?? [wanted];
+    const lacking = existing?.coverage.holes(wanted) ?? [wanted];
+    const holes = lacking.length > MAX_HOLES ? [lacking.reduce(union)] : lacking;
     if (!this.#builder.hasRoomForUploads(holes.length)) return null;
     const cost = costOf(view, holes);
-    const costAsChanges = Math.min(cost, existing?.sketch?.costOf(view, holes) ?? cost);
-    if (!this.#pays(trace, areaOf(holes), cost, costAsChanges, result)) return null;
+    const costOfLacking = COST_OF_CHANGED * areaOf(lacking) * view.bytesPerPixel;
+    const costAsChanges = Math.min(cost, costOfLacking, existing?.sketch?.costOf(view, holes) ?? cost);
+    if (!this.#appraiser.approves(moment, { area: areaOf(holes), cost, costAsChanges }, result)) return null;
 
     const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
@@ -114,16 +106,6 @@ export class Supplier {
     if (cost > SMALL_UPLOAD_BYTES) copy.sketch ??= new Sketch(page);
     copy.sketch?.remember(view, holes);
     return copy;
-  }
-
-  #pays(trace: Trace, area: number, cost: number, costAsChanges: number, result: Result): boolean {
-    if (cost > HEAVY_UPLOAD_BYTES && area > OUT_OF_PROPORTION * result.area && this.#putOff(trace)) return false;
-    // What is blended, enlarged or mostly held already may cost far more as the screen's pixels.
-    const isBet = cost > SMALL_UPLOAD_BYTES && result.isOpaque && result.area < OUT_OF_PROPORTION * area;
-    const isAdmitted =
-      (!isBet || this.#stakes.place(trace, area, this.#batch, this.#now)) &&
-      this.#allowance.admits(costAsChanges, trace.changedAt);
-    return isAdmitted || (this.#wasJustSaved(trace) && this.#allowance.grants(cost));
   }
 
   /** Notes that a box of a store has changed in a way that its copies did not follow. */
@@ -138,19 +120,9 @@ export class Supplier {
     }
   }
 
-  #wasJustSaved({ savedIn }: Trace): boolean {
-    return savedIn === this.#batch - 1;
-  }
-
   /** A piece of the screen that is put back at once will probably not be wanted again. */
   #lifetimeOf(trace: Trace): number {
-    return this.#wasJustSaved(trace) && trace.bornIn === trace.savedIn ? Lifetime.passing : Lifetime.lasting;
-  }
-
-  #putOff(trace: Trace): boolean {
-    const since = this.#batch - trace.putOffIn;
-    trace.putOffIn = this.#batch;
-    return since === 0 || since > SOON_BATCHES;
+    return trace.savedIn === this.#batch - 1 && trace.bornIn === trace.savedIn ? Lifetime.passing : Lifetime.lasting;
   }
 
   #create(moment: Moment, page: Page, mayShare: boolean): Copy | null {

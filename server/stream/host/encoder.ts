@@ -3,6 +3,7 @@
 // A plan is only a prediction. The encoder writes it, runs the bytes through its mirror (the very decoder that viewers
 // run), compares the mirror's screen with the published picture, and adds whatever still differs as pixels. So a gap
 // or a mistake in a plan costs bytes, and never correctness.
+import { areaOf, type Box } from "../../../protocol/frame/box.js";
 import { Decoder } from "../../../protocol/frame/decoder.js";
 import { Filter, RecordKind, SCREEN } from "../../../protocol/frame/format.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
@@ -21,7 +22,7 @@ import { PictureRate, packAll } from "./large-pictures.js";
 import { type Description, Ledger } from "./ledger.js";
 import { Motion, REST_MS } from "./motion.js";
 import { writeSteps } from "./plan-steps.js";
-import { PlanWriter } from "./plan-writer.js";
+import { type ChangedPixels, PlanWriter } from "./plan-writer.js";
 import { Previews } from "./previews.js";
 import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
 import { Videos } from "./videos.js";
@@ -222,7 +223,7 @@ export class Encoder {
   #predict(writer: RecordWriter, display: Display, plan: Plan, uploads: Uint8Array | null): boolean {
     const start = writer.length;
     try {
-      const kept = this.#planWriter.write(writer, plan, this.#mirror.commands, () => this.#costOfPixels(display));
+      const kept = this.#planWriter.write(writer, plan, this.#mirror.commands, this.#changedPixels);
       this.#revived = this.#ledger.willRun(plan, this.#serial + 1);
       if (plan.rowCount > 0) this.#commandedIn = this.#serial + 1;
       writeSteps(writer, start, plan, uploads as Uint8Array, this.#mirror);
@@ -239,12 +240,20 @@ export class Encoder {
     }
   }
 
-  #costOfPixels({ front, truth }: Display): number {
-    const [raster, screen] = [this.#raster, this.#mirror.screen as Bitmap];
+  #changedBoxes(): Box[] {
+    const [raster, screen, { front, truth }] = [this.#raster, this.#mirror.screen as Bitmap, this.#display as Display];
     front.taken.copyTo(raster.rows(truth));
-    const changed = boxesOfMarks(screen, differingTiles(raster, screen, truth));
-    return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
+    return boxesOfMarks(screen, differingTiles(raster, screen, truth));
   }
+
+  readonly #changedPixels: ChangedPixels = {
+    area: () => areaOf(this.#changedBoxes()),
+    cost: () => {
+      const [raster, changed] = [this.#raster, this.#changedBoxes()];
+      const [truth, screen] = [(this.#display as Display).truth, this.#mirror.screen as Bitmap];
+      return costOf(viewOf(raster, truth), changed, viewOf(raster, screen));
+    },
+  };
 
   #correct(writer: RecordWriter, display: Display, screen: Bitmap, wrong: TileMarks, video: TileMarks | null): void {
     const exact = video ? wrong.map((mark, tile) => mark & ~video[tile]) : wrong;

@@ -1,7 +1,7 @@
 // Writes the steps of a plan as records, and runs them on the mirror.
 import { type Box, moved } from "../../../protocol/frame/box.js";
 import type { Decoder } from "../../../protocol/frame/decoder.js";
-import { Filter, RecordKind } from "../../../protocol/frame/format.js";
+import { RecordKind } from "../../../protocol/frame/format.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
 import { type Plan, STEP_WORDS, Step } from "../plan.js";
@@ -11,6 +11,8 @@ import { boxesOfMarks, differingTiles, viewOf } from "./tile-marks.js";
 
 /** From this size on, an upload is compared with what it replaces. */
 const COMPARED_BYTES = 4096;
+/** If less than this share has changed, it is cut to the tiles that have. A whole picture packs better than shreds. */
+const SIMILAR_SHARE = 1 / 4;
 
 /** The mirror has yet to run what the writer holds from `start` on. */
 export function writeSteps(
@@ -49,7 +51,7 @@ export function writeSteps(
 /** A write through an array is reported as all of its surface, however little it changed. */
 function writeChanges(writer: RecordWriter, id: number, box: Box, view: PixelView, mirror: Decoder): void {
   const [{ raster }, bitmap] = [mirror, mirror.bitmaps.get(id) as Bitmap];
-  const isSimilar = survey(view, box, viewOf(raster, bitmap)).filter === Filter.changes;
+  const isSimilar = survey(view, box, viewOf(raster, bitmap)).changedShare < SIMILAR_SHARE;
   if (!isSimilar) writer.pixels(id, box, view);
   else
     for (const part of changedParts(raster, bitmap, view, box)) writer.pixels(id, part, view, viewOf(raster, bitmap));

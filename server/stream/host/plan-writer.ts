@@ -13,6 +13,18 @@ const RENT_BEFORE_BUYING = 2;
 /** Pricing pixels takes a pass over the screen. A price that was well above the commands' is believed for so many frames. */
 const FRAMES_BETWEEN_PRICES = 30;
 const WELL_ABOVE = 2;
+/** A smaller area is cheap to correct, whatever the plan has made of it. */
+const LARGE_AREA = 10_000;
+
+/** What differs between the viewers' screen and the new picture. */
+export interface ChangedPixels {
+  area(): number;
+  cost(): number;
+}
+
+/** A backdrop without the darkness that lay over it is further from the truth than the last picture, unless all moves. */
+const spoils = ({ unblendedArea }: Plan, pixels: ChangedPixels): boolean =>
+  unblendedArea >= LARGE_AREA && pixels.area() < unblendedArea;
 
 /** Writes the commands of plans, leaving out those that draw on the screen whenever pixels describe it more cheaply. */
 export class PlanWriter {
@@ -22,10 +34,10 @@ export class PlanWriter {
   #framesSincePriced = 0;
 
   /** Says whether the screen's commands were kept. If not, they are gone from the plan too. */
-  write(writer: RecordWriter, plan: Plan, previous: CommandTable, costOfPixels: () => number): boolean {
+  write(writer: RecordWriter, plan: Plan, previous: CommandTable, pixels: ChangedPixels): boolean {
     const start = writer.length;
     if (plan.rowCount > 0) writeCommands(writer, plan, previous);
-    const keeps = this.#commandsPay(writer.length - start, costOfPixels);
+    const keeps = !spoils(plan, pixels) && this.#commandsPay(writer.length - start, pixels);
     if (!keeps) {
       writer.cut(start);
       removeScreenCommands(plan);
@@ -34,11 +46,11 @@ export class PlanWriter {
     return keeps;
   }
 
-  #commandsPay(tableBytes: number, costOfPixels: () => number): boolean {
+  #commandsPay(tableBytes: number, pixels: ChangedPixels): boolean {
     const price = DEFLATED_SHARE * tableBytes;
     const isKnown = ++this.#framesSincePriced < FRAMES_BETWEEN_PRICES && this.#pixelsPrice > WELL_ABOVE * price;
     if (tableBytes > CHEAP_TABLE_BYTES && !isKnown) {
-      this.#pixelsPrice = costOfPixels();
+      this.#pixelsPrice = pixels.cost();
       this.#framesSincePriced = 0;
       if (this.#pixelsPrice < price && this.#rent < RENT_BEFORE_BUYING * price) {
         this.#rent += this.#pixelsPrice;

@@ -8,8 +8,8 @@ const SIZE = [320, 240];
 /** What a picture of noise costs as it is. */
 const WHOLE = 3 * 320 * 240;
 
-async function scene() {
-  const rig = new Rig({ lossy: true });
+async function scene(options = {}) {
+  const rig = new Rig({ lossy: true, ...options });
   const screen = pygame.display.set_mode(SIZE);
   const viewer = await rig.join();
   const isExact = () => !viewer.messages.at(-1).overlay && viewer.rgba().equals(rgbaOf(screen));
@@ -40,6 +40,71 @@ test("an overlay that is written anew each frame costs what changed in it, and s
   expect(isExact()).toBe(true);
 });
 
+test("a backdrop that is painted on through an array costs the strokes, with sprites over it", async () => {
+  const { rig, screen, viewer, isExact } = await scene();
+  const [backdrop, sprite, bytes] = [noise(SIZE), noise([60, 60], true), noiseBytes()];
+  const draw = (n) => {
+    rewrite(backdrop, marked(bytes, n));
+    screen.blit(backdrop, [0, 0]);
+    screen.blit(sprite, [9 * n, 20]);
+  };
+  await rig.costOf(viewer, 5, draw);
+  expect(await rig.costOf(viewer, 10, draw)).toBeLessThan(WHOLE / 60);
+  expect(isExact()).toBe(true);
+});
+
+test("an overlay that is too dear to upload costs what changed on the screen, and not all that it covers", async () => {
+  const { rig, screen, viewer } = await scene();
+  const [backdrop, bytes] = [noise(SIZE), noiseBytes()];
+  const draw = (n) => {
+    screen.blit(backdrop, [0, 0]);
+    screen.blit(pygame.image.fromstring(marked(bytes, n), SIZE, "RGBA"), [0, 0]);
+  };
+  await rig.costOf(viewer, 5, draw);
+  expect(await rig.costOf(viewer, 10, draw)).toBeLessThan(WHOLE / 50);
+});
+
+test("a sparse one over a scrolling backdrop costs itself", async () => {
+  const { rig, screen, viewer } = await scene({ lossy: false });
+  const backdrop = noise([340, 240]);
+  const draw = (n) => {
+    const snow = new Uint32Array(new Uint8Array(noiseBytes()).buffer).map((word) => (word % 8 ? 0 : word));
+    screen.blit(backdrop, [-n, 0]);
+    screen.blit(pygame.image.fromstring(new Uint8Array(snow.buffer), SIZE, "RGBA"), [0, 0]);
+  };
+  await rig.costOf(viewer, 4, draw);
+  expect(await rig.costOf(viewer, 2, draw)).toBeLessThan(WHOLE / 3);
+});
+
+const [panel, pixelsOf] = [[80, 60], (surface) => pygame.surfarray.array3d(surface)];
+test.each([
+  [
+    "an array",
+    (screen, level) =>
+      pygame.surfarray.blit_array(screen.subsurface([0, 0, ...panel]), pixelsOf(level.subsurface([0, 0, ...panel]))),
+  ],
+  ["a level too large to cache, shrunk", (screen, level) => screen.blit(pygame.transform.scale(level, panel), [0, 0])],
+])("a still panel over a scrolling backdrop costs nothing if it comes from %s", async (_, drawPanel) => {
+  const { rig, screen, viewer, isExact } = await scene({ cacheBytes: 2 << 20 });
+  const [backdrop, level] = [noise([330, 240]), noise([640, 480])];
+  const draw = (n) => {
+    screen.blit(backdrop, [-(n % 10), 0]);
+    drawPanel(screen, level);
+  };
+  await rig.costOf(viewer, 15, draw);
+  expect([(await rig.costOf(viewer, 30, draw)) < 150, isExact()]).toEqual([true, true]);
+});
+
+test("noise in two colours is small and exact, however fast it changes", async () => {
+  const { rig, screen, viewer, isExact } = await scene();
+  const draw = () => {
+    const cells = new Uint32Array(new Uint8Array(noiseBytes()).buffer).map((word) => (word & 1 ? 0x30e080 : 0x201010));
+    rewrite(screen, new Uint8Array(cells.buffer));
+  };
+  expect(await rig.costOf(viewer, 4, draw)).toBeLessThan(WHOLE / 8);
+  expect(isExact()).toBe(true);
+});
+
 describe("a new surface for each picture, copied to the screen once", () => {
   async function chart() {
     const parts = await scene();
@@ -57,6 +122,17 @@ describe("a new surface for each picture, copied to the screen once", () => {
     const { show, isExact } = await chart();
     expect(await show()).toBeLessThan(WHOLE / 50);
     expect(isExact()).toBe(true);
+  });
+
+  test("is uploaded after all once it is the same in every frame", async () => {
+    const { rig, screen, viewer } = await chart();
+    const [bytes, sprite] = [noiseBytes(), noise([60, 60], true)];
+    const draw = (n) => {
+      screen.blit(pygame.image.fromstring(bytes, SIZE, "RGBX"), [0, 0]);
+      screen.blit(sprite, [9 * n, 20]);
+    };
+    await rig.costOf(viewer, 15, draw);
+    expect(await rig.costOf(viewer, 3, draw)).toBeLessThan(100);
   });
 
   test("does not make later backdrops cost twice for good", async () => {
