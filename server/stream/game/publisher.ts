@@ -21,6 +21,8 @@ const FRAME_INTERVAL_MS = 16;
 const BURST = 3;
 /** A game that has rested this recently is expected to rest again soon. */
 const RHYTHM_MS = 50;
+/** The drawing of so many flips that change nothing waits for the next frame: a fade begins with a copy of the screen. */
+const KEPT_STILL_FLIPS = 3;
 /** Past this many boxes between two frames, the commands are not worth cutting to them. */
 const MAX_BOXES = 1 << 15;
 
@@ -47,6 +49,8 @@ export class Publisher {
   #nextFrameAt = Number.NEGATIVE_INFINITY;
   #restedAt = Number.NEGATIVE_INFINITY;
   #updatesSinceRest = 0;
+  /** Flips since the last frame that changed nothing. */
+  #stillFlips = 0;
   /** Whether the game publishes each frame in several updates, so that its rest is what ends one. */
   #updatesPiecemeal = false;
 
@@ -113,7 +117,7 @@ export class Publisher {
     const restIsComing = corners && this.#updatesPiecemeal && now - this.#restedAt < RHYTHM_MS;
     if (changed || this.#announced) {
       if (restIsComing || !this.#planIfDue(now)) this.#announce();
-    } else if (!corners) {
+    } else if (!corners && ++this.#stillFlips > KEPT_STILL_FLIPS) {
       this.#skip();
     }
     const paused = this.#pixelsOnly || !this.#governor.records(front.watched, now);
@@ -131,6 +135,7 @@ export class Publisher {
     const published = this.#boxes ? new Region(this.#boxes) : Region.everything;
     this.#line.planned(this.#recorder.take((batch) => this.#planner.write(batch, screen, published, Math.floor(now))));
     this.#boxes = [];
+    this.#stillFlips = 0;
     this.#announced = this.#overflowed = false;
     return true;
   }

@@ -26,7 +26,7 @@ test.each([
     (screen, rect, under = new pygame.Surface(rect.size)) => under.blit(screen, [0, 0], rect) && under,
   ],
 ])(
-  "what lies under a sprite, saved to %s, costs no pixels, also after a frame that changed nothing",
+  "what lies under a sprite, saved to %s, costs no pixels, also after frames that changed nothing",
   async (_, save) => {
     const { rig, screen, viewer, steadyCost } = await scene();
     const sprite = noise([200, 150], true);
@@ -38,7 +38,7 @@ test.each([
       screen.blit(sprite, rect);
     };
     expect(await steadyCost(draw)).toBeLessThan(200);
-    await rig.costOf(viewer, 2, () => draw(7));
+    for (const place of [7, 8, 9, 10]) await rig.costOf(viewer, 6, () => draw(place));
     expect(await steadyCost(draw)).toBeLessThan(200);
     expect(viewer.decoder.bitmaps.size).toBeLessThan(10);
   },
@@ -51,6 +51,30 @@ test("a copy of the screen behind a menu is never sent", async () => {
     if (behind) screen.blit(behind, [0, 0]);
     behind ??= screen.copy();
     pygame.draw.circle(screen, "red", [9 * n, 50], 20);
+  });
+  expect([cost < 200, viewer.rgba().equals(rgbaOf(screen))]).toEqual([true, true]);
+});
+
+test("nor is one that is blurred, and drawn in the frame that made it", async () => {
+  const { rig, screen, viewer } = await scene();
+  let behind = null;
+  const cost = await rig.costOf(viewer, 10, (n) => {
+    behind ??= pygame.transform.smoothscale(pygame.transform.smoothscale(screen, [160, 120]), [320, 240]);
+    behind.set_alpha(200);
+    screen.fill("black");
+    screen.blit(behind, [0, 0]);
+    pygame.draw.circle(screen, "red", [9 * n, 50], 20);
+  });
+  expect([cost < 200, viewer.rgba().equals(rgbaOf(screen))]).toEqual([true, true]);
+});
+
+test("nor is one that fades out, though its first frames change nothing", async () => {
+  const { rig, screen, viewer } = await scene();
+  const [old, first] = [screen.copy(), rig.frame];
+  const cost = await rig.costOf(viewer, 10, (n) => {
+    old.set_alpha(Math.min(255, 280 - 20 * (n - first)));
+    screen.fill("blue");
+    screen.blit(old, [0, 0]);
   });
   expect([cost < 200, viewer.rgba().equals(rgbaOf(screen))]).toEqual([true, true]);
 });
