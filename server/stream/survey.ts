@@ -39,6 +39,8 @@ export const addressOf = (view: PixelView, x: number, y: number): number =>
 export const spreadAcross = (sample: number, width: number): number =>
   Math.floor(((0.5 + sample * 0.618034) % 1) * width);
 
+const samplesIn = ({ width, height }: Box): number => Math.min(MAX_SAMPLES, Math.ceil((width * height) / 8));
+
 const rowOfSample = (sample: number, samples: number, height: number): number =>
   Math.floor(((sample + 0.5) / samples) * height);
 
@@ -55,7 +57,8 @@ function sampleAt(view: PixelView, box: Box, sample: number, samples: number): n
 }
 
 /** Noise in a few colours, as of a cellular automaton or of dithering, has novel pixels everywhere and is still flat. */
-function hasFewColours(view: PixelView, box: Box, samples: number): boolean {
+export function hasFewColours(view: PixelView, box: Box): boolean {
+  const samples = samplesIn(box);
   const { bytes, bytesPerPixel } = view;
   const seen: number[] = [];
   for (let sample = 0; sample < samples && seen.length <= FEW_COLOURS; sample++) {
@@ -69,7 +72,7 @@ function hasFewColours(view: PixelView, box: Box, samples: number): boolean {
 export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   const { bytes, pitch, bytesPerPixel } = view;
   const area = box.width * box.height;
-  const samples = Math.min(MAX_SAMPLES, Math.ceil(area / 8));
+  const samples = samplesIn(box);
   let novel = 0;
   let gentle = 0;
   let changed = 0;
@@ -87,7 +90,7 @@ export function survey(view: PixelView, box: Box, before?: PixelView): Survey {
   const scale = (area * bytesPerPixel) / samples;
   const hasChannelBytes = bytesPerPixel > 2;
   const shaded =
-    (novel > SHADED_SHARE * samples || (hasChannelBytes && gentle > novel / 2)) && !hasFewColours(view, box, samples);
+    (novel > SHADED_SHARE * samples || (hasChannelBytes && gentle > novel / 2)) && !hasFewColours(view, box);
   const changedShare = changed / samples;
   if (changed * COST_OF_CHANGED < novel * COST_OF_NOVEL) {
     return { filter: Filter.changes, bytes: changed * COST_OF_CHANGED * scale, shaded, changedShare };

@@ -20,7 +20,7 @@ import { coversOf } from "./covers.js";
 import { thumbnailOf } from "./jpeg.js";
 import { PictureRate, packAll } from "./large-pictures.js";
 import { type Description, Ledger } from "./ledger.js";
-import { Motion, REST_MS } from "./motion.js";
+import { Motion } from "./motion.js";
 import { writeSteps } from "./plan-steps.js";
 import { type ChangedPixels, PlanWriter } from "./plan-writer.js";
 import { Previews } from "./previews.js";
@@ -114,7 +114,7 @@ export class Encoder {
     const { front, truth } = display;
     const raster = this.#raster;
     const writer = this.#writer;
-    const fast = now - this.#encodedAt < REST_MS * front.changesInTaken;
+    const changes = front.changesInTaken;
     this.#encodedAt = now;
 
     writer.cut(0);
@@ -137,7 +137,7 @@ export class Encoder {
     );
 
     if (!looksSame(this.#mirror.appearance, appearance)) this.#write(writer, () => writer.colours(appearance));
-    const video = display.motion.videoTiles(wrong, screen, fast && demand !== null, now);
+    const video = display.motion.videoTiles(wrong, screen, changes, demand, now);
     if (wrong) this.#write(writer, () => this.#correct(writer, display, screen, wrong, video));
     display.video = video;
     if (writer.length === 0 && !video && this.#exact) return null;

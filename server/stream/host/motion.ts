@@ -2,7 +2,8 @@
 import { tilesAcross } from "../../../protocol/frame/tiles.js";
 import type { Bitmap } from "../../../protocol/raster/command.js";
 import type { Raster } from "../../../protocol/raster/raster.js";
-import { survey } from "../survey.js";
+import type { CoverDemand } from "../picture-link.js";
+import { hasFewColours, survey } from "../survey.js";
 import { boxesOfMarks, countMarks, differingTiles, type TileMarks, viewOf } from "./tile-marks.js";
 
 /** A tile that has not changed for this long is at rest, and is sent exactly. Slower motion is never lossy. */
@@ -12,6 +13,9 @@ const MIN_TILES = 48;
 /** Video begins above the first, and goes on down to the second: each change between the two costs a whole picture. */
 const MIN_LOSSLESS_BYTES = 12_000;
 const MIN_BYTES_ONCE_VIDEO = 3000;
+/** No link carries the exact picture if so many frames in a row come this late, and each stands for several of the game's. */
+const STARVED_FRAMES = 5;
+const STARVED_MS = 35;
 
 export class Motion {
   readonly #raster: Raster;
@@ -21,6 +25,7 @@ export class Motion {
   readonly #changedAt: Float64Array;
   #earlierAt = 0;
   #wasVideo = false;
+  #starvedFrames = 0;
 
   constructor(raster: Raster, truth: Bitmap) {
     this.#raster = raster;
@@ -29,10 +34,16 @@ export class Motion {
   }
 
   /**
-   * Of the tiles that `screen` has wrong, those that should go as video; null for none. `fast` says whether the game
-   * publishes often enough for anything to be moving. The first frame of any motion is exact: it may be a cut.
+   * Of the tiles that `screen` has wrong, those that should go as video; null for none. `changes` is how many pictures the
+   * game has published since the last frame. The first frame of any motion is exact: it may be a cut.
    */
-  videoTiles(wrong: TileMarks | null, screen: Bitmap, fast: boolean, now: number): TileMarks | null {
+  videoTiles(
+    wrong: TileMarks | null,
+    screen: Bitmap,
+    changes: number,
+    demand: CoverDemand | null,
+    now: number,
+  ): TileMarks | null {
     if (!wrong || countMarks(wrong) < MIN_TILES) {
       // Between two pictures of a film, a frame may change only its progress bar.
       if (now - this.#earlierAt >= REST_MS) this.release();
@@ -40,7 +51,11 @@ export class Motion {
       return null;
     }
     const [raster, truth] = [this.#raster, this.#truth];
-    const video = this.#earlier && fast ? this.#select(wrong, this.#earlier, screen, now) : null;
+    const waitedMs = now - this.#earlierAt;
+    const isStarved = changes > 1 && waitedMs > STARVED_MS && Boolean(demand && demand.videos | demand.keys);
+    if (!this.#wasVideo) this.#starvedFrames = isStarved ? this.#starvedFrames + 1 : 0;
+    const isFast = waitedMs < REST_MS * changes;
+    const video = this.#earlier && demand && isFast ? this.#select(wrong, this.#earlier, screen, now) : null;
     this.#wasVideo = video !== null;
     this.#earlierAt = now;
     this.#earlier ??= raster.allocate(truth.width, truth.height, truth.bytesPerPixel, false);
@@ -66,9 +81,12 @@ export class Motion {
     if (this.#wasVideo && countMarks(changed) < count / 2) return moving;
     // Under an overlay the screen is stale, so price the step from the previous picture instead.
     const before = viewOf(raster, this.#wasVideo ? earlier : screen);
-    const surveys = boxesOfMarks(truth, moving).map((box) => survey(viewOf(raster, truth), box, before));
-    // Flat art deflates well, and JPEG would be both larger and worse.
-    const cost = surveys.reduce((sum, { bytes, shaded }) => sum + (shaded ? bytes : 0), 0);
+    const view = viewOf(raster, truth);
+    // Flat art deflates well. JPEG would be larger and worse, and video is better only than missing most of the frames.
+    const cost = boxesOfMarks(truth, moving).reduce((sum, box) => {
+      const { bytes, shaded } = survey(view, box, before);
+      return shaded || (this.#starvedFrames >= STARVED_FRAMES && !hasFewColours(view, box)) ? sum + bytes : sum;
+    }, 0);
     return cost > (this.#wasVideo ? MIN_BYTES_ONCE_VIDEO : MIN_LOSSLESS_BYTES) ? moving : null;
   }
 }

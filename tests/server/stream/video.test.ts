@@ -5,8 +5,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import pygame from "../../../server/index.js";
+import { stateOf } from "../../../server/pygame/surface/surface.js";
 import { lacks, locate } from "../../support/needs.js";
 import { psnrOf } from "../../support/photographs.js";
+import { seeded } from "../../support/random-drawing.js";
 import { Rig, rgbaOf } from "../../support/stream-rig.js";
 import { temporaryFolder } from "../../support/temporary.js";
 
@@ -189,6 +191,25 @@ describe.skipIf(lacks("ffmpeg"))("a region that no command explains", () => {
     expect(viewer.messages.at(-1).overlay).toBeDefined();
     await rig.pass(11_000);
     await until(() => !existsSync(`/proc/${started()[0]}`));
+  });
+
+  test("stays exact if it is flat, until no link carries its frames", async () => {
+    const { rig, screen, viewer } = await cinema({ size: [480, 320] });
+    const random = seeded(1);
+    const colours = Array.from({ length: 64 }, () => 2 ** 24 * random());
+    const draw = () => {
+      stateOf("Surface", screen).store.write(0, 0, 480, 320, (rows) => {
+        const words = new Uint32Array(rows.buffer, rows.byteOffset, 480 * 320);
+        for (let at = 0; at < words.length; at += 16) words.fill(colours[(64 * random()) | 0], at, at + 16);
+      });
+    };
+    const isLossy = () => viewer.messages.some(({ overlay, video, preview }) => !preview && (overlay ?? video));
+    const bytes = await rig.costOf(viewer, 10, draw);
+    expect(isLossy()).toBe(false);
+    viewer.stalled = true;
+    for (let frame = 0; frame < 200 && !isLossy(); frame++)
+      await rig.costOf(viewer, 1, draw).then(() => viewer.read(bytes / 4));
+    expect(isLossy()).toBe(true);
   });
 
   test("starts no encoder where lossy is forbidden", async () => {
