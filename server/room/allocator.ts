@@ -10,8 +10,8 @@ const Option = { trimFrom: -1, mapFrom: -3 };
 
 /** Pages in a second: 20 MB. */
 const MANY_FAULTS = 5000;
-/** Loading has many faults too, but seldom for this long. */
-const SECONDS_TO_NOTICE = 3;
+/** Loading has such seconds too, but a run of them seldom adds up to this. */
+const FAULTS_TO_NOTICE = 60_000;
 /** Leniency hides whether it is still needed, so it ends, and is back within a second if it is. */
 const LENIENT_SECONDS = 30;
 
@@ -22,7 +22,7 @@ export const ALLOCATOR_ENV = {
 };
 
 let faults = 0;
-let busySeconds = 0;
+let faultsInRun = 0;
 let lenientSecondsLeft = 0;
 
 function configure({ mapFrom, trimFrom }: typeof THRIFTY): void {
@@ -45,8 +45,8 @@ export function tendAllocator(): void {
     if (--lenientSecondsLeft === 0) configure(THRIFTY);
     return;
   }
-  busySeconds = faults - before > MANY_FAULTS ? busySeconds + 1 : 0;
-  if (busySeconds < SECONDS_TO_NOTICE) return;
+  faultsInRun = faults - before > MANY_FAULTS ? faultsInRun + faults - before : 0;
+  if (faultsInRun < FAULTS_TO_NOTICE) return;
   lenientSecondsLeft = LENIENT_SECONDS;
   configure(LENIENT);
 }

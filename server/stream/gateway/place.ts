@@ -19,6 +19,8 @@ const BYTES_PER_ACK = 8000;
 /** Parts flow for this long before the link is judged, and previews are sent if the rest would take longer than this. */
 const TRIAL_MS = 80;
 const LONG_WAIT_MS = 300;
+/** A room's first preview loads its JPEG encoder, at 16 MB and a quarter of a second. That is no help to a room that is busy. */
+const FIRST_PATIENCE_MS = 2500;
 
 export class Place {
   readonly window = new SendWindow();
@@ -125,8 +127,8 @@ export class Place {
   #needsPreviews(now: number): boolean {
     if (!this.#progressive || !this.visible || this.#urgent || this.#behindSince === null) return false;
     const waited = now - this.#behindSince;
-    // A room's first preview loads its JPEG encoder, which a short wait on a fast link is not worth.
-    if (!this.#transfer) return waited >= LONG_WAIT_MS || (this.#source.isLate && this.window.isKnownSlow);
+    const patienceMs = this.#source.hasMadePreview ? LONG_WAIT_MS : FIRST_PATIENCE_MS;
+    if (!this.#transfer) return waited >= patienceMs || (this.#source.isLate && this.window.isKnownSlow);
     const remainingMs = this.#transfer.remaining / this.window.capacity;
     if (this.#previews.serial > 0) return remainingMs > TRIAL_MS;
     return now - this.#transfer.since >= TRIAL_MS && remainingMs > LONG_WAIT_MS;

@@ -5,6 +5,7 @@ import { Routes } from "./routes.js";
 export class Source {
   routes = new Routes();
   hasPreviews = true;
+  hasMadePreview = false;
   /** Who has asked for the preview that is being made. */
   previewFor: object | null = null;
   #lateSerial = 0;
@@ -48,6 +49,7 @@ export class Source {
     } else {
       this.previewFor = null;
       this.#lastPreview = output.kind === "preview" ? output : null;
+      this.hasMadePreview = output.kind === "preview";
       this.hasPreviews = output.kind !== "noPreviews";
       if (output.kind === "start") [this.routes, this.#lateSerial, this.#awaitsCheckpoint] = [new Routes(), 0, false];
     }

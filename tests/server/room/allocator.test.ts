@@ -20,7 +20,7 @@ test.runIf(hasGlibc)("a room that keeps making large buffers stops paying for th
       tendAllocator();
       return process.resourceUsage().minorPageFault - before > 5000;
     }
-    const busy = [20, 20, 20, 20, 20].map(second);
+    const busy = [60, 60, 60, 60, 60].map(second);
     for (let quiet = 0; quiet < 30; quiet++) second(0);
     console.log(JSON.stringify([...busy, second(20)]));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], { env: ALLOCATOR_ENV });
