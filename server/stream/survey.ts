@@ -51,18 +51,17 @@ function step(a: Uint8Array, at: number, b: Uint8Array, bt: number, count: numbe
   return largest;
 }
 
-/** The address of one of `samples` pixels. */
-function sampleAt(view: PixelView, box: Box, sample: number, samples: number): number {
-  return addressOf(view, box.x + spreadAcross(sample, box.width), box.y + rowOfSample(sample, samples, box.height));
-}
-
 /** Noise in a few colours, as of a cellular automaton or of dithering, has novel pixels everywhere and is still flat. */
 export function hasFewColours(view: PixelView, box: Box): boolean {
   const samples = samplesIn(box);
   const { bytes, bytesPerPixel } = view;
   const seen: number[] = [];
   for (let sample = 0; sample < samples && seen.length <= FEW_COLOURS; sample++) {
-    const at = sampleAt(view, box, sample, samples);
+    const at = addressOf(
+      view,
+      box.x + spreadAcross(sample, box.width),
+      box.y + rowOfSample(sample, samples, box.height),
+    );
     if (seen.every((other) => step(bytes, at, bytes, other, bytesPerPixel) > 0)) seen.push(at);
   }
   return seen.length <= Math.min(FEW_COLOURS, samples / FEW_COLOURS);

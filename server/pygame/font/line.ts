@@ -11,7 +11,7 @@ export interface Setting extends Writing {
   readonly strikethrough: boolean;
 }
 
-/** Games render the same few lines in every frame. So many short ones are kept for each strike, and then all are dropped. */
+/** Games render the same few lines in every frame. Short ones are kept, up to this many for each strike. */
 const maxKeptLines = 32;
 const maxKeptLength = 100;
 type Lines = Map<string, { readonly setting: Setting; readonly text: Text }>;

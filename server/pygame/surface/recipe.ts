@@ -3,7 +3,7 @@
 // Most new surfaces are the result of one transform or copy, and are dropped within the frame. Copying their pixels out
 // of the core would cost more than making them did. So while a store has seen only a few commands, it remembers those,
 // and can leave the core with nothing but that recipe. Should its source be drawn on later, the source's old pixels are
-// saved first. Sources know only their latest few results, so they keep next to nothing alive.
+// saved first. Sources know only results that have no pixels yet, so they keep no memory alive.
 import { type Bitmap, MAX_SIDE, Word } from "../../../protocol/raster/command.js";
 import { sourceUse } from "../../../protocol/raster/operations.js";
 import { pitchOf, type Raster } from "../../../protocol/raster/raster.js";
@@ -13,6 +13,7 @@ const MAX_STEPS = 4;
 const MAX_WORDS = 32;
 /** A recipe may keep a source larger than its own result alive only once that many times its size was made from it. */
 const PAYBACK = 8;
+const MAX_AWAITED = 16;
 
 /** Overwrites every byte of a bitmap, with the same each time, and makes no store. */
 export type Painter = (bitmap: Bitmap) => void;
@@ -32,8 +33,8 @@ export class Ingredient<Store extends Source = Source> {
   yielded = 0;
   /** How many stores have left the core counting on it. */
   claims = 0;
-  /** The latest stores whose transform of it was put off. */
-  readonly awaited: Store[] = [];
+  /** The latest stores that are to be a transform of it, and have been neither made nor drawn. */
+  readonly #awaited: Store[] = [];
   readonly #source: Store;
   #pixels: Uint8Array | "current" | "lost" = "current";
   // The box around all that recipes read. Nothing else is saved.
@@ -59,6 +60,20 @@ export class Ingredient<Store extends Source = Source> {
     this.#right = Math.max(this.#right, words[Word.sourceX] + words[size]);
     this.#bottom = Math.max(this.#bottom, words[Word.sourceY] + words[size + 1]);
     this.yielded += resultBytes;
+  }
+
+  expect(result: Store): void {
+    if (this.#awaited.push(result) > MAX_AWAITED) this.#awaited.shift();
+  }
+
+  stopExpecting(result: Store): void {
+    const at = this.#awaited.lastIndexOf(result);
+    if (at >= 0) this.#awaited.copyWithin(at, at + 1).pop();
+  }
+
+  /** Runs the transforms that are still put off. Once the source has changed or gone, viewers could not replay them. */
+  makeAwaited(): void {
+    while (this.#awaited.length > 0) this.#awaited.pop()?.use();
   }
 
   /** To be called before the source changes. */

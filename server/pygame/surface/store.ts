@@ -24,8 +24,6 @@ const PAINTED_LEASE = MB / 8;
 const EXPOSED_LEASE = 64 * MB;
 /** A store that had to be moved back has shown that it lives, and its lease doubles up to this. */
 const LONGEST_LEASE = 128 * MB;
-/** How many postponed results a source remembers. */
-const MAX_AWAITED = 16;
 
 let raster: Raster;
 let lastContent = 0;
@@ -182,21 +180,13 @@ export class PixelStore implements Pixels, Resident {
   /** Readies the pixels for a change, and gives them as `use` does. */
   #willChange(): Bitmap {
     const bitmap = this.use();
-    this.#makeAwaited();
+    this.#ingredient?.makeAwaited();
     recording.journal?.willWrite(this);
     this.#recipe = null;
     this.#wasRead = false;
     this.#content = 0;
     this.#detachIngredient();
     return bitmap;
-  }
-
-  /** Runs the postponed transforms of this store that nothing has drawn yet. Later, viewers could not replay them. */
-  #makeAwaited(): void {
-    const awaited = this.#ingredient?.awaited;
-    for (let result = awaited?.pop(); result; result = awaited?.pop()) {
-      if (result.#postponed !== null && !result.#wasRead) result.use();
-    }
   }
 
   #detachIngredient(): void {
@@ -247,8 +237,7 @@ export class PixelStore implements Pixels, Resident {
     this.#free();
     this.#recipe = recipe;
     this.#postponed = ingredient;
-    const { awaited } = ingredient;
-    if (awaited.push(this) > MAX_AWAITED) awaited.shift();
+    ingredient.expect(this);
     return true;
   }
 
@@ -259,7 +248,8 @@ export class PixelStore implements Pixels, Resident {
     if (!source || this.#wasRead || source === target || target === this) return false;
     // Both would otherwise happen within `execute`, and overwrite the recalled words.
     if (target.#postponed !== null) target.use();
-    target.#makeAwaited();
+    target.#ingredient?.makeAwaited();
+    this.#postponed?.stopExpecting(this);
     this.#wasRead = true;
     const length = (this.#recipe as Recipe).recall(recalled);
     for (let word = Word.x as number; word <= Word.height; word++) recalled[word] = copy[word];
@@ -271,6 +261,7 @@ export class PixelStore implements Pixels, Resident {
 
   #makePostponed(ingredient: Ingredient<PixelStore>): Bitmap {
     const [recipe, source] = [this.#recipe as Recipe, ingredient.current];
+    ingredient.stopExpecting(this);
     this.#postponed = null;
     const bitmap = this.#moveIn("Surface", this.pitch !== this.width * this.bytesPerPixel, false);
     this.#recipe = Recipe.blank;
@@ -282,8 +273,8 @@ export class PixelStore implements Pixels, Resident {
 
   /** Announces that the game has dropped the last surface with these pixels, as Python can tell. */
   discard(): void {
-    this.#wasRead = true;
-    this.#makeAwaited();
+    this.#postponed?.stopExpecting(this);
+    this.#ingredient?.makeAwaited();
     discarded.push(this);
     PixelStore.#freeDiscarded();
   }

@@ -21,6 +21,8 @@ export interface Result {
   readonly area: number;
   /** Whether it replaces what it is drawn on. */
   readonly isOpaque: boolean;
+  /** If it copies them to the screen as they are: where the source's corner lands. */
+  readonly corner: { readonly x: number; readonly y: number } | null;
 }
 
 export class Appraiser {
@@ -50,7 +52,7 @@ export class Appraiser {
     // What is blended, enlarged or mostly held already may cost far more as the screen's pixels.
     const isBet = costAsChanges > SMALL_UPLOAD_BYTES && result.isOpaque && result.area < OUT_OF_PROPORTION * area;
     const isAdmitted =
-      (!isBet || this.#stakes.place(trace, area, this.#batch, this.#now)) &&
+      (!isBet || this.#stakes.place(trace, this.#batch, this.#now)) &&
       this.#allowance.admits(costAsChanges, trace.changedAt);
     return isAdmitted || (trace.savedIn === this.#batch - 1 && this.#allowance.grants(cost));
   }

@@ -25,7 +25,7 @@ export class Trace {
   writtenIn = NEVER;
   /** How many entries have written to it. */
   writes = 0;
-  /** Whether it began as pixels that no command makes, such as a file's, or was made of such in the batch of their birth. */
+  /** Whether it has had pixels that no command makes, such as a file's, or was made of a new surface that had. */
   isImported = false;
   /** When its content was last seen to change, in whole ms. */
   changedAt = NEVER;

@@ -49,7 +49,7 @@ export class Publisher {
   #nextFrameAt = Number.NEGATIVE_INFINITY;
   #restedAt = Number.NEGATIVE_INFINITY;
   #updatesSinceRest = 0;
-  /** Flips since the last frame that changed nothing. */
+  /** How many flips have changed nothing since the last frame. */
   #stillFlips = 0;
   /** Whether the game publishes each frame in several updates, so that its rest is what ends one. */
   #updatesPiecemeal = false;

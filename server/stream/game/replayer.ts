@@ -79,7 +79,7 @@ export class Replayer {
     const read = { ...readBy(entry, words, part) };
     const pages = this.#paging.pagesOf(source.trace.pixels, read);
     if (sourceUse(words[entry.at]) !== "aligned" && pages.length > 1) {
-      const gathered = this.#gather(source, pages, read, resultOf(entry, part));
+      const gathered = this.#gather(source, pages, read, this.#resultOf(entry, part));
       return gathered !== null && this.#add(entry, part, gathered.id, -read.x, -read.y);
     }
 
@@ -90,10 +90,20 @@ export class Replayer {
       // Before pixels leave the server, make sure that they will be seen.
       const pieces = held ? [pagePart] : uncovered(this.#batch, index, pagePart);
       const supply = (piece: Box) =>
-        held ?? this.#supplier.supply(source, page, { ...readBy(entry, words, piece) }, resultOf(entry, piece));
+        held ?? this.#supplier.supply(source, page, { ...readBy(entry, words, piece) }, this.#resultOf(entry, piece));
       isComplete = this.#addPieces(entry, pagePart, pieces, pieces.map(supply), page) && isComplete;
     }
     return isComplete;
+  }
+
+  #resultOf({ at, overwrites }: Entry, part: Box): Result {
+    const { words } = this.#batch;
+    const isShown = this.#target === SCREEN && words[at + Word.operation] === Op.copy;
+    const corner = {
+      x: words[at + Word.x] - words[at + Word.sourceX],
+      y: words[at + Word.y] - words[at + Word.sourceY],
+    };
+    return { area: areaOf([part]), isOpaque: overwrites, corner: isShown ? corner : null };
   }
 
   /** If all the pieces can be drawn, one command draws them, and with them whatever is about to be covered. */
@@ -147,8 +157,6 @@ export class Replayer {
     return true;
   }
 }
-
-const resultOf = ({ overwrites }: Entry, part: Box): Result => ({ area: areaOf([part]), isOpaque: overwrites });
 
 function narrow(values: Int32Array, at: number, { x, y, width, height }: Box): void {
   if (sourceUse(values[at]) === "aligned") {

@@ -1,7 +1,8 @@
 // Sees to it that the viewers hold the pixels a command is about to read, and only those.
 import { crc32 } from "node:zlib";
 import { areaOf, type Box, contains, intersection, moved, union, wholeOf } from "../../../protocol/frame/box.js";
-import { NO_BITMAP } from "../../../protocol/frame/format.js";
+import { NO_BITMAP, SCREEN } from "../../../protocol/frame/format.js";
+import { Op } from "../../../protocol/raster/codes.js";
 import { addressOf, COST_OF_CHANGED, costOf, type PixelView } from "../survey.js";
 import { SMALL_UPLOAD_BYTES } from "./allowance.js";
 import { Appraiser, type Result } from "./appraiser.js";
@@ -14,7 +15,7 @@ import { Sketch } from "./sketch.js";
 /** More holes than this are sent as the one box around them all. */
 const MAX_HOLES = 64;
 
-const ANY_RESULT: Result = { area: Number.POSITIVE_INFINITY, isOpaque: false };
+const ANY_RESULT: Result = { area: Number.POSITIVE_INFINITY, isOpaque: false, corner: null };
 const whole = { x: 0, y: 0, width: 0, height: 0, index: 0 };
 
 export class Supplier {
@@ -44,7 +45,6 @@ export class Supplier {
     const copy = trace.copyOf(page.index) ?? this.#adoptByContent(moment);
     if (!copy?.coverage.holds(page.index === 0 ? box : moved(box, -page.x, -page.y))) return null;
     this.#cache.use(copy, this.#lifetimeOf(trace));
-    if (trace.stake) trace.stake.read += box.width * box.height;
     return copy;
   }
 
@@ -99,6 +99,7 @@ export class Supplier {
     const copy = existing ?? this.#create(moment, page, mayShare);
     if (!copy) return null;
     this.#cache.use(copy, this.#lifetimeOf(trace));
+    if (!existing && cost > SMALL_UPLOAD_BYTES) this.#startFromScreen(copy, page, wanted, result);
     for (const hole of holes) {
       this.#builder.upload(copy.id, copy.top, view, hole);
       copy.coverage.add(hole);
@@ -106,6 +107,20 @@ export class Supplier {
     if (cost > SMALL_UPLOAD_BYTES) copy.sketch ??= new Sketch(page);
     copy.sketch?.remember(view, holes);
     return copy;
+  }
+
+  /** The screen may show this picture already, or one like it. The encoder then sends only what differs. */
+  #startFromScreen(copy: Copy, page: Page, { x, y, width, height }: Box, { corner }: Result): void {
+    if (!corner || copy.holder.sheet) return;
+    this.#builder.addWords(copy.id, SCREEN, [
+      Op.copy,
+      x,
+      y,
+      width,
+      height,
+      corner.x + page.x + x,
+      corner.y + page.y + y,
+    ]);
   }
 
   /** Notes that a box of a store has changed in a way that its copies did not follow. */

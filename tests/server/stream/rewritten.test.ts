@@ -105,53 +105,41 @@ test("noise in two colours is small and exact, however fast it changes", async (
   expect(isExact()).toBe(true);
 });
 
-describe("a new surface for each picture, copied to the screen once", () => {
-  async function chart() {
-    const parts = await scene();
-    const { rig, screen, viewer } = parts;
-    const bytes = noiseBytes();
-    const show = async () => {
-      await rig.pass(500);
-      return rig.costOf(viewer, 1, (n) => screen.blit(pygame.image.fromstring(marked(bytes, n), SIZE, "RGBX"), [0, 0]));
-    };
-    for (let warm = 0; warm < 3; warm++) await show();
-    return { ...parts, show };
-  }
+describe("a new surface for each picture", () => {
+  const pictureOf = (bytes) => pygame.image.fromstring(bytes, SIZE, "RGBX");
 
-  test("costs what changed on the screen", async () => {
-    const { show, isExact } = await chart();
-    expect(await show()).toBeLessThan(WHOLE / 50);
-    expect(isExact()).toBe(true);
+  test("costs what changed on the screen, if they come slowly", async () => {
+    const { rig, screen, viewer, isExact } = await scene();
+    const bytes = noiseBytes();
+    const show = () => rig.costOf(viewer, 1, (n) => screen.blit(pictureOf(marked(bytes, n)), [7, -5]));
+    await show().then(() => rig.pass(500));
+    expect([(await show()) < WHOLE / 50, isExact()]).toEqual([true, true]);
   });
 
-  test("is uploaded after all once it is the same in every frame", async () => {
-    const { rig, screen, viewer } = await chart();
-    const [bytes, sprite] = [noiseBytes(), noise([60, 60], true)];
+  async function afterFlurry() {
+    const parts = await scene({ lossy: false });
+    const { rig, screen, viewer } = parts;
+    await rig.costOf(viewer, 4, () => screen.blit(pictureOf(noiseBytes()), [0, 0]));
+    return parts;
+  }
+
+  test("is uploaded after all once it is the same in every frame, and not sent a second time for that", async () => {
+    const { rig, screen, viewer } = await afterFlurry();
+    const [bytes, sprite] = [noiseBytes(), noise([20, 20], true)];
     const draw = (n) => {
-      screen.blit(pygame.image.fromstring(bytes, SIZE, "RGBX"), [0, 0]);
+      screen.blit(pictureOf(bytes), [0, 0]);
       screen.blit(sprite, [9 * n, 20]);
     };
-    await rig.costOf(viewer, 15, draw);
+    expect(15 * (await rig.costOf(viewer, 15, draw))).toBeLessThan(1.6 * WHOLE);
     expect(await rig.costOf(viewer, 3, draw)).toBeLessThan(100);
   });
 
-  test("does not make later backdrops cost twice for good", async () => {
-    const { rig, screen, viewer, isExact } = await chart();
-    const playLevel = async () => {
-      const backdrop = noise(SIZE);
-      return (
-        30 *
-        (await rig.costOf(viewer, 30, () =>
-          screen.blits([
-            [backdrop, [0, 0]],
-            [noise([4, 4]), [9, 9]],
-          ]),
-        ))
-      );
-    };
-    await playLevel();
-    expect(await playLevel()).toBeLessThan(1.2 * WHOLE);
-    expect(isExact()).toBe(true);
+  test("does not keep later backdrops from being uploaded", async () => {
+    const { rig, screen, viewer } = await afterFlurry();
+    await rig.pass(500);
+    const backdrop = noise(SIZE);
+    await rig.costOf(viewer, 1, () => screen.blit(backdrop, [0, 0]));
+    expect(await rig.costOf(viewer, 1, () => screen.blit(backdrop, [9, 9]))).toBeLessThan(100);
   });
 });
 
