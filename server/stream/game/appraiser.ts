@@ -54,7 +54,7 @@ export class Appraiser {
     const isAdmitted =
       (!isBet || this.#stakes.place(trace, this.#batch, this.#now)) &&
       this.#allowance.admits(costAsChanges, trace.changedAt);
-    return isAdmitted || (trace.savedIn === this.#batch - 1 && this.#allowance.grants(cost));
+    return isAdmitted || (trace.wasJustSaved(this.#batch) && this.#allowance.grants(cost));
   }
 
   #putOff(trace: Trace): boolean {

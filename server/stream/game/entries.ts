@@ -55,6 +55,10 @@ export class Trace {
     return copy?.id ? copy : null;
   }
 
+  wasJustSaved(batch: number): boolean {
+    return this.savedIn === batch - 1;
+  }
+
   keep(page: number, copy: Copy): void {
     if (page === 0) this.copy = copy;
     else this.pages = (this.pages ?? new Map()).set(page, copy);

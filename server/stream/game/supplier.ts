@@ -137,7 +137,7 @@ export class Supplier {
 
   /** A piece of the screen that is put back at once will probably not be wanted again. */
   #lifetimeOf(trace: Trace): number {
-    return trace.savedIn === this.#batch - 1 && trace.bornIn === trace.savedIn ? Lifetime.passing : Lifetime.lasting;
+    return trace.wasJustSaved(this.#batch) && trace.bornIn === trace.savedIn ? Lifetime.passing : Lifetime.lasting;
   }
 
   #create(moment: Moment, page: Page, mayShare: boolean): Copy | null {

@@ -5,7 +5,6 @@ import { Routes } from "./routes.js";
 export class Source {
   routes = new Routes();
   hasPreviews = true;
-  hasMadePreview = false;
   /** Who has asked for the preview that is being made. */
   previewFor: object | null = null;
   #lateSerial = 0;
@@ -23,6 +22,10 @@ export class Source {
 
   get isLate(): boolean {
     return this.#lateSerial > this.routes.serial;
+  }
+
+  get hasMadePreview(): boolean {
+    return this.#lastPreview !== null;
   }
 
   /** The last preview, if the picture has not changed since. */
@@ -49,7 +52,6 @@ export class Source {
     } else {
       this.previewFor = null;
       this.#lastPreview = output.kind === "preview" ? output : null;
-      this.hasMadePreview = output.kind === "preview";
       this.hasPreviews = output.kind !== "noPreviews";
       if (output.kind === "start") [this.routes, this.#lateSerial, this.#awaitsCheckpoint] = [new Routes(), 0, false];
     }
